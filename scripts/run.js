@@ -1,0 +1,55 @@
+// Runs a root script on a machine that has only Node and npm: fetches the pinned pnpm, installs
+// the workspace, then runs the script's steps.
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const [name, ...extra] = process.argv.slice(2);
+
+const turbo = (...args) => ["exec", "turbo", "run", ...args];
+const inWorkspace = (workspace, script) => ["--silent", "--filter", workspace, "run", script];
+const build = (filter) => turbo("build", `--filter=${filter}`, "--output-logs=errors-only");
+const buildPackages = build("./packages/*");
+
+/** The pnpm commands of each script. Extra arguments go to the last one. */
+const scripts = {
+  start: [build("@x/examples"), inWorkspace("@x/examples", "start")],
+  bench: [build("@x/bench"), inWorkspace("@x/bench", "start")],
+  build: [turbo("build")],
+  test: [turbo("test", "--output-logs=new-only", "--log-order=grouped")],
+  typecheck: [turbo("typecheck", "--output-logs=errors-only")],
+  lint: [buildPackages, inWorkspace("@x/checks", "lint")],
+  format: [inWorkspace("@x/checks", "format")],
+  "check:packages": [buildPackages, inWorkspace("@x/checks", "check:packages")],
+};
+
+function run(command, args, env = {}) {
+  // On Windows npm and pnpm are batch files, which only a shell can start.
+  const shell = process.platform === "win32";
+  const { status, error } = spawnSync(command, shell ? args.map((arg) => `"${arg}"`) : args, {
+    cwd: root,
+    stdio: "inherit",
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1", ...env },
+    shell,
+  });
+  if (error) console.error(`Could not start ${command}: ${error.message}`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+if (!Object.hasOwn(scripts, name)) {
+  console.error(`Unknown script "${name}". Choose one of: ${Object.keys(scripts).join(", ")}`);
+  process.exit(2);
+}
+
+if (process.env.X_PNPM_READY) {
+  const steps = scripts[name];
+  run("pnpm", ["install", "--frozen-lockfile", "--ignore-scripts", "--loglevel=error"]);
+  for (const step of steps) run("pnpm", step === steps.at(-1) ? [...step, ...extra] : step);
+} else {
+  const { packageManager } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
+  const again = ["node", "scripts/run.js", name, ...extra];
+  run("npm", ["exec", "--yes", `--package=${packageManager}`, "--", ...again], {
+    X_PNPM_READY: "1",
+  });
+}

@@ -1,0 +1,12 @@
+import { defineConfig } from "tsup";
+
+/** The build of every published package, run from that package's folder. */
+export default defineConfig({
+  entry: ["src/index.ts"],
+  format: ["esm", "cjs"],
+  target: "es2022",
+  platform: "neutral",
+  // @x/internal is never published, so its types are inlined as its code is.
+  dts: { compilerOptions: { paths: { "@x/internal": ["../internal/src/index.ts"] } } },
+  clean: true,
+});
