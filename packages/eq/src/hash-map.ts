@@ -1,0 +1,91 @@
+import { checkIterable, show } from "@x/internal";
+import type { Eq } from "./eq.js";
+import { HashTable } from "./hash-table.js";
+
+/**
+ * A `Map` whose keys are compared by an equality. Iterates in insertion order.
+ *
+ * A lookup takes constant time if `eq` has a hash, and linear time if not. Do not change a key
+ * while it is in the map.
+ *
+ * @example
+ * ```ts
+ * const seats = new HashMap(tuple(string, number), [[["A", 1], "taken"]]);
+ * seats.get(["A", 1]); // => "taken"
+ * ```
+ */
+export class HashMap<K, V> implements Iterable<[K, V]> {
+  readonly #table: HashTable<K, V>;
+
+  /** Makes a map. Of entries with equal keys, the first key and the last value are kept. */
+  constructor(eq: Eq<K>, entries?: Iterable<readonly [NoInfer<K>, V]> | null) {
+    this.#table = new HashTable("HashMap", eq);
+    for (const entry of checkIterable("HashMap", entries ?? [])) {
+      if (!Array.isArray(entry)) {
+        throw new TypeError(`HashMap: expected a [key, value] pair (${show(entry)})`);
+      }
+      this.set(entry[0], entry[1]);
+    }
+  }
+
+  /** The number of entries. */
+  get size(): number {
+    return this.#table.slots.size;
+  }
+
+  /** The value under a key equal to `key`. */
+  get(key: K): V | undefined {
+    return this.#table.find(key)?.value;
+  }
+
+  /** Whether some key equals `key`. */
+  has(key: K): boolean {
+    return this.#table.find(key) !== undefined;
+  }
+
+  /** Stores `value`. An equal key that is already there stays, and keeps its place. */
+  set(key: K, value: V): this {
+    this.#table.claim(key, value).value = value;
+    return this;
+  }
+
+  /** Removes the entry for `key`, and tells whether there was one. */
+  delete(key: K): boolean {
+    return this.#table.delete(key);
+  }
+
+  /** Removes every entry. */
+  clear(): void {
+    this.#table.clear();
+  }
+
+  /** Calls `visit` for each entry. */
+  forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    for (const { key, value } of this.#table.slots) visit.call(thisArg, value, key, this);
+  }
+
+  /** The keys. */
+  *keys(): IterableIterator<K> {
+    for (const { key } of this.#table.slots) yield key;
+  }
+
+  /** The values. */
+  *values(): IterableIterator<V> {
+    for (const { value } of this.#table.slots) yield value;
+  }
+
+  /** The `[key, value]` pairs. */
+  *entries(): IterableIterator<[K, V]> {
+    for (const { key, value } of this.#table.slots) yield [key, value];
+  }
+
+  /** The `[key, value]` pairs. */
+  [Symbol.iterator](): IterableIterator<[K, V]> {
+    return this.entries();
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): unknown {
+    return new Map(this);
+  }
+}

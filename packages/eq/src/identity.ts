@@ -1,0 +1,20 @@
+import { hashBigint, hashNumber, hashString, mix } from "@x/internal";
+
+/** Equality as `Set` has it: `===`, except that NaN equals NaN. */
+export function isSame(a: unknown, b: unknown): boolean {
+  return a === b || (a !== a && b !== b);
+}
+
+// JavaScript shows no object's address, so each gets a serial number when it is first hashed.
+const serials = /* @__PURE__ */ new WeakMap<object, number>();
+let lastSerial = 0;
+
+/** The hash that goes with `isSame`. */
+export function hashIdentity(value: unknown): number {
+  if (typeof value === "string") return hashString(value);
+  if (typeof value === "number") return hashNumber(value);
+  if (typeof value === "bigint") return hashBigint(value);
+  if (Object(value) !== value) return hashString(String(value));
+  if (!serials.has(value as object)) serials.set(value as object, ++lastSerial);
+  return mix(-1, serials.get(value as object)!);
+}

@@ -1,0 +1,8 @@
+export { all, contramap, lazy, nullable } from "./combinators.js";
+export { equals, fromEquals, notEquals, type Eq } from "./eq.js";
+export { HashMap } from "./hash-map.js";
+export { HashSet } from "./hash-set.js";
+export { bigint, boolean, date, number, strict, string } from "./instances.js";
+export { difference, group, includes, intersection, union, uniq } from "./lists.js";
+export { array, record, struct, tagged, tuple } from "./structures.js";
+export { map, set, unordered } from "./unordered.js";

@@ -1,0 +1,145 @@
+import {
+  hasField,
+  hashString,
+  isObject,
+  isRecord,
+  mix,
+  show,
+  variantName,
+  type Fields,
+  type Tagged,
+} from "@x/internal";
+import { all, contramap } from "./combinators.js";
+import { checkEq, derive, hashOf, type Eq } from "./eq.js";
+import { refuse } from "./refuse.js";
+
+export function acceptArray<A>(instance: string, value: readonly A[]): readonly A[] {
+  return Array.isArray(value) ? (value as A[]) : refuse(instance, "an array", value);
+}
+
+function acceptObject(instance: string, value: unknown): Record<string, unknown> {
+  return isObject(value) ? value : refuse(instance, "an object", value);
+}
+
+/**
+ * Arrays of the same length with equal elements in the same places. A hole is `undefined`.
+ *
+ * @example
+ * ```ts
+ * array(number).equals([1, NaN], [1, NaN]); // => true
+ * ```
+ */
+export function array<A>(eq: Eq<A>): Eq<readonly A[]> {
+  return derive("array", [eq], {
+    equals(a, b) {
+      if (acceptArray("array", a).length !== acceptArray("array", b).length) return false;
+      return a.findIndex((element, i) => !eq.equals(element, b[i] as A)) < 0;
+    },
+    hash(values) {
+      let hash = 1;
+      for (const value of acceptArray("array", values)) hash = mix(hash, hashOf(value, eq));
+      return hash;
+    },
+  });
+}
+
+/**
+ * Tuples, with one equality for each place. Further elements are ignored.
+ *
+ * @example
+ * ```ts
+ * tuple(string, number).equals(["a", 1], ["a", 1]); // => true
+ * ```
+ */
+export function tuple<A extends readonly unknown[]>(
+  ...eqs: { readonly [K in keyof A]: Eq<A[K]> }
+): Eq<Readonly<A>> {
+  const places = eqs.map((eq, i) => {
+    checkEq("tuple", eq);
+    return contramap(eq, (value: Readonly<A>) => acceptArray<unknown>("tuple", value)[i]);
+  });
+  return all(...places);
+}
+
+/**
+ * Objects, with one equality for each named field. Other fields are ignored.
+ *
+ * @example
+ * ```ts
+ * const point = struct({ x: number, y: number });
+ * point.equals({ x: 0, y: 1 }, { y: 1, x: -0 }); // => true
+ * ```
+ */
+export function struct<A extends object>(fields: {
+  readonly [K in keyof A]: Eq<A[K]>;
+}): Eq<Fields<A>> {
+  const parts = Object.entries(fields as Record<string, Eq<unknown>>).map(([name, eq]) => {
+    checkEq("struct", eq);
+    return contramap(eq, (value: unknown) => acceptObject("struct", value)[name]);
+  });
+  return all(...parts);
+}
+
+/**
+ * Objects used as dictionaries: the same own keys, in any order, with equal values.
+ *
+ * @example
+ * ```ts
+ * record(number).equals({ a: 1, b: 2 }, { b: 2, a: 1 }); // => true
+ * ```
+ */
+export function record<A>(eq: Eq<A>): Eq<Readonly<Record<string, A>>> {
+  const keysOf = (value: object): string[] =>
+    isRecord(value) ? Object.keys(value) : refuse("record", "an object of entries", value);
+  return derive("record", [eq], {
+    equals(a, b) {
+      const keys = keysOf(a);
+      return (
+        keys.length === keysOf(b).length &&
+        keys.every((key) => hasField(b, key) && eq.equals(a[key] as A, b[key] as A))
+      );
+    },
+    hash: (value) =>
+      keysOf(value).reduce(
+        (sum, key) => (sum + mix(hashString(key), hashOf(value[key] as A, eq))) | 0,
+        0,
+      ),
+  });
+}
+
+/**
+ * A discriminated union: values with the same `tag`, equal under that variant's equality.
+ *
+ * A tag with no variant is a `TypeError`.
+ *
+ * @example
+ * ```ts
+ * const shape = tagged("kind", {
+ *   circle: struct({ radius: number }),
+ *   square: struct({ side: number }),
+ * });
+ * shape.equals({ kind: "circle", radius: 1 }, { kind: "square", side: 1 }); // => false
+ * ```
+ */
+export function tagged<Tag extends string, Variants extends object>(
+  tag: Tag,
+  variants: { readonly [K in keyof Variants]: Eq<Variants[K]> },
+): Eq<Tagged<Tag, Variants>> {
+  const eqs = new Map<unknown, Eq<unknown>>(Object.entries(variants));
+  const nameOf = (value: unknown): string => {
+    const found = acceptObject("tagged", value)[tag];
+    const name = variantName(found);
+    if (eqs.has(name)) return name as string;
+    throw new TypeError(`tagged: no variant has this ${tag} (${show(found)}); add one for it`);
+  };
+  return derive("tagged", [...eqs.values()], {
+    equals(a, b) {
+      const name = nameOf(a);
+      return name === nameOf(b) && eqs.get(name)!.equals(a, b);
+    },
+    hash(value) {
+      const name = nameOf(value);
+      return mix(hashString(name), hashOf(value, eqs.get(name)!));
+    },
+  });
+}

@@ -1,0 +1,35 @@
+import { expectTypeOf, test } from "vitest";
+import * as E from "./index.js";
+
+interface User {
+  id: number;
+  email?: string;
+}
+declare const users: User[];
+
+test("keys need no annotation", () => {
+  expectTypeOf(
+    E.uniq(
+      users,
+      E.contramap(E.number, (u) => u.id),
+    ),
+  ).toEqualTypeOf<User[]>();
+  expectTypeOf(E.uniq(users, E.strict)).toEqualTypeOf<User[]>();
+  expectTypeOf(E.uniq(users, E.struct({ email: E.nullable(E.string) }))).toEqualTypeOf<User[]>();
+});
+
+test("structures and collections infer their values", () => {
+  expectTypeOf(E.tuple(E.string, E.date)).toEqualTypeOf<E.Eq<readonly [string, Date]>>();
+  expectTypeOf(new E.HashMap(E.date, [[new Date(), 1]])).toEqualTypeOf<E.HashMap<Date, number>>();
+  expectTypeOf(new E.HashSet(E.string)).toEqualTypeOf<E.HashSet<string>>();
+});
+
+test("a mismatch does not compile", () => {
+  E.uniq(
+    users,
+    // @ts-expect-error the address may be missing
+    E.contramap(E.string, (u) => u.email),
+  );
+  // @ts-expect-error text is not a number
+  E.equals(1, "1", E.number);
+});

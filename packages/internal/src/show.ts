@@ -1,0 +1,21 @@
+const MAX_LENGTH = 60;
+
+/** Prints a value for an error message. The text is short, and printing cannot throw. */
+export function show(value: unknown): string {
+  try {
+    const text = spell(value);
+    return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
+  } catch {
+    return typeof value;
+  }
+}
+
+function spell(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, MAX_LENGTH));
+  if (typeof value === "bigint") return `${value}n`;
+  if (Object(value) !== value) return String(value);
+  // Dates, Decimals, URLs and Temporal values all give their text through toJSON.
+  const json = (value as { toJSON?: () => unknown }).toJSON?.();
+  const name = (value as object).constructor.name;
+  return typeof json === "string" ? `${name} ${json}` : name;
+}
