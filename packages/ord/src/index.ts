@@ -1,0 +1,13 @@
+export { BOTTOM, nullsFirst, nullsLast, tagged, TOP, withInfinity } from "./cases.js";
+export { contramap, lazy, lexicographic, reverse, withSortKey } from "./combinators.js";
+export { CannotCompareError } from "./errors.js";
+export { explicit, type ExplicitOptions } from "./explicit.js";
+export { bigint, boolean, date, number, string } from "./instances.js";
+export { mergeSorted } from "./merge.js";
+export { fromCompare, type Ord, type Ordering, type OrdLike } from "./ord.js";
+export { between, clamp, gt, gte, lt, lte, type Bounds } from "./predicates.js";
+export { lowerBound, upperBound } from "./search.js";
+export { largest, max, min, minMax, nth, smallest } from "./select.js";
+export { isSorted, sort, sortIndices, sortUniq } from "./sort/sort.js";
+export { array, record, struct, tuple } from "./structures.js";
+export { collated, natural } from "./text.js";

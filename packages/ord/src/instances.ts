@@ -1,0 +1,96 @@
+import { hashBigint, hashNumber, hashString, timeOf } from "@x/internal";
+import { refuse } from "./errors.js";
+import { define, type Compare, type Ord, type Ordering } from "./ord.js";
+import { singleKey, type Domain } from "./plan.js";
+
+/** The order of numbers, with NaN last. */
+export function compareNumbers(a: number, b: number): Ordering {
+  return a < b ? -1 : a > b ? 1 : a === b ? 0 : ((+(a !== a) - +(b !== b)) as Ordering);
+}
+
+/** The order of `<`, for the types on which that is lawful. */
+export function compareBuiltIn<A extends string | bigint>(a: A, b: A): Ordering {
+  return a < b ? -1 : a === b ? 0 : 1;
+}
+
+/** An order with one key. Its hash refuses what its `compare` refuses. */
+export function primitive<A>(
+  compare: Compare<A>,
+  hash: (value: A) => number,
+  domain: Domain,
+): Ord<A> {
+  return define(
+    compare,
+    (value) => compare(value, value) || hash(value),
+    singleKey(compare, domain),
+  );
+}
+
+// Each comparison is written out: one closure shared between types would be slower for all of them.
+
+/**
+ * Numbers. NaN comes last and ties only with itself; 0 ties with -0.
+ *
+ * @example
+ * ```ts
+ * sort([10, NaN, 9], number); // => [9, 10, NaN]
+ * ```
+ */
+export const number: Ord<number> = /* @__PURE__ */ primitive(
+  (a, b) =>
+    typeof a === "number" && typeof b === "number"
+      ? compareNumbers(a, b)
+      : refuse("number", "numbers", a, b),
+  hashNumber,
+  { kind: "number", toNumber: (value) => (typeof value === "number" ? value : undefined) },
+);
+
+/**
+ * Strings by UTF-16 code unit, as `<` has them. For people, use {@link collated} or {@link natural}.
+ *
+ * @example
+ * ```ts
+ * sort(["f", "é", "Z"], string); // => ["Z", "f", "é"]
+ * ```
+ */
+export const string: Ord<string> = /* @__PURE__ */ primitive(
+  (a, b) =>
+    typeof a === "string" && typeof b === "string"
+      ? compareBuiltIn(a, b)
+      : refuse("string", "strings", a, b),
+  hashString,
+  { kind: "string" },
+);
+
+/** Booleans, `false` first. */
+export const boolean: Ord<boolean> = /* @__PURE__ */ primitive<boolean>(
+  (a, b) =>
+    typeof a === "boolean" && typeof b === "boolean"
+      ? compareNumbers(+a, +b)
+      : refuse("boolean", "booleans", a, b),
+  Number,
+  { kind: "number", toNumber: (value) => (typeof value === "boolean" ? +value : undefined) },
+);
+
+/** Dates by their instant. Invalid Date comes last and ties only with itself. */
+export const date: Ord<Date> = /* @__PURE__ */ primitive(
+  (a, b) =>
+    compareNumbers(
+      timeOf(a) ?? refuse("date", "Dates", a, b),
+      timeOf(b) ?? refuse("date", "Dates", a, b),
+    ),
+  (value) => hashNumber(timeOf(value)!),
+  { kind: "number", toNumber: timeOf },
+);
+
+const compareBigints: Compare<bigint> = (a, b) =>
+  typeof a === "bigint" && typeof b === "bigint"
+    ? compareBuiltIn(a, b)
+    : refuse("bigint", "bigints", a, b);
+
+/** Bigints, exactly, at any size. */
+export const bigint: Ord<bigint> = /* @__PURE__ */ primitive(compareBigints, hashBigint, {
+  kind: "number",
+  toNumber: (value) => (typeof value === "bigint" ? Number(value) : undefined),
+  rounds: true,
+});

@@ -1,0 +1,86 @@
+import type { Eq } from "@x/eq";
+import { checkFunction, show } from "@x/internal";
+import { CannotCompareError } from "./errors.js";
+import { PLAN, singleKey, type Plan } from "./plan.js";
+
+/** Less, equal or greater. Never -0. */
+export type Ordering = -1 | 0 | 1;
+
+/**
+ * A total order on values of type `A`. Its functions work detached: `xs.sort(ord.compare)`.
+ *
+ * Laws, for all values that it accepts:
+ *
+ * - reflexive: `compare(a, a)` is 0
+ * - antisymmetric: `compare(a, b)` is minus `compare(b, a)`
+ * - transitive: `a <= b` and `b <= c` imply `a <= c`
+ * - `compare(a, b)` is 0 exactly when `equals(a, b)`
+ *
+ * On a value that it does not accept it throws {@link CannotCompareError}. Every function in this
+ * package keeps ties in input order.
+ */
+export interface Ord<A> extends Eq<A> {
+  /** -1 if `a` comes first, 1 if `b` does, and 0 for a tie. */
+  readonly compare: (a: A, b: A) => Ordering;
+}
+
+/** What functions take as an order: an {@link Ord}, an fp-ts instance, an `Intl.Collator`. */
+export interface OrdLike<A> {
+  /** Only the sign of the result is read. */
+  readonly compare: (a: A, b: A) => number;
+  /** Ignored: a tie under `compare` is what counts as equal. */
+  readonly equals?: (a: A, b: A) => boolean;
+  /** A hash on which tied values agree. Combinators pass it on. */
+  readonly hash?: (a: A) => number;
+}
+
+export type Compare<A> = (a: A, b: A) => Ordering;
+
+/** A comparison that gives only -1, 0 or 1, and carries its plan. */
+export type Planned<A> = Compare<A> & { [PLAN]: Plan };
+
+/**
+ * Makes an order from a comparator whose result has the right sign.
+ *
+ * A result that is NaN or not a number throws. `sort` has to call such an order n log n times, so
+ * prefer `contramap` where there is a key.
+ *
+ * @example
+ * ```ts
+ * const byLength = fromCompare((a: string, b: string) => a.length - b.length);
+ * byLength.compare("a", "three"); // => -1
+ * ```
+ */
+export function fromCompare<A>(compare: (a: A, b: A) => number): Ord<A> {
+  checkFunction("fromCompare", compare);
+  return define(compareOf("fromCompare", { compare }), undefined);
+}
+
+/** Assembles an order. A `compare` that has no plan and is given none becomes one opaque key. */
+export function define<A>(
+  compare: Compare<A>,
+  hash: ((value: A) => number) | undefined,
+  plan?: Plan,
+): Ord<A> {
+  (compare as Planned<A>)[PLAN] ??= plan ?? singleKey(compare);
+  const equals = (a: A, b: A): boolean => compare(a, b) === 0;
+  return hash ? { compare, equals, hash } : { compare, equals };
+}
+
+/** The comparison of any order: our own as it is, and another's behind a check of each result. */
+export function compareOf<A>(caller: string, ord: OrdLike<A>): Planned<A> {
+  const given = (ord as Partial<OrdLike<A>> | undefined)?.compare;
+  if (typeof given !== "function") {
+    throw new TypeError(`${caller}: expected an order (${show(ord)}); use fromCompare`);
+  }
+  if (PLAN in given) return given as Planned<A>;
+  return define((a: A, b: A) => signOf(caller, ord.compare(a, b), a, b), undefined)
+    .compare as Planned<A>;
+}
+
+/** The sign of what a user's comparator gave for `a` and `b`. */
+export function signOf(caller: string, result: unknown, a: unknown, b: unknown): Ordering {
+  if (typeof result === "number" && result === result) return result < 0 ? -1 : result > 0 ? 1 : 0;
+  const problem = `compare gave ${show(result)} (${show(a)}, ${show(b)})`;
+  throw new CannotCompareError(`${caller}: ${problem}; return a number`, a, b);
+}

@@ -1,0 +1,324 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import * as O from "../index.js";
+
+const { contramap, lexicographic, number, reverse, sort, string } = O;
+
+// Both sides of every threshold: insertion, the block of the sorted check, radix buckets.
+const SIZES = [0, 1, 2, 3, 20, 21, 30, 31, 32, 60, 128, 129, 130, 400, 2047, 2049];
+
+const awkwardNumbers = fc.oneof(
+  fc.constantFrom(NaN, 0, -0, Infinity, -Infinity, 5e-324, -5e-324, 2 ** 53, -(2 ** 53), 1.7e308),
+  fc.integer({ min: -3, max: 3 }),
+  fc.integer({ min: -9, max: 9 }).map((n) => 1 + n * Number.EPSILON),
+  fc.integer({ min: -9, max: 9 }).map((n) => -1 + n * Number.EPSILON),
+  fc.double(),
+);
+const units = fc.constantFrom(
+  ..."\0\0aab019\xff\u0100\uffffé",
+  "\ud800",
+  "\udc00",
+  "00",
+  "aaaaaaa",
+);
+const awkwardStrings = fc.string({ unit: units, maxLength: 9 });
+const hugeBigints = fc
+  .tuple(
+    fc.constantFrom(0n, 2n ** 53n, -(2n ** 64n), 10n ** 400n, -(10n ** 400n)),
+    fc.bigInt(-3n, 3n),
+  )
+  .map(([base, offset]) => base + offset);
+
+const leaves = [
+  { ord: number, values: awkwardNumbers },
+  { ord: number, values: fc.integer({ min: -40, max: 40 }) },
+  { ord: number, values: fc.maxSafeInteger() },
+  { ord: string, values: awkwardStrings },
+  { ord: string, values: fc.constantFrom("", "a", "b") },
+  { ord: O.natural, values: awkwardStrings },
+  { ord: O.collated("de", { sensitivity: "base" }), values: awkwardStrings },
+  { ord: O.bigint, values: hugeBigints },
+  { ord: O.boolean, values: fc.boolean() },
+  { ord: O.date, values: fc.date() },
+  {
+    ord: O.explicit(["x", ["y", undefined]], { unknown: "first" }),
+    values: fc.constantFrom(..."xyzw", undefined),
+  },
+  { ord: O.fromCompare((a, b) => (a % 5) - (b % 5)), values: fc.nat(50) },
+  { ord: O.withSortKey(number, Math.floor), values: awkwardNumbers },
+];
+
+const withMissing = (values) => fc.oneof(values, values, fc.constantFrom(null, undefined));
+
+/** A randomly composed order, with values that it accepts. */
+const { composed } = fc.letrec((tie) => {
+  const one = (build) => tie("composed").map(build);
+  const two = (build) => fc.tuple(tie("composed"), tie("composed")).map((both) => build(...both));
+  return {
+    composed: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(...leaves),
+      one(({ ord, values }) => ({ ord: reverse(ord), values })),
+      one(({ ord, values }) => ({ ord: O.lazy(() => ord), values })),
+      one(({ ord, values }) => ({ ord: O.nullsFirst(ord), values: withMissing(values) })),
+      one(({ ord, values }) => ({ ord: O.nullsLast(ord), values: withMissing(values) })),
+      one(({ ord, values }) => ({
+        ord: O.withInfinity(ord),
+        values: fc.oneof(values, fc.constantFrom(O.BOTTOM, O.TOP)),
+      })),
+      one(({ ord, values }) => ({ ord: O.array(ord), values: fc.array(values, { maxLength: 2 }) })),
+      two((a, b) => ({ ord: O.tuple(a.ord, b.ord), values: fc.tuple(a.values, b.values) })),
+      two((a, b) => ({
+        ord: lexicographic(
+          contramap(a.ord, (row) => row.a),
+          reverse(O.struct({ b: b.ord })),
+        ),
+        values: fc.record({ a: a.values, b: b.values }),
+      })),
+      two((a, b) => ({
+        ord: O.tagged("kind", { z: O.struct({ v: a.ord }), a: O.struct({ v: b.ord }) }),
+        values: fc.oneof(
+          fc.record({ kind: fc.constant("z"), v: a.values }),
+          fc.record({ kind: fc.constant("a"), v: b.values }),
+        ),
+      })),
+    ),
+  };
+});
+
+/** The definition: the built-in stable sort, on places so that it asks about `undefined` too. */
+const plainIndices = (values, ord) =>
+  [...values.keys()].sort((i, j) => ord.compare(values[i], values[j]));
+
+function expectSame(actual, expected) {
+  expect(actual.length).toBe(expected.length);
+  expect(actual.findIndex((value, i) => !Object.is(value, expected[i]))).toBe(-1);
+}
+
+function expectAgreement(values, ord) {
+  const indices = plainIndices(values, ord);
+  const sorted = indices.map((i) => values[i]);
+  expectSame(O.sortIndices(values, ord), indices);
+  expectSame(sort(values, ord), sorted);
+  expectSame(
+    O.sortUniq(values, ord),
+    sorted.filter((value, i) => i === 0 || ord.compare(sorted[i - 1], value) !== 0),
+  );
+  return sorted;
+}
+
+const arrangements = {
+  random: (values) => values,
+  sorted: (values, ord) => plainIndices(values, ord).map((i) => values[i]),
+  descending: (values, ord) => arrangements.sorted(values, ord).reverse(),
+  stragglers(values, ord, seed) {
+    const cut = Math.max(0, values.length - 14 - (seed % 5));
+    return [...arrangements.sorted(values.slice(0, cut), ord), ...values.slice(cut)];
+  },
+};
+
+describe.each(SIZES)("%i rows under a randomly composed order", (size) => {
+  test("every sort and selection is that of the stable sort by compare", () => {
+    const property = fc.property(
+      composed,
+      fc.nat(),
+      fc.constantFrom(...Object.keys(arrangements), "random", "random"),
+      ({ ord, values: arbitrary }, seed, arrangement) => {
+        const drawn = fc.sample(arbitrary, { seed, numRuns: size });
+        const values = Object.freeze(arrangements[arrangement](drawn, ord, seed));
+        const sorted = expectAgreement(values, ord);
+        const descending = plainIndices(values, { compare: (a, b) => ord.compare(b, a) });
+        for (const k of [0, 1, seed % (size + 2), Math.floor(size / 5)]) {
+          expectSame(O.smallest(values, k, ord), sorted.slice(0, k));
+          expectSame(
+            O.largest(values, k, ord),
+            descending.slice(0, k).map((i) => values[i]),
+          );
+          expect(O.nth(values, k, ord)).toBe(sorted[k]);
+        }
+        expect(O.min(values, ord)).toBe(sorted[0]);
+        expect(O.max(values, ord)).toBe(values[descending[0]]);
+        expect(O.isSorted(sorted, ord)).toBe(true);
+      },
+    );
+    fc.assert(property, { seed: size, numRuns: size > 1000 ? 40 : 120, endOnFailure: true });
+  });
+});
+
+describe("shapes that stress the radix passes", () => {
+  const scrambled = (size, make) => Array.from({ length: size }, (_, i) => make((i * 7919) % size));
+
+  test.each([
+    [
+      "every power of two",
+      number,
+      scrambled(4196, (i) => (i % 2 ? 1 : -1) * 2 ** ((i >> 1) - 1074)),
+    ],
+    ["integers bunched at every scale", number, scrambled(5300, (i) => 2 ** (i % 53) - (i % 100))],
+    [
+      "both ends of the safe range",
+      number,
+      scrambled(500, (i) => (i % 2 ? 1 : -1) * (2 ** 53 - 1 - i)),
+    ],
+    ["strings that are prefixes of each other", string, scrambled(3000, (i) => "a".repeat(i))],
+    [
+      "strings that differ in trailing NULs",
+      string,
+      scrambled(300, (i) => "x" + "\0".repeat(i % 40)),
+    ],
+    ["a long common prefix", string, scrambled(3000, (i) => "prefix/".repeat(20) + (i % 1000))],
+    ["wide characters", string, scrambled(3000, (i) => "日本" + String.fromCharCode(i * 21, i))],
+    ["very long repeated strings", O.natural, scrambled(200, (i) => "z".repeat(9000) + (i % 7))],
+    [
+      "repeats, then distinct strings",
+      string,
+      [...scrambled(900, (i) => `${i % 3}`), ...scrambled(900, String)],
+    ],
+  ])("%s", (_, ord, values) => {
+    expectAgreement(values, ord);
+    expectAgreement(values, reverse(ord));
+  });
+
+  test("one pair out of order is found wherever it stands", () => {
+    const ord = O.tuple(string, number);
+    const rows = Array.from({ length: 200 }, (_, i) => ["abcdefghij"[Math.floor(i / 20)], i]);
+    for (let at = 1; at < rows.length; at++) {
+      expectSame(sort(rows.with(at, rows[at - 1]).with(at - 1, rows[at]), ord), rows);
+    }
+  });
+});
+
+describe("known answers", () => {
+  test("NaN comes last", () => {
+    expect(sort([6, NaN, 2], number)).toEqual([2, 6, NaN]);
+    expect([O.max([NaN, 2], number), O.max([2, NaN], number)]).toEqual([NaN, NaN]);
+  });
+
+  test("missing values go where they are sent", () => {
+    expect(sort([1, null, 3], O.nullsLast(reverse(number)))).toEqual([3, 1, null]);
+    expect(sort([8, undefined, 2], O.nullsFirst(number))).toStrictEqual([undefined, 2, 8]);
+    expect(sort(Object.assign([8], { 2: 2 }), O.nullsFirst(number))).toStrictEqual([
+      undefined,
+      2,
+      8,
+    ]);
+  });
+
+  test("descending order keeps ties in input order", () => {
+    const rows = [
+      [1, "p"],
+      [2, "q"],
+      [1, "r"],
+    ];
+    expect(sort(rows, reverse(O.tuple(number))).map((row) => row[1])).toEqual(["q", "p", "r"]);
+  });
+
+  test("code units and collation differ", () => {
+    expect(sort("féZ", string)).toEqual(["Z", "f", "é"]);
+    expect(sort("féZ", O.collated("en"))).toEqual(["é", "f", "Z"]);
+  });
+
+  test("any iterable goes in and a new array comes out", () => {
+    const sorted = [1, 2];
+    expect(sort(sorted, number)).not.toBe(sorted);
+    expect(sort(new Set([2, 1]).values(), number)).toEqual([1, 2]);
+    expect(sort(new Float64Array([2, 1]), number)).toEqual([1, 2]);
+  });
+});
+
+describe("plans", () => {
+  const distinct = Array.from({ length: 1000 }, (_, i) => (i * 7919) % 1000);
+
+  test("a key is read once a row, and a later key only among ties", () => {
+    const reads = [0, 0];
+    const counted = (i) => contramap(number, (n) => (reads[i]++, n));
+    sort(distinct, lexicographic(counted(0), counted(1)));
+    expect(reads[0]).toBeLessThan(1040);
+    expect(reads[1]).toBe(0);
+  });
+
+  test("a part with no plan is compared only within ties", () => {
+    const tens = (n) => Math.floor(n / 10);
+    const rest = O.fromCompare((a, b) => (tens(a) === tens(b) ? a - b : NaN));
+    expect(sort(distinct, lexicographic(contramap(number, tens), rest))).toEqual([
+      ...distinct.keys(),
+    ]);
+  });
+
+  test("replacing compare drops the plan", () => {
+    expect(sort(distinct, { ...number, compare: (a, b) => b - a })[0]).toBe(999);
+    expect(
+      sort(
+        distinct,
+        contramap({ ...number, compare: (a, b) => b - a }, (n) => n),
+      )[0],
+    ).toBe(999);
+  });
+
+  test.each([1, 2, 10, 500])("a key valid only among ties does not throw on %i rows", (size) => {
+    const rows = distinct
+      .slice(0, size)
+      .map((n, i) => (i % 2 ? { id: -1, more: { n } } : { id: n }));
+    const ord = lexicographic(
+      O.nullsLast(O.struct({ id: number })),
+      contramap(number, (row) => row.more.n),
+    );
+    expectAgreement([...rows, null], ord);
+    expectAgreement(rows, ord);
+    expect(O.max(rows, ord)).toBe(sort(rows, reverse(ord))[0]);
+  });
+
+  test.each([10, 500])("an unlawful comparator gives a permutation of %i rows", (size) => {
+    const values = [...Array(size).keys()];
+    for (const compare of [() => 1, () => -1, (a, b) => ((a * 31 + b * 17) % 3) - 1]) {
+      for (const ord of [
+        { compare },
+        lexicographic(
+          contramap(number, (n) => n % 2),
+          { compare },
+        ),
+      ]) {
+        expect(sort(values, ord).sort((a, b) => a - b)).toEqual(values);
+        expect(O.sortIndices(values, ord).sort((a, b) => a - b)).toEqual(values);
+      }
+    }
+  });
+});
+
+describe.each([
+  ["number", number, (i) => i, ["5", null, undefined, 5n, true, new Date(0)]],
+  ["string", string, String, [5, null, ["a"]]],
+  ["natural", O.natural, String, [5, undefined]],
+  ["collated", O.collated("en"), String, [5, null]],
+  ["bigint", O.bigint, BigInt, [5, "5"]],
+  ["boolean", O.boolean, (i) => i % 2 === 0, [0, "true"]],
+  ["date", O.date, (i) => new Date(i), [5, "2020-01-01", null, { getTime: () => 1 }]],
+  ["explicit", O.explicit([0, 1]), (i) => i % 2, [2, "0"]],
+  ["nullsLast", O.nullsLast(number), () => null, ["5"]],
+  ["withSortKey", O.withSortKey(O.bigint, Number), BigInt, [0.5, "-7", Symbol()]],
+  ["struct", O.struct({ n: number }), (n) => ({ n }), [null, 5, {}]],
+  ["tuple", O.tuple(number), (n) => [n], ["5", []]],
+  ["tagged", O.tagged("k", { a: lexicographic() }), () => ({ k: "a" }), [{ k: "toString" }, null]],
+])("a wrong type under %s", (_, ord, make, wrongValues) => {
+  test.each([1, 2, 40, 129, 600])("is refused among %i values, which stay as they were", (size) => {
+    const uses = [sort, O.sortIndices, O.sortUniq, O.min, O.max, O.minMax];
+    for (const select of [O.smallest, O.largest, O.nth]) {
+      uses.push(
+        (values) => select(values, 0, ord),
+        (values) => select(values, 3, ord),
+      );
+    }
+    for (const wrong of wrongValues) {
+      for (const [at, step] of [
+        [0, 1],
+        [size >> 1, 7],
+        [size - 1, 1],
+        [size - 1, 7],
+      ]) {
+        const values = Array.from({ length: size }, (_, i) => make((i * step) % size));
+        const frozen = Object.freeze(values.with(at, wrong));
+        for (const use of uses) expect(() => use(frozen, ord)).toThrow(O.CannotCompareError);
+      }
+    }
+  });
+});

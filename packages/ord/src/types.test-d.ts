@@ -1,0 +1,67 @@
+import type { Eq } from "@x/eq";
+import { expectTypeOf, test } from "vitest";
+import * as O from "./index.js";
+
+interface User {
+  name: string;
+  age: number;
+  left?: Date;
+}
+declare const users: User[];
+
+test("keys need no annotation, however they are nested", () => {
+  expectTypeOf(
+    O.sort(
+      users,
+      O.contramap(O.number, (u) => u.age),
+    ),
+  ).toEqualTypeOf<User[]>();
+  const oldest = O.max(
+    users,
+    O.lexicographic(
+      O.reverse(O.contramap(O.number, (u) => u.age)),
+      O.contramap(O.nullsLast(O.date), (u) => u.left),
+    ),
+  );
+  expectTypeOf(oldest).toEqualTypeOf<User | undefined>();
+});
+
+test("an order on part of a row keeps the row's type", () => {
+  expectTypeOf(O.sort(users, O.struct({ name: O.string }))).toEqualTypeOf<User[]>();
+  expectTypeOf(O.sort(users, O.struct({ left: O.nullsLast(O.date) }))).toEqualTypeOf<User[]>();
+  expectTypeOf(O.sort([1], O.nullsLast(O.number))).toEqualTypeOf<number[]>();
+});
+
+test("a non-empty tuple has a minimum", () => {
+  expectTypeOf(O.min([1, 2], O.number)).toEqualTypeOf<number>();
+  expectTypeOf(O.min(new Set([1]), O.number)).toEqualTypeOf<number | undefined>();
+  expectTypeOf(O.minMax(["a"], O.string)).toEqualTypeOf<[string, string]>();
+});
+
+test("structures infer their values", () => {
+  expectTypeOf(O.tuple(O.string, O.number)).toEqualTypeOf<O.Ord<readonly [string, number]>>();
+  expectTypeOf(O.explicit(["low", ["mid", "medium"]])).toEqualTypeOf<O.Ord<string>>();
+  expectTypeOf(O.number).toExtend<Eq<number>>();
+  type Shape = { kind: "dot" } | { kind: "line"; length: number };
+  const shape = O.tagged("kind", { dot: O.struct({}), line: O.struct({ length: O.number }) });
+  expectTypeOf(O.sort([] as Shape[], shape)).toEqualTypeOf<Shape[]>();
+  // @ts-expect-error a variant has no order
+  O.sort([] as (Shape | { kind: "arc" })[], shape);
+});
+
+test("a mismatch does not compile", () => {
+  O.sort(
+    users,
+    // @ts-expect-error a name is not a number
+    O.contramap(O.number, (u) => u.name),
+  );
+  O.sort(
+    users,
+    // @ts-expect-error the date may be missing
+    O.contramap(O.date, (u) => u.left),
+  );
+  // @ts-expect-error null needs nullsLast
+  O.sort([1, null], O.number);
+  // @ts-expect-error these are not bounds
+  O.between(1, 2, 3, O.number, "[[");
+});
