@@ -1,0 +1,39 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+
+const run = (TZ) =>
+  execFileSync(process.execPath, ["dist/main.js"], {
+    encoding: "utf8",
+    env: { ...process.env, TZ },
+  });
+const output = run("UTC");
+const dataset = (name) => readFileSync(`node_modules/vega-datasets/data/${name}`, "utf8");
+
+/** The cells of the table under `title`, without its header. */
+function table(title) {
+  const [, body] = output.slice(output.indexOf(title)).split("\n\n");
+  return body
+    .trimEnd()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.trim().split(/ {2,}/));
+}
+
+const flights = JSON.parse(dataset("flights-20k.json"));
+const cells = (f) => [f.origin, f.destination, String(f.delay), f.date.replaceAll("/", "-")];
+
+test("the flights are those that plain JavaScript finds", () => {
+  const board = flights.toSorted(
+    (a, b) => a.origin.localeCompare(b.origin) || b.delay - a.delay || a.date.localeCompare(b.date),
+  );
+  const worst = flights.toSorted((a, b) => b.delay - a.delay);
+  const routes = new Set(flights.map((f) => `${f.origin} ${f.destination}`));
+  expect(table("Flights by origin")).toEqual(board.slice(0, 10).map(cells));
+  expect(table("The ten worst")).toEqual(worst.slice(0, 10).map(cells));
+  expect(output).toContain(`20000 flights fly ${routes.size} distinct routes`);
+});
+
+test("the host's zone changes nothing", () => {
+  expect(run("Pacific/Apia")).toBe(output);
+});

@@ -1,0 +1,3 @@
+import { sortFlights } from "./sorting.js";
+
+sortFlights();

@@ -1,0 +1,34 @@
+import * as Eq from "@x/eq";
+import { contramap, date, largest, lexicographic, number, reverse, sort, string } from "@x/ord";
+import { loadFlights, type Flight } from "./datasets.js";
+import { minute, printTable } from "./print.js";
+
+// An order is a plain value. `contramap` turns an order on a key into an order on rows.
+const byOrigin = contramap(string, (flight: Flight) => flight.origin);
+const byDelay = contramap(number, (flight: Flight) => flight.delay);
+const byDate = contramap(date, (flight: Flight) => flight.date);
+
+// Orders compose: each later one settles the ties of those before it.
+const boardOrder = lexicographic(byOrigin, reverse(byDelay), byDate);
+
+// Equalities compose too. This one looks at two fields and ignores the rest.
+const sameRoute = Eq.struct({ origin: Eq.string, destination: Eq.string });
+
+export function sortFlights(): void {
+  const flights = loadFlights();
+
+  // `sort` sees which keys the order reads, and radix-sorts them. It returns a new array.
+  const board = sort(flights, boardOrder);
+  printTable("Flights by origin, then delay descending, then date", board.slice(0, 10).map(toRow));
+
+  // When only a few rows are wanted, `largest` and `smallest` do not sort the rest.
+  printTable("The ten worst delays", largest(flights, 10, byDelay).map(toRow));
+
+  // `sameRoute` has a hash because its parts do, so `uniq` takes linear time.
+  const routes = Eq.uniq(flights, sameRoute);
+  console.log(`\n${flights.length} flights fly ${routes.length} distinct routes.`);
+}
+
+function toRow({ origin, destination, delay, date }: Flight): Record<string, string | number> {
+  return { origin, destination, delay, date: minute(date) };
+}

@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { bundle, gzippedSize } from "./bundle.js";
+
+const combinators = "contramap, lexicographic, reverse, number, string";
+
+test.each([
+  ["@x/ord", combinators, 1500],
+  ["@x/ord", `${combinators}, sort`, 4000],
+])("%s: %s within %i bytes", (from, names, budget) => {
+  const size = gzippedSize(bundle(from, `{ ${names} }`));
+  console.log(`${size} bytes: ${names} from ${from}`);
+  expect(size).toBeLessThanOrEqual(budget);
+});
+
+test("combinators pull in no sort engine", () => {
+  expect(bundle("@x/ord", "{ sort }")).toContain("Float64Array");
+  expect(bundle("@x/ord", `{ ${combinators}, nullsLast, struct, min }`)).not.toContain(
+    "Float64Array",
+  );
+});
