@@ -1,6 +1,7 @@
 import { checkIterable } from "@x/internal";
 import type { Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
+import { printAs } from "./print-as.js";
 
 /**
  * A `Set` whose members are compared by an equality. Iterates in insertion order.
@@ -20,6 +21,7 @@ export class HashSet<A> implements Iterable<A> {
   /** Makes a set. Of equal values, the first is kept. */
   constructor(eq: Eq<A>, values?: Iterable<A> | null) {
     this.#table = new HashTable("HashSet", eq);
+    printAs(this, () => new Set(this));
     for (const value of checkIterable("HashSet", values ?? [])) this.add(value);
   }
 
@@ -72,10 +74,5 @@ export class HashSet<A> implements Iterable<A> {
   /** The members. */
   [Symbol.iterator](): IterableIterator<A> {
     return this.values();
-  }
-
-  /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](): unknown {
-    return new Set(this);
   }
 }

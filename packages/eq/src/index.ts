@@ -1,4 +1,6 @@
 export { all, contramap, lazy, nullable } from "./combinators.js";
+export { deep, deepWith } from "./deep/deep.js";
+export { pair, when, type Rule } from "./deep/rules.js";
 export { equals, fromEquals, notEquals, type Eq } from "./eq.js";
 export { HashMap } from "./hash-map.js";
 export { HashSet } from "./hash-set.js";

@@ -1,6 +1,15 @@
 export { checkBounds, checkFunction, checkIterable, listOf } from "./arguments.js";
 export { bisect } from "./bisect.js";
 export { bits, hashBigint, hashNumber, hashString, mix } from "./hash.js";
+export {
+  contentOf,
+  fieldsOf,
+  INSTANCE,
+  isCollection,
+  kindOf,
+  membersOf,
+  type Member,
+} from "./kinds.js";
 export { hasField, isObject, isRecord, timeOf, variantName } from "./recognise.js";
 export { show } from "./show.js";
 export type { Fields, Tagged } from "./types.js";

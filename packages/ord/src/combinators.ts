@@ -91,7 +91,8 @@ export function lazy<A>(make: () => OrdLike<A>): Ord<A> {
  * The same order, with a number for each value that lets `sort` skip most comparisons.
  *
  * `key` may tie where `ord` does not, but must never contradict it: `a <= b` has to imply
- * `key(a) <= key(b)`, with NaN last. Values with one key are settled by `compare`.
+ * `key(a) <= key(b)`, with NaN last. Values with one key are settled by `compare`, unless
+ * `isExact` says of that key that they all tie, which makes input with many repeats faster.
  *
  * @example
  * ```ts
@@ -101,9 +102,14 @@ export function lazy<A>(make: () => OrdLike<A>): Ord<A> {
  * sort([[2, 0], [1, 9], [1, 2]], version); // => [[1, 2], [1, 9], [2, 0]]
  * ```
  */
-export function withSortKey<A>(ord: OrdLike<A>, key: (value: A) => number): Ord<A> {
+export function withSortKey<A>(
+  ord: OrdLike<A>,
+  key: (value: A) => number,
+  isExact: (key: number) => boolean = () => false,
+): Ord<A> {
   const inner = compareOf("withSortKey", ord);
   checkFunction("withSortKey", key);
+  checkFunction("withSortKey", isExact);
   const toNumber = (value: unknown): number => {
     // A key such as `Number` would coerce a wrong type that no comparison might then meet.
     vet(value, inner[PLAN]);
@@ -114,6 +120,6 @@ export function withSortKey<A>(ord: OrdLike<A>, key: (value: A) => number): Ord<
   return define(
     (a, b) => inner(a, b),
     ord.hash && ((value) => ord.hash!(value)),
-    singleKey(inner, { kind: "number", toNumber, rounds: true }),
+    singleKey(inner, { kind: "number", toNumber, isExact }),
   );
 }

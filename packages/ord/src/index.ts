@@ -1,10 +1,21 @@
 export { BOTTOM, nullsFirst, nullsLast, tagged, TOP, withInfinity } from "./cases.js";
 export { contramap, lazy, lexicographic, reverse, withSortKey } from "./combinators.js";
+export { by, deep, deepWith } from "./deep/deep.js";
+export { pair, when, type Rule } from "./deep/rules.js";
 export { CannotCompareError } from "./errors.js";
 export { explicit, type ExplicitOptions } from "./explicit.js";
 export { bigint, boolean, date, number, string } from "./instances.js";
 export { mergeSorted } from "./merge.js";
 export { fromCompare, type Ord, type Ordering, type OrdLike } from "./ord.js";
+export {
+  fromPartialCompare,
+  maxima,
+  minima,
+  pareto,
+  partial,
+  type PartialOrd,
+  type PartialOrdLike,
+} from "./partial.js";
 export { between, clamp, gt, gte, lt, lte, type Bounds } from "./predicates.js";
 export { lowerBound, upperBound } from "./search.js";
 export { largest, max, min, minMax, nth, smallest } from "./select.js";

@@ -92,5 +92,5 @@ const compareBigints: Compare<bigint> = (a, b) =>
 export const bigint: Ord<bigint> = /* @__PURE__ */ primitive(compareBigints, hashBigint, {
   kind: "number",
   toNumber: (value) => (typeof value === "bigint" ? Number(value) : undefined),
-  rounds: true,
+  isExact: (value) => Number.isSafeInteger(value),
 });

@@ -20,8 +20,12 @@ export interface Key {
 
 /** What is known of a key's values beyond how two of them compare. */
 export type Domain =
-  /** Ordered as numbers, NaN last. If it `rounds`, `compare` settles values with one number. */
-  | { readonly kind: "number"; readonly toNumber: ToNumber; readonly rounds?: true }
+  /** Ordered as numbers, NaN last. With `isExact`, values that share any other number may differ. */
+  | {
+      readonly kind: "number";
+      readonly toNumber: ToNumber;
+      readonly isExact?: (number: number) => boolean;
+    }
   /** Strings: by code unit, or by a costlier `plan` that is best run once per distinct string. */
   | { readonly kind: "string"; readonly plan?: Plan }
   /** Ordered by case number, then by that case's plan. */

@@ -49,9 +49,11 @@ function sortByKey(table: Table, runs: Runs, direction: number, values: Values, 
 
   const sortNumbers =
     "toNumber" in domain && readNumbers(table, runs, values, read, domain.toNumber);
+  let isExact;
   if (sortNumbers) {
     runs = sortNumbers(table, runs, direction);
-    if (!("rounds" in domain && runs.length)) return runs;
+    if (!("isExact" in domain)) return runs;
+    isExact = domain.isExact;
   }
 
   // A value of the wrong type for a numeric key ends up here too, where `compare` refuses it.
@@ -59,7 +61,7 @@ function sortByKey(table: Table, runs: Runs, direction: number, values: Values, 
   if (domain.kind === "cases") return sortCases(table, runs, direction, parts, domain);
   if (domain.kind === "mixed")
     return sortByPlan(table, runs, direction, parts, domain.planFor(parts));
-  return sortByComparing(table, runs, direction, parts, compare);
+  return sortByComparing(table, runs, direction, parts, compare, isExact);
 }
 
 /** Sorts by a column of places in a list of strings, given how that list sorts. */

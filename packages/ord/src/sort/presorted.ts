@@ -24,7 +24,7 @@ export function sortedPrefix(values: Values, plan: Plan): number {
     for (let k = 0; tied && k < plan.length; k++) {
       const { compare, direction, domain } = plan[k]!;
       const read = readers[k]!;
-      const toNumber = domain.kind === "number" && !domain.rounds && domain.toNumber;
+      const toNumber = domain.kind === "number" && !domain.isExact && domain.toNumber;
       const needed = tied | (tied << 1);
       for (let i = 0, rest = needed; rest; i++, rest >>= 1) {
         if (rest & 1) parts[i] = read(values[start + i]);

@@ -46,6 +46,7 @@ const leaves = [
   },
   { ord: O.fromCompare((a, b) => (a % 5) - (b % 5)), values: fc.nat(50) },
   { ord: O.withSortKey(number, Math.floor), values: awkwardNumbers },
+  { ord: O.withSortKey(number, Math.sign, (key) => key === 0), values: awkwardNumbers },
 ];
 
 const withMissing = (values) => fc.oneof(values, values, fc.constantFrom(null, undefined));

@@ -1,0 +1,40 @@
+import type { Eq } from "../eq.js";
+import { hasher } from "./hash.js";
+import { areEqual } from "./matching.js";
+import { rulebookOf, type Rule, type Rulebook } from "./rules.js";
+
+function deepBy(rules?: Rulebook): Eq<unknown> {
+  return {
+    equals: (a, b) => areEqual(a, b, rules),
+    hash: (value) => hasher(rules)(value),
+  };
+}
+
+/**
+ * Any values, by their content: arrays, plain objects, Dates, Sets, Maps, binary data and the
+ * other built-ins, and instances of one class by their own fields.
+ *
+ * An object that shows no state, a function or a symbol equals only itself. Cycles, depth and
+ * shared parts are all safe, for the hash too.
+ *
+ * @example
+ * ```ts
+ * deep.equals({ at: new Date(0), tags: new Set([[1]]) }, { tags: new Set([[1]]), at: new Date(0) });
+ * // => true
+ * ```
+ */
+export const deep: Eq<unknown> = /* @__PURE__ */ deepBy();
+
+/**
+ * {@link deep}, with `rules` applied at every depth. Pair rules are tried before families.
+ *
+ * @example
+ * ```ts
+ * const caseless = contramap(string, (text: string) => text.toLowerCase());
+ * const loose = deepWith(when((value) => typeof value === "string", caseless));
+ * loose.equals({ tags: ["New"] }, { tags: ["NEW"] }); // => true
+ * ```
+ */
+export function deepWith(...rules: readonly Rule[]): Eq<unknown> {
+  return rules.length > 0 ? deepBy(rulebookOf(rules)) : deep;
+}

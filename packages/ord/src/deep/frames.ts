@@ -1,0 +1,52 @@
+import { show } from "@x/internal";
+import { fieldStep } from "./refusal.js";
+
+/** The parts of an array, object, Set or Map, in the order they compare. */
+export interface Listing {
+  readonly values: readonly unknown[];
+  /** An object's sorted keys, in step with `values`. */
+  readonly keys?: readonly string[];
+}
+
+/** A pair of containers whose parts are being compared. */
+export interface Frame {
+  readonly a: object;
+  readonly b: object;
+  readonly kind: string;
+  readonly left: Listing;
+  readonly right: Listing;
+  /** The place of the parts being compared now. */
+  at: number;
+  /** Whether this pair has been met again, and taken to tie. */
+  isRevisited: boolean;
+}
+
+export function listFields(fields: Record<string, unknown>): Listing {
+  const keys = Object.keys(fields).sort();
+  return { keys, values: keys.map((key) => fields[key]) };
+}
+
+/** The step from a frame's containers to the parts being compared. */
+export function stepOf({ kind, left, at }: Frame): string {
+  if (left.keys) return fieldStep(left.keys[at]!);
+  if (kind === "Array") return `[${at}]`;
+  if (kind === "Set") return "<member>";
+  return at % 2 ? `.get(${show(left.values[at - 1])})` : "<key>";
+}
+
+/** Frames by their pair of containers. Most containers meet one other, and then cost one entry. */
+export class FrameIndex {
+  readonly #byLeft = new Map<unknown, Frame | Map<unknown, Frame>>();
+
+  find(a: unknown, b: unknown): Frame | undefined {
+    const found = this.#byLeft.get(a);
+    return found instanceof Map ? found.get(b) : found?.b === b ? found : undefined;
+  }
+
+  add(frame: Frame): void {
+    const found = this.#byLeft.get(frame.a);
+    const several =
+      found instanceof Map ? found : found && new Map<unknown, Frame>([[found.b, found]]);
+    this.#byLeft.set(frame.a, several?.set(frame.b, frame) ?? frame);
+  }
+}

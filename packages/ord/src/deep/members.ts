@@ -1,0 +1,87 @@
+import {
+  fieldsOf,
+  INSTANCE,
+  isCollection,
+  isObject,
+  kindOf,
+  membersOf,
+  type Member,
+} from "@x/internal";
+import type { Ordering } from "../ord.js";
+import { joinPaths, type Refusal } from "./refusal.js";
+
+/** Sorting a collection may need those inside it sorted. This many such sorts may be nested. */
+const MAX_NESTING = 32;
+
+/** Sorts the members of Sets and Maps for one comparison, each collection once. */
+export class MemberSorter {
+  readonly #results = new Map<object, unknown[] | Refusal>();
+  readonly #explored = new Set<object>();
+  readonly #compare: (a: unknown, b: unknown) => Ordering | Refusal;
+  readonly #isOpaque: (value: unknown) => boolean;
+  #nesting = 0;
+
+  constructor(
+    compare: (a: unknown, b: unknown) => Ordering | Refusal,
+    isOpaque: (value: unknown) => boolean,
+  ) {
+    this.#compare = compare;
+    this.#isOpaque = isOpaque;
+  }
+
+  get isSorting(): boolean {
+    return this.#nesting > 0;
+  }
+
+  /** A Set's values, or a Map's keys and values end to end, in order; or why they have none. */
+  sorted(collection: object, kind: string): unknown[] | Refusal {
+    const known = this.#results.get(collection);
+    if (known) return known;
+    // This stands if the sort comes to need its own result, and only a cycle can nest so deep.
+    const cycle: Refusal = { cause: "cycle", left: collection, right: collection, path: [] };
+    if (this.#nesting > 2 * MAX_NESTING) return cycle;
+    this.#results.set(collection, cycle);
+
+    if (++this.#nesting === MAX_NESTING) this.#sortInnermostFirst(collection);
+    const result = this.#sort(membersOf(collection, kind));
+    this.#nesting--;
+    this.#results.set(collection, result);
+    return result;
+  }
+
+  #sort(members: Member[]): unknown[] | Refusal {
+    let refusal: Refusal | undefined;
+    members.sort((a, b) => {
+      for (let i = 0; i < a.length && !refusal; i++) {
+        const order = this.#compare(a[i], b[i]);
+        if (typeof order === "object")
+          refusal = { ...order, path: joinPaths(["<member>"], order.path) };
+        else if (order) return order;
+      }
+      return 0;
+    });
+    return refusal ?? members.flat();
+  }
+
+  /** Sorts every collection below `root` after those inside it, so that no sort has to nest. */
+  #sortInnermostFirst(root: object): void {
+    const stack: [value: unknown, isReady: boolean][] = [[root, false]];
+    for (let top = stack.pop(); top; top = stack.pop()) {
+      const [value, isReady] = top;
+      if (!isObject(value)) continue;
+      const kind = kindOf(value);
+      if (isReady) this.sorted(value, kind);
+      else if (!this.#explored.has(value) && !this.#isOpaque(value)) {
+        this.#explored.add(value);
+        if (isCollection(kind)) stack.push([value, true]);
+        for (const part of partsOf(value, kind)) stack.push([part, false]);
+      }
+    }
+  }
+}
+
+function partsOf(value: object, kind: string): readonly unknown[] {
+  if (isCollection(kind)) return membersOf(value, kind).flat();
+  if (kind === INSTANCE) return [];
+  return Array.isArray(value) ? value : Object.values(fieldsOf(value, kind) ?? {});
+}

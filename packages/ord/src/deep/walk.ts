@@ -1,0 +1,141 @@
+import type { Eq } from "@x/eq";
+import { contentOf, fieldsOf, isCollection, isObject, kindOf } from "@x/internal";
+import { compareBuiltIn, compareNumbers } from "../instances.js";
+import type { Ordering } from "../ord.js";
+import { FrameIndex, listFields, stepOf, type Frame, type Listing } from "./frames.js";
+import { MemberSorter } from "./members.js";
+import { compareContents, comparePrimitives, rankOf, UNRANKED } from "./ranks.js";
+import { errorFor, joinPaths, type Refusal } from "./refusal.js";
+import type { Rulebook } from "./rules.js";
+
+/** The state of one call of `compare`. */
+interface Context {
+  readonly eq: Eq<unknown>;
+  readonly rules: Rulebook | undefined;
+  sorter?: MemberSorter;
+}
+
+/** A walk starts to remember the pairs it has met only after this many parts. */
+const UNTRACKED = 256;
+
+export function compareDeep(
+  a: unknown,
+  b: unknown,
+  eq: Eq<unknown>,
+  rules: Rulebook | undefined,
+): Ordering {
+  const isPlainPair =
+    !rules && typeof a === typeof b && (typeof a === "number" || typeof a === "string");
+  if (isPlainPair) return comparePrimitives(a, b);
+  const result = walk(a, b, { eq, rules });
+  if (typeof result === "object") throw errorFor(result);
+  return result;
+}
+
+/** Compares parts depth first up to the first difference, on a stack of its own. */
+function walk(a: unknown, b: unknown, context: Context): Ordering | Refusal {
+  const frames: Frame[] = [];
+  let index: FrameIndex | undefined;
+  for (let steps = 0; ; steps++) {
+    const met = index?.find(a, b);
+    if (met) met.isRevisited = true;
+    const outcome = met ? 0 : open(a, b, context);
+    if (typeof outcome === "object" && "kind" in outcome) {
+      frames.push(outcome);
+      if (steps > UNTRACKED) (index ??= new FrameIndex()).add(outcome);
+    } else if (outcome) return conclude(outcome, frames);
+
+    const order = advance(frames);
+    if (order) return conclude(order, frames);
+    const frame = frames.at(-1);
+    if (!frame) return 0;
+    a = frame.left.values[frame.at];
+    b = frame.right.values[frame.at];
+  }
+}
+
+/** Moves on to the next pair of parts, unless a key or a length decides the matter first. */
+function advance(frames: Frame[]): Ordering {
+  for (let frame = frames.at(-1); frame; frames.pop(), frame = frames.at(-1)) {
+    const { left, right } = frame;
+    const at = ++frame.at;
+    if (at < left.values.length && at < right.values.length) {
+      return left.keys ? compareBuiltIn(left.keys[at]!, right.keys![at]!) : 0;
+    }
+    const order = compareNumbers(left.values.length, right.values.length);
+    if (order) return order;
+  }
+  return 0;
+}
+
+/** A pair taken to tie while it was still open was a cycle, and now it turns out not to tie. */
+function conclude(outcome: Ordering | Refusal, frames: Frame[]): Ordering | Refusal {
+  const depth = frames.findIndex((frame) => frame.isRevisited);
+  if (depth >= 0) {
+    const { a, b } = frames[depth]!;
+    // Tracking starts late, so the cycle may have been gone round before this.
+    const first = frames.findIndex((frame) => frame.a === a && frame.b === b);
+    return {
+      cause: "cycle",
+      left: a,
+      right: b,
+      path: joinPaths(frames.slice(0, first).map(stepOf), []),
+    };
+  }
+  if (typeof outcome === "number") return outcome;
+  return { ...outcome, path: joinPaths(frames.map(stepOf), outcome.path) };
+}
+
+/** Compares two values at their top level. Containers of one kind give a frame to go on with. */
+function open(a: unknown, b: unknown, context: Context): Ordering | Refusal | Frame {
+  const ruled = context.rules?.compare(a, b);
+  if (ruled !== undefined) return ruled === "unranked" ? noRule(a, b) : ruled;
+  if (a === b) return 0;
+
+  const rank = rankOf(a);
+  const otherRank = rankOf(b);
+  if (rank === UNRANKED || otherRank === UNRANKED)
+    return context.eq.equals(a, b) ? 0 : noRule(a, b);
+  if (rank !== otherRank) return rank < otherRank ? -1 : 1;
+  if (!isObject(a) || !isObject(b)) return comparePrimitives(a, b);
+
+  const kind = kindOf(a);
+  if (kind !== kindOf(b)) return compareBuiltIn(kind, kindOf(b));
+  if (Array.isArray(a) && Array.isArray(b))
+    return frameOf(a, b, kind, { values: a }, { values: b });
+  if (isCollection(kind)) return openCollections(a, b, kind, context);
+  const fields = fieldsOf(a, kind);
+  if (fields) return frameOf(a, b, kind, listFields(fields), listFields(fieldsOf(b, kind)!));
+  return compareContents(contentOf(a, kind), contentOf(b, kind));
+}
+
+function openCollections(
+  a: object,
+  b: object,
+  kind: string,
+  context: Context,
+): Ordering | Refusal | Frame {
+  // A Set or Map with fields of its own is an instance of some class.
+  if (Object.keys(a).length + Object.keys(b).length > 0)
+    return context.eq.equals(a, b) ? 0 : noRule(a, b);
+
+  const sorter = (context.sorter ??= new MemberSorter(
+    (x, y) => walk(x, y, context),
+    (value) => context.rules?.claims(value) ?? false,
+  ));
+  const left = sorter.sorted(a, kind);
+  const right = sorter.sorted(b, kind);
+  if (Array.isArray(left) && Array.isArray(right))
+    return frameOf(a, b, kind, { values: left }, { values: right });
+  // Members with no order can still be equal. Asking once, of the outermost pair, is enough.
+  if (!sorter.isSorting && context.eq.equals(a, b)) return 0;
+  return (Array.isArray(left) ? right : left) as Refusal;
+}
+
+function frameOf(a: object, b: object, kind: string, left: Listing, right: Listing): Frame {
+  return { a, b, kind, left, right, at: -1, isRevisited: false };
+}
+
+function noRule(left: unknown, right: unknown): Refusal {
+  return { cause: "no rule", left, right, path: [] };
+}
