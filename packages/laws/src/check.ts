@@ -1,0 +1,120 @@
+import { checkFunction, listOf, show } from "@x/internal";
+import type { OrdLike, PartialOrd } from "@x/ord";
+import { array, check, clone, nat, property, tuple, type Arbitrary } from "fast-check";
+import { checkEqLaws, checkComparison, checkOrdLaws, type Equality } from "./laws.js";
+
+/** Options for the checks. They apply where values are drawn at random. */
+export interface CheckOptions {
+  /** The seed of the draws. It has a fixed default, so that a check always gives one answer. */
+  readonly seed?: number | undefined;
+  /** How many groups of values to draw; 100 by default. */
+  readonly numRuns?: number | undefined;
+}
+
+/** Up to this many samples, every triple is tried. */
+const EXHAUSTIVE = 150;
+
+/** The most values in a drawn group, within which every triple is tried. */
+const GROUP = 16;
+
+/**
+ * Throws a {@link LawViolation} unless `eq` is reflexive, symmetric and transitive on `values`,
+ * and its hash agrees.
+ *
+ * `values` is a list of samples or a fast-check arbitrary. Every triple of up to 150 samples is
+ * tried; beyond that, and for an arbitrary, groups are drawn at random and a failure is shrunk.
+ *
+ * @example
+ * ```ts
+ * const near = { equals: (a: number, b: number) => Math.abs(a - b) <= 1 };
+ * checkEq(near, [1, 2, 3]); // throws LawViolation: transitive
+ * ```
+ */
+export function checkEq<A>(
+  eq: Equality<A>,
+  values: Iterable<A> | Arbitrary<A>,
+  options?: CheckOptions,
+): void {
+  checkFunction("checkEq", (eq as Partial<Equality<A>> | undefined)?.equals);
+  forGroups("checkEq", values, options, (group) => checkEqLaws(group, eq));
+}
+
+/**
+ * Throws a {@link LawViolation} unless `ord` is reflexive, antisymmetric and transitive on
+ * `values`, and `equals`, `hash` and `sort` all agree with its `compare`.
+ *
+ * `values` is as for {@link checkEq}.
+ *
+ * @example
+ * ```ts
+ * const naive = { compare: (a: number, b: number) => (a < b ? -1 : a > b ? 1 : 0) };
+ * checkOrd(naive, [1, 2, 3]);
+ * checkOrd(naive, [1, 2, NaN]); // throws LawViolation: transitive
+ * ```
+ */
+export function checkOrd<A>(
+  ord: OrdLike<A>,
+  values: Iterable<A> | Arbitrary<A>,
+  options?: CheckOptions,
+): void {
+  checkFunction("checkOrd", (ord as Partial<OrdLike<A>> | undefined)?.compare);
+  forGroups("checkOrd", values, options, (group) => checkOrdLaws(group, ord));
+}
+
+/**
+ * As {@link checkOrd}, for a partial order: two values may be unrelated, but then both ways.
+ *
+ * @example
+ * ```ts
+ * import { number, pareto, tuple } from "@x/ord";
+ *
+ * checkPartialOrd(pareto(tuple(number)), [[1], [2], [NaN]]);
+ * ```
+ */
+export function checkPartialOrd<A>(
+  ord: PartialOrd<A>,
+  values: Iterable<A> | Arbitrary<A>,
+  options?: CheckOptions,
+): void {
+  checkFunction("checkPartialOrd", (ord as Partial<PartialOrd<A>> | undefined)?.partialCompare);
+  forGroups("checkPartialOrd", values, options, (group) => {
+    checkComparison(group, ord, "partialCompare", (a, b) => ord.partialCompare(a, b));
+  });
+}
+
+function forGroups<A>(
+  caller: string,
+  values: Iterable<A> | Arbitrary<A>,
+  { seed = 1, numRuns = 100 }: CheckOptions = {},
+  checkGroup: (group: readonly A[]) => void,
+): void {
+  if (!Number.isInteger(numRuns) || numRuns < 1) {
+    throw new RangeError(`${caller}: numRuns must be a whole number from 1 up (${show(numRuns)})`);
+  }
+  const draw = (arbitrary: Arbitrary<A>): void => {
+    // Independent draws are rarely equal, so each group also has one value built twice.
+    const groups = tuple(
+      clone(arbitrary, 2),
+      array(arbitrary, { maxLength: GROUP - 2, size: "max" }),
+    );
+    const result = check(
+      property(groups, ([twins, rest]) => checkGroup([...twins, ...rest])),
+      { seed, numRuns },
+    );
+    if (result.failed) throw result.errorInstance;
+  };
+  if (isArbitrary(values)) return draw(values);
+
+  const samples = [...listOf(caller, values)];
+  if (samples.length === 0)
+    throw new RangeError(`${caller}: there are no samples; pass at least one`);
+  for (let start = 0; start < samples.length; start += EXHAUSTIVE) {
+    checkGroup(samples.slice(start, start + EXHAUSTIVE));
+  }
+  if (samples.length > EXHAUSTIVE) draw(nat(samples.length - 1).map((i) => samples[i] as A));
+}
+
+/** By shape, since the caller's fast-check may be another copy. */
+function isArbitrary<A>(values: Iterable<A> | Arbitrary<A>): values is Arbitrary<A> {
+  return "canShrinkWithoutContext" in Object(values);
+}

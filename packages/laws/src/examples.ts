@@ -1,0 +1,90 @@
+import { listOf } from "@x/internal";
+import {
+  between,
+  clamp,
+  gt,
+  gte,
+  isSorted,
+  lt,
+  lte,
+  max,
+  min,
+  sortIndices,
+  sortUniq,
+  type OrdLike,
+} from "@x/ord";
+import { attempt, checkEqLaws, checkOrdLaws, type Equality } from "./laws.js";
+import { LawViolation } from "./violation.js";
+
+type Claims = Record<string, () => boolean>;
+
+/**
+ * Throws a {@link LawViolation} unless `a` equals `b`, in both directions and by the hash too.
+ * An order must also hold them tied through `compare`, `lt`, `min`, `sort` and the rest.
+ *
+ * @example
+ * ```ts
+ * import { number } from "@x/ord";
+ *
+ * assertEqual(0, -0, number);
+ * assertEqual(1, 2, number); // throws LawViolation: matches the examples
+ * ```
+ */
+export function assertEqual<A>(a: A, b: A, instance: Equality<A> | OrdLike<A>): void {
+  if ("compare" in instance) {
+    assertOrdering(a, b, 0, instance);
+    assertOrdering(b, a, 0, instance);
+    checkOrdLaws([a, b], instance);
+  } else {
+    assertClaims([a, b], "a = b", { equals: () => instance.equals(a, b) });
+    checkEqLaws([a, b], instance);
+  }
+}
+
+/**
+ * Throws a {@link LawViolation} unless each of `values` comes strictly before all later ones, in
+ * both directions, through `compare`, `equals`, `lt`, `min`, `sort` and the rest.
+ *
+ * @example
+ * ```ts
+ * import { natural } from "@x/ord";
+ *
+ * assertAscending(["v1", "v9", "v10"], natural);
+ * ```
+ */
+export function assertAscending<A>(values: Iterable<A>, ord: OrdLike<A>): void {
+  const list = [...listOf("assertAscending", values)];
+  if (list.length < 2)
+    throw new RangeError(`assertAscending: pass at least two values (${list.length})`);
+  list.forEach((a, i) => list.forEach((b, j) => assertOrdering(a, b, Math.sign(i - j), ord)));
+  checkOrdLaws(list, ord);
+}
+
+function assertOrdering<A>(a: A, b: A, sign: number, ord: OrdLike<A>): void {
+  assertClaims([a, b], `a ${["<", "=", ">"][sign + 1]} b`, {
+    compare: () => Math.sign(ord.compare(a, b)) === sign,
+    equals: () => !ord.equals || ord.equals(a, b) === (sign === 0),
+    lt: () => lt(a, b, ord) === sign < 0,
+    lte: () => lte(a, b, ord) === sign <= 0,
+    gt: () => gt(a, b, ord) === sign > 0,
+    gte: () => gte(a, b, ord) === sign >= 0,
+    min: () => Object.is(min([a, b], ord), sign <= 0 ? a : b),
+    max: () => Object.is(max([a, b], ord), sign >= 0 ? a : b),
+    between: () => between(a, b, b, ord) === (sign === 0),
+    clamp: () => Object.is(clamp(a, b, b, ord), sign === 0 ? a : b),
+    isSorted: () => isSorted([a, b], ord) === sign <= 0,
+    sort: () => sortIndices([a, b], ord)[0] === (sign <= 0 ? 0 : 1),
+    sortUniq: () => sortUniq([a, b], ord).length === (sign === 0 ? 1 : 2),
+  });
+}
+
+function assertClaims(values: readonly unknown[], expected: string, claims: Claims): void {
+  for (const [name, holds] of Object.entries(claims)) {
+    if (attempt(name, values, holds)) continue;
+    throw new LawViolation(
+      "matches the examples",
+      values,
+      `expected ${expected}, but ${name} disagrees`,
+    );
+  }
+}

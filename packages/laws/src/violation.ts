@@ -1,0 +1,54 @@
+import { show } from "@x/internal";
+import { stringify } from "fast-check";
+
+/** The name of a law. `"total"` is broken by throwing, or by a result of the wrong type. */
+export type Law =
+  | "total"
+  | "reflexive"
+  | "symmetric"
+  | "antisymmetric"
+  | "transitive"
+  | "compare agrees with equals"
+  | "hash agrees with equals"
+  | "sort agrees with compare"
+  | "matches the examples";
+
+/** Thrown when an instance breaks a law. */
+export class LawViolation extends Error {
+  override readonly name = "LawViolation";
+  /** The law that was broken. */
+  readonly law: Law;
+  /** The one, two or three values that break it. */
+  readonly counterexample: readonly unknown[];
+
+  /** Makes the error. `detail` says what the instance did. */
+  constructor(
+    law: Law,
+    counterexample: readonly unknown[],
+    detail: string,
+    options?: ErrorOptions,
+  ) {
+    super(`${law}: ${detail} (${counterexample.map(describe).join(", ")})`, options);
+    this.law = law;
+    this.counterexample = counterexample;
+  }
+
+  /** Also recognises errors from another copy of this package, such as its CommonJS build. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === LawViolation
+      ? value instanceof Error && value.name === "LawViolation"
+      : super[Symbol.hasInstance](value);
+  }
+}
+
+const MAX_LENGTH = 200;
+
+/** A counterexample is no use without its content, which `show` leaves out. */
+function describe(value: unknown): string {
+  try {
+    const text = stringify(value);
+    return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
+  } catch {
+    return show(value);
+  }
+}
