@@ -9,12 +9,21 @@ catalogs:
     '@types/node':
       specifier: ^20.19.0
       version: 20.19.43
+    decimal.js:
+      specifier: ^10.6.0
+      version: 10.6.0
+    eslint:
+      specifier: 10.17.0
+      version: 10.17.0
     fast-check:
       specifier: 4.11.1
       version: 4.11.1
     fp-ts:
       specifier: ^2.16.10
       version: 2.16.11
+    typescript-eslint:
+      specifier: 8.76.0
+      version: 8.76.0
     vega-datasets:
       specifier: 3.3.1
       version: 3.3.1
@@ -44,12 +53,27 @@ importers:
       '@x/ord':
         specifier: workspace:^
         version: link:../../packages/ord
+      '@x/ord-decimal':
+        specifier: workspace:^
+        version: link:../../packages/ord-decimal
+      decimal.js:
+        specifier: 'catalog:'
+        version: 10.6.0
+      dequal:
+        specifier: ^2.0.3
+        version: 2.0.3
       effect:
         specifier: ^4.2.1
         version: 4.2.1
       es-toolkit:
         specifier: ^1.54.0
         version: 1.54.0
+      fast-deep-equal:
+        specifier: ^3.1.3
+        version: 3.1.3
+      fast-equals:
+        specifier: ^6.4.4
+        version: 6.4.4
       fast-sort:
         specifier: ^3.4.1
         version: 3.4.1
@@ -84,10 +108,22 @@ importers:
       '@x/ord':
         specifier: workspace:^
         version: link:../../packages/ord
+      '@x/ord-decimal':
+        specifier: workspace:^
+        version: link:../../packages/ord-decimal
+      d3-dsv:
+        specifier: ^3.0.2
+        version: 3.0.2
+      decimal.js:
+        specifier: 'catalog:'
+        version: 10.6.0
       vega-datasets:
         specifier: 'catalog:'
         version: 3.3.1
     devDependencies:
+      '@types/d3-dsv':
+        specifier: ^3.0.7
+        version: 3.0.7
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -109,6 +145,25 @@ importers:
 
   packages/internal: {}
 
+  packages/laws:
+    dependencies:
+      '@x/ord':
+        specifier: workspace:^
+        version: link:../ord
+    devDependencies:
+      '@x/eq':
+        specifier: workspace:^
+        version: link:../eq
+      '@x/internal':
+        specifier: workspace:^
+        version: link:../internal
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   packages/ord:
     dependencies:
       '@x/eq':
@@ -124,6 +179,31 @@ importers:
       fp-ts:
         specifier: 'catalog:'
         version: 2.16.11
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  packages/ord-decimal:
+    dependencies:
+      '@x/ord':
+        specifier: workspace:^
+        version: link:../ord
+    devDependencies:
+      '@x/eq':
+        specifier: workspace:^
+        version: link:../eq
+      '@x/internal':
+        specifier: workspace:^
+        version: link:../internal
+      '@x/laws':
+        specifier: workspace:^
+        version: link:../laws
+      decimal.js:
+        specifier: 'catalog:'
+        version: 10.6.0
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
@@ -145,15 +225,27 @@ importers:
       '@x/eq':
         specifier: workspace:^
         version: link:../../packages/eq
+      '@x/laws':
+        specifier: workspace:^
+        version: link:../../packages/laws
       '@x/ord':
         specifier: workspace:^
         version: link:../../packages/ord
+      '@x/ord-decimal':
+        specifier: workspace:^
+        version: link:../../packages/ord-decimal
+      decimal.js:
+        specifier: 'catalog:'
+        version: 10.6.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
       eslint:
-        specifier: 10.17.0
+        specifier: 'catalog:'
         version: 10.17.0
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       prettier:
         specifier: 3.10.3
         version: 3.10.3
@@ -164,7 +256,7 @@ importers:
         specifier: 5.9.3
         version: 5.9.3
       typescript-eslint:
-        specifier: 8.76.0
+        specifier: 'catalog:'
         version: 8.76.0(eslint@10.17.0)(typescript@5.9.3)
       vitest:
         specifier: 'catalog:'
@@ -976,6 +1068,9 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/d3-dsv@3.0.7':
+    resolution: {integrity: sha512-n6QBF9/+XASqcKK6waudgL0pf/S5XHPPI8APyMLLUHd8NqouBGLsU8MgtO7NINGtPBtk9Kko/W4ea0oAspwh9g==}
+
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
@@ -1253,8 +1348,15 @@ packages:
       supports-color:
         optional: true
 
+  decimal.js@10.6.0:
+    resolution: {integrity: sha512-YpgQiITW3JXGntzdUmyUR1V812Hn8T1YVXhCu+wO3OpS4eU9l4YdD3qjyiKdV6mvV29zapkMeD390UVEf2lkUg==}
+
   deep-is@0.1.4:
     resolution: {integrity: sha512-oIPzksmTg4/MriiaYGO+okXDT7ztn/w3Eptv/+gSIdMdKsJo0u4CfYNFJPy+4SKMuCqGw2wxnA+URMg3t8a/bQ==}
+
+  dequal@2.0.3:
+    resolution: {integrity: sha512-0je+qPKHEMohvfRTCEo3CrPG6cAzAYgmzKyxRiYSSDkS6eGJdyVJm7WaYA5ECaAD9wLB2T4EEeymA5aFVcYXCA==}
+    engines: {node: '>=6'}
 
   detect-indent@6.1.0:
     resolution: {integrity: sha512-reYkTUJAZb9gUuZ2RvVCNhVHdg62RHnJ7WJl8ftMi4diZ6NWlciOzQN88pUhSELEwflJht4oQDv0F0BMlwaYtA==}
@@ -1368,6 +1470,10 @@ packages:
 
   fast-deep-equal@3.1.3:
     resolution: {integrity: sha512-f3qQ9oQy9j2AhBe/H9VC91wLmKBCCU/gDOnKNAYG5hswO7BLKj09Hc5HYNz9cGI++xlpDCIgDaitVs03ATR84Q==}
+
+  fast-equals@6.4.4:
+    resolution: {integrity: sha512-/vnng5tjhhCKynETvbDGPQi8hYr1owoZLZZTjQ9+xnTKC55Fhz1MQBo79O4vyaFI3kR8AfkN1BpLpGq8LGPkkQ==}
+    engines: {node: '>=6.0.0'}
 
   fast-glob@3.3.3:
     resolution: {integrity: sha512-7MptL8U0cqcFdzIzwOTHoilX9x5BrNqye7Z/LuC7kCMRio1EMSyqRK3BEAUD7sXRq4iT4AzTVuZdhgQ2TCvYLg==}
@@ -2839,6 +2945,8 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/d3-dsv@3.0.7': {}
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
@@ -3135,7 +3243,11 @@ snapshots:
     dependencies:
       ms: 2.1.3
 
+  decimal.js@10.6.0: {}
+
   deep-is@0.1.4: {}
+
+  dequal@2.0.3: {}
 
   detect-indent@6.1.0: {}
 
@@ -3297,6 +3409,8 @@ snapshots:
       pure-rand: 8.4.2
 
   fast-deep-equal@3.1.3: {}
+
+  fast-equals@6.4.4: {}
 
   fast-glob@3.3.3:
     dependencies:

@@ -3,9 +3,10 @@ import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { measure, type Result } from "./harness.js";
+import { deepAndDecimal } from "./suites/deep.js";
 import { sorting } from "./suites/sorting.js";
 
-const workloads = [...sorting];
+const workloads = [...sorting, ...deepAndDecimal];
 
 const { values: options, positionals: filters } = parseArgs({
   options: { json: { type: "string" } },

@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { csvParse } from "d3-dsv";
+import { Decimal } from "decimal.js";
 
 export interface Flight {
   readonly origin: string;
@@ -21,4 +23,21 @@ export function loadFlights(): Flight[] {
     ...row,
     date: new Date(`${row.date.replaceAll("/", "-").replace(" ", "T")}Z`),
   }));
+}
+
+export interface TradingDay {
+  readonly date: string;
+  readonly open: Decimal;
+  readonly close: Decimal;
+}
+
+/** The S&P 500 from 2000 to 2020. Prices go from text to Decimal, so no digit is lost. */
+export function loadTradingDays(): TradingDay[] {
+  return csvParse<"date" | "open" | "close">(read("sp500-2000.csv")).map(
+    ({ date, open, close }) => ({
+      date,
+      open: new Decimal(open),
+      close: new Decimal(close),
+    }),
+  );
 }

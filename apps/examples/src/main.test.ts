@@ -37,3 +37,17 @@ test("the flights are those that plain JavaScript finds", () => {
 test("the host's zone changes nothing", () => {
   expect(run("Pacific/Apia")).toBe(output);
 });
+
+test("the prices are those that whole millionths give", () => {
+  const rows = dataset("sp500-2000.csv")
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.split(","));
+  const millionths = (text) => Math.round(text * 1e6);
+  const highest = rows.toSorted((a, b) => b[4] - a[4]).slice(0, 5);
+  const changes = rows.map((row) => (millionths(row[4]) - millionths(row[1])) / 1e6);
+  const moves = new Set(changes.map((change) => Math.sign(change) * Math.round(Math.abs(change))));
+  expect(table("The five highest")).toEqual(highest.map((row) => [row[0], row[4]]));
+  expect(output).toContain(`${rows.length} trading days made ${moves.size} distinct moves`);
+});

@@ -1,3 +1,5 @@
+import { rankPrices } from "./prices.js";
 import { sortFlights } from "./sorting.js";
 
 sortFlights();
+rankPrices();

@@ -6,6 +6,7 @@ const combinators = "contramap, lexicographic, reverse, number, string";
 test.each([
   ["@x/ord", combinators, 1500],
   ["@x/ord", `${combinators}, sort`, 4000],
+  ["@x/eq", "deep", 3200],
 ])("%s: %s within %i bytes", (from, names, budget) => {
   const size = gzippedSize(bundle(from, `{ ${names} }`));
   console.log(`${size} bytes: ${names} from ${from}`);
@@ -17,4 +18,11 @@ test("combinators pull in no sort engine", () => {
   expect(bundle("@x/ord", `{ ${combinators}, nullsLast, struct, min }`)).not.toContain(
     "Float64Array",
   );
+});
+
+test("combinators pull in neither deep", () => {
+  for (const from of ["@x/eq", "@x/ord"]) {
+    expect(bundle(from, "{ deep }")).toContain("URLSearchParams");
+    expect(bundle(from, "{ contramap, array, record, string }")).not.toContain("URLSearchParams");
+  }
 });

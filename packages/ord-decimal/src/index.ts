@@ -1,0 +1,3 @@
+export { decimal, decimalRule, rounded, strictDecimal } from "./decimal.js";
+export { decimalLike, numeric, numericRule } from "./numeric.js";
+export { stepBy } from "./step.js";
