@@ -24,3 +24,10 @@ export function checkBounds(caller: string, bounds: unknown): void {
     throw new RangeError(`${caller}: bounds must be "[]", "[)", "(]" or "()" (${show(bounds)})`);
   }
 }
+
+/** Refuses what has no `compare`, such as a bare comparator function. */
+export function checkOrder(caller: string, ord: unknown): void {
+  if (typeof (ord as { compare?: unknown } | undefined)?.compare !== "function") {
+    throw new TypeError(`${caller}: expected an order (${show(ord)}); use fromCompare`);
+  }
+}

@@ -1,4 +1,4 @@
-export { checkBounds, checkFunction, checkIterable, listOf } from "./arguments.js";
+export { checkBounds, checkFunction, checkIterable, checkOrder, listOf } from "./arguments.js";
 export { bisect } from "./bisect.js";
 export { bits, hashBigint, hashNumber, hashString, mix } from "./hash.js";
 export {
@@ -13,3 +13,4 @@ export {
 export { hasField, isObject, isRecord, timeOf, variantName } from "./recognise.js";
 export { show } from "./show.js";
 export type { Fields, Tagged } from "./types.js";
+export { OPERAND_MARK, syntaxError } from "./syntax-error.js";

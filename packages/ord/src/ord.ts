@@ -1,5 +1,5 @@
 import type { Eq } from "@x/eq";
-import { checkFunction, show } from "@x/internal";
+import { checkFunction, checkOrder, show } from "@x/internal";
 import { CannotCompareError } from "./errors.js";
 import { PLAN, singleKey, type Plan } from "./plan.js";
 
@@ -69,11 +69,8 @@ export function define<A>(
 
 /** The comparison of any order: our own as it is, and another's behind a check of each result. */
 export function compareOf<A>(caller: string, ord: OrdLike<A>): Planned<A> {
-  const given = (ord as Partial<OrdLike<A>> | undefined)?.compare;
-  if (typeof given !== "function") {
-    throw new TypeError(`${caller}: expected an order (${show(ord)}); use fromCompare`);
-  }
-  if (PLAN in given) return given as Planned<A>;
+  checkOrder(caller, ord);
+  if (PLAN in ord.compare) return ord.compare as Planned<A>;
   return define((a: A, b: A) => signOf(caller, ord.compare(a, b), a, b), undefined)
     .compare as Planned<A>;
 }

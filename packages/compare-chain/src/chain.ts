@@ -1,0 +1,93 @@
+import { checkOrder, show } from "@x/internal";
+import { deep, type OrdLike } from "@x/ord";
+import { evaluate, outcomeOf } from "./evaluate.js";
+import { parse, type Expression } from "./parse.js";
+import { sourceOf } from "./source.js";
+
+/** A template tag that evaluates comparisons between operands of type `A`. */
+export interface ComparisonTag<A> {
+  /** Throws a `SyntaxError`, which has an `offset`, if the text is not a comparison. */
+  (strings: TemplateStringsArray, ...operands: readonly A[]): boolean;
+}
+
+/** A parsed template. For the common `${a} < ${b} < ${c}`, its two operators are kept at hand. */
+interface Site {
+  readonly strings: TemplateStringsArray | undefined;
+  readonly expression: Expression;
+  readonly first: number;
+  readonly second: number;
+}
+
+function siteOf(name: string, strings: TemplateStringsArray, allowsLiterals: boolean): Site {
+  if (!Array.isArray(strings)) {
+    throw new TypeError(
+      `${name}: expected a template (${show(strings)}); write the tag before a backtick`,
+    );
+  }
+  const expression = parse(sourceOf(name, strings), allowsLiterals);
+  const isTriple =
+    expression.kind === "chain" && expression.links.length === 2 && strings.length === 4;
+  const [first = 0, second = 0] = isTriple ? expression.links.map((link) => link.outcomes) : [];
+  // JavaScript gives each call site one frozen array. Any other array might change.
+  return { strings: Object.isFrozen(strings) ? strings : undefined, expression, first, second };
+}
+
+function tagOf(
+  name: string,
+  ord: OrdLike<unknown>,
+  allowsLiterals: boolean,
+): ComparisonTag<unknown> {
+  const sites = new WeakMap<TemplateStringsArray, Site>();
+  let last: Site | undefined;
+
+  function find(strings: TemplateStringsArray): Site {
+    let site = sites.get(strings);
+    if (!site) {
+      site = siteOf(name, strings, allowsLiterals);
+      if (site.strings) sites.set(strings, site);
+    }
+    return (last = site);
+  }
+
+  return (strings, ...operands) => {
+    const { first, second, expression } = last && last.strings === strings ? last : find(strings);
+    if (!first) return evaluate(expression, operands, ord);
+    return (
+      (first & outcomeOf(operands[0], operands[1], ord)) !== 0 &&
+      (second & outcomeOf(operands[1], operands[2], ord)) !== 0
+    );
+  };
+}
+
+/**
+ * Makes a template tag in which comparisons chain as they do in mathematics, under `ord`.
+ *
+ * The operators are `< <= > >= == !=`, then `not`, `and` and `or`, with parentheses. An
+ * interpolated string is a value, never syntax. Each call site is parsed once.
+ *
+ * @example
+ * ```ts
+ * import { natural } from "@x/ord";
+ *
+ * const versions = chain(natural);
+ * versions`${"1.9"} <= ${"1.10"} < ${"2.0"}`; // => true
+ * ```
+ */
+export function chain<A>(ord: OrdLike<A>): ComparisonTag<A> {
+  checkOrder("chain", ord);
+  return tagOf("chain", ord as OrdLike<unknown>, false);
+}
+
+/**
+ * The {@link chain} of `deep` from `@x/ord`, which also takes number literals.
+ *
+ * `deep` ranks values of different types rather than refusing them: `"5"` is above every number.
+ * For operands that might be of the wrong type, use `chain(number)`.
+ *
+ * @example
+ * ```ts
+ * const [x, limit] = [3, 10];
+ * compare`0 <= ${x} < ${limit} and not ${x} == 5`; // => true
+ * ```
+ */
+export const compare: ComparisonTag<unknown> = /* @__PURE__ */ tagOf("compare", deep, true);

@@ -1,0 +1,1 @@
+export { chain, compare, type ComparisonTag } from "./chain.js";
