@@ -4,15 +4,15 @@ packages:
   - tools/*
 
 catalog:
-  "@types/node": ^20.19.0
   "@electric-sql/pglite": 0.6.3
   "@js-temporal/polyfill": 0.5.1
-  date-fns: ^4.1.0
-  eslint: 10.17.0
-  temporal-polyfill: 1.0.9
-  typescript-eslint: 8.76.0
+  "@types/node": ^20.19.0
+  date-fns: ^4.4.0
   decimal.js: ^10.6.0
+  eslint: 10.17.0
   fast-check: 4.11.1
   fp-ts: ^2.16.10
+  temporal-polyfill: 1.0.9
+  typescript-eslint: 8.76.0
   vega-datasets: 3.3.1
   vitest: 4.1.12

@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import x from "@x/eslint-plugin";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
@@ -20,5 +21,10 @@ export default defineConfig(
       "no-eval": "error",
       "no-new-func": "error",
     },
+  },
+  {
+    files: ["apps/examples/src/**/*.ts"],
+    ignores: ["**/*.test.ts"],
+    extends: [x.configs.recommended],
   },
 );

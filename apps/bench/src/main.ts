@@ -3,10 +3,11 @@ import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { measure, type Result } from "./harness.js";
+import { chains } from "./suites/chains.js";
 import { deepAndDecimal } from "./suites/deep.js";
 import { sorting } from "./suites/sorting.js";
 
-const workloads = [...sorting, ...deepAndDecimal];
+const workloads = [...sorting, ...deepAndDecimal, ...chains];
 
 const { values: options, positionals: filters } = parseArgs({
   options: { json: { type: "string" } },

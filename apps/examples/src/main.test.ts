@@ -51,3 +51,13 @@ test("the prices are those that whole millionths give", () => {
   expect(table("The five highest")).toEqual(highest.map((row) => [row[0], row[4]]));
   expect(output).toContain(`${rows.length} trading days made ${moves.size} distinct moves`);
 });
+
+test("each kind of between has its own ends", () => {
+  const marks = table("The four kinds").map((row) =>
+    row
+      .slice(1)
+      .map((cell) => cell[0])
+      .join(""),
+  );
+  expect(marks).toEqual(["fffff", "ttfft", "ttttt", "tftft", "fffft"]);
+});

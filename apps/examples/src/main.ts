@@ -1,5 +1,7 @@
+import { chainComparisons } from "./chains.js";
 import { rankPrices } from "./prices.js";
 import { sortFlights } from "./sorting.js";
 
 sortFlights();
 rankPrices();
+chainComparisons();

@@ -1,0 +1,48 @@
+import ts from "typescript";
+
+/** The kinds of object that the operators get wrong. `<` is right on a Date, and `===` is not. */
+export type ObjectKind = "Date" | "Decimal" | "Temporal" | "array" | "object";
+
+const PRIMITIVE =
+  ts.TypeFlags.NumberLike |
+  ts.TypeFlags.StringLike |
+  ts.TypeFlags.BigIntLike |
+  ts.TypeFlags.BooleanLike;
+
+/** The kinds of object that a value of this type may be. */
+export function objectKindsOf(type: ts.Type, checker: ts.TypeChecker): ObjectKind[] {
+  const known = checker.getBaseConstraintOfType(type) ?? type;
+  if (known.isUnion()) return known.types.flatMap((member) => objectKindsOf(member, checker));
+  const kind = kindOf(known, checker);
+  return kind ? [kind] : [];
+}
+
+function kindOf(type: ts.Type, checker: ts.TypeChecker): ObjectKind | undefined {
+  const parts = type.isIntersection() ? type.types : [type];
+  const isObject = parts.some(
+    ({ flags }) => flags & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive),
+  );
+  // A branded primitive is part object, and a type such as `{}` may hold a primitive.
+  if (!isObject || parts.some(({ flags }) => flags & PRIMITIVE)) return undefined;
+  if (checker.isTypeAssignableTo(checker.getNumberType(), type)) return undefined;
+
+  const has = (name: string): boolean => type.getProperty(name) !== undefined;
+  if (has("getTime") && has("getUTCFullYear")) return "Date";
+  if (has("toDecimalPlaces") && has("comparedTo")) return "Decimal";
+  if (isTemporal(type, checker)) return "Temporal";
+  if (checker.isArrayLikeType(type)) return "array";
+  return hasNumericValue(type, checker) ? undefined : "object";
+}
+
+function isTemporal(type: ts.Type, checker: ts.TypeChecker): boolean {
+  const symbol = type.getSymbol();
+  return symbol !== undefined && /(^|\.)Temporal\.\w+$/.test(checker.getFullyQualifiedName(symbol));
+}
+
+/** `<` calls `valueOf`, so it is right on a class that gives a number there, as Luxon's do. */
+function hasNumericValue(type: ts.Type, checker: ts.TypeChecker): boolean {
+  const valueOf = type.getProperty("valueOf");
+  const result =
+    valueOf && checker.getTypeOfSymbol(valueOf).getCallSignatures()[0]?.getReturnType();
+  return Boolean(result && result.flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike));
+}
