@@ -5,9 +5,10 @@ import { parseArgs } from "node:util";
 import { measure, type Result } from "./harness.js";
 import { chains } from "./suites/chains.js";
 import { deepAndDecimal } from "./suites/deep.js";
+import { intervalWork } from "./suites/intervals.js";
 import { sorting } from "./suites/sorting.js";
 
-const workloads = [...sorting, ...deepAndDecimal, ...chains];
+const workloads = [...sorting, ...deepAndDecimal, ...chains, ...intervalWork];
 
 const { values: options, positionals: filters } = parseArgs({
   options: { json: { type: "string" } },

@@ -61,3 +61,19 @@ test("each kind of between has its own ends", () => {
   );
   expect(marks).toEqual(["fffff", "ttfft", "ttttt", "tftft", "fffft"]);
 });
+
+test("the bands count every close once, and the slots fill the day", () => {
+  const closes = dataset("sp500-2000.csv")
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((line) => Number(line.split(",")[4]));
+  const count = (low, high) =>
+    String(closes.filter((close) => close >= low && close < high).length);
+  expect(table("Closes of the S&P 500 by")).toEqual([
+    ["low", "(,1000)", count(0, 1000)],
+    ["middle", "[1000,2000)", count(1000, 2000)],
+    ["high", "[2000,)", count(2000, Infinity)],
+  ]);
+  expect(table("Free slots").flat()).toEqual(["[9:00,9:30)", "[12:00,13:00)", "[15:00,17:00)"]);
+});

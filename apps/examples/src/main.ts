@@ -1,7 +1,9 @@
 import { chainComparisons } from "./chains.js";
+import { findBandsAndSlots } from "./intervals.js";
 import { rankPrices } from "./prices.js";
 import { sortFlights } from "./sorting.js";
 
 sortFlights();
 rankPrices();
 chainComparisons();
+findBandsAndSlots();

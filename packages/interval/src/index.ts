@@ -1,1 +1,9 @@
-export {};
+export type { IntervalOptions } from "./domain.js";
+export { IntervalIndex } from "./interval-index.js";
+export { IntervalMap, type IntervalMapOptions } from "./interval-map.js";
+export { IntervalSet } from "./interval-set.js";
+export type { Endpoint, Interval } from "./interval.js";
+export { intervals, type Intervals } from "./intervals.js";
+export { bigintIntervals, integerIntervals, numberIntervals } from "./ready-made.js";
+export type { Placement, Relation } from "./relations.js";
+export { stepBy, type Step, type Steps } from "./steps.js";

@@ -1,8 +1,8 @@
-import { hashNumber, isObject, mix, show, variantName, type Tagged } from "@x/internal";
+import { hashNumber, isObject, mix, PLAN, show, variantName, type Tagged } from "@x/internal";
 import { lexicographic } from "./combinators.js";
 import { CannotCompareError, refuse } from "./errors.js";
 import { compareOf, define, type Compare, type Ord, type OrdLike } from "./ord.js";
-import { PLAN, singleKey, vet } from "./plan.js";
+import { singleKey, vet } from "./plan.js";
 
 /** Orders values by the number of their case, then by the order at that place in `ords`. */
 export function byCase<A>(

@@ -1,6 +1,6 @@
-import { checkFunction, hashNumber, mix, show } from "@x/internal";
+import { checkFunction, hashNumber, mix, PLAN, show, type Read } from "@x/internal";
 import { compareOf, define, type Compare, type Ord, type Ordering, type OrdLike } from "./ord.js";
-import { PLAN, singleKey, vet, type Read } from "./plan.js";
+import { singleKey, vet } from "./plan.js";
 
 /**
  * Orders values by the key that `read` gives. `read` must give the same key each time.

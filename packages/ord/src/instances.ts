@@ -1,7 +1,7 @@
-import { hashBigint, hashNumber, hashString, timeOf } from "@x/internal";
+import { hashBigint, hashNumber, hashString, timeOf, type Domain } from "@x/internal";
 import { refuse } from "./errors.js";
 import { define, type Compare, type Ord, type Ordering } from "./ord.js";
-import { singleKey, type Domain } from "./plan.js";
+import { singleKey } from "./plan.js";
 
 /** The order of numbers, with NaN last. */
 export function compareNumbers(a: number, b: number): Ordering {

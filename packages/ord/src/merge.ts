@@ -1,6 +1,6 @@
-import { checkIterable, listOf, show } from "@x/internal";
+import { checkIterable, listOf, PLAN, show } from "@x/internal";
 import { compareOf, type OrdLike, type Planned } from "./ord.js";
-import { PLAN, vet } from "./plan.js";
+import { vet } from "./plan.js";
 
 interface Source<A> {
   readonly place: number;

@@ -1,7 +1,7 @@
 import type { Eq } from "@x/eq";
-import { checkFunction, checkOrder, show } from "@x/internal";
+import { checkFunction, checkOrder, PLAN, show, type Plan } from "@x/internal";
 import { CannotCompareError } from "./errors.js";
-import { PLAN, singleKey, type Plan } from "./plan.js";
+import { singleKey } from "./plan.js";
 
 /** Less, equal or greater. Never -0. */
 export type Ordering = -1 | 0 | 1;

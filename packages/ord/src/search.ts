@@ -1,6 +1,6 @@
-import { bisect, listOf } from "@x/internal";
+import { bisect, listOf, PLAN } from "@x/internal";
 import { compareOf, type OrdLike } from "./ord.js";
-import { PLAN, vet } from "./plan.js";
+import { vet } from "./plan.js";
 
 /**
  * The first place in `sorted` whose value is not before `value`, or the length if there is none.

@@ -1,7 +1,7 @@
-import { checkIterable, show } from "@x/internal";
+import { checkIterable, PLAN, readerOf, show } from "@x/internal";
 import { reverse } from "./combinators.js";
 import { compareOf, type OrdLike } from "./ord.js";
-import { PLAN, readerOf, singleKey, vet } from "./plan.js";
+import { singleKey, vet } from "./plan.js";
 import { sort } from "./sort/sort.js";
 
 // Overloads would say this more simply, but they stop TypeScript inferring the keys of `ord`.

@@ -1,9 +1,9 @@
-import { hashString, show } from "@x/internal";
+import { hashString, PLAN, show, type Plan } from "@x/internal";
 import { contramap, lexicographic } from "./combinators.js";
 import { refuse } from "./errors.js";
 import { compareBuiltIn, compareNumbers, primitive, string } from "./instances.js";
 import { compareOf, define, type Compare, type Ord, type Ordering } from "./ord.js";
-import { PLAN, singleKey, type Plan } from "./plan.js";
+import { singleKey } from "./plan.js";
 
 /**
  * Strings as the speakers of a language order them, through `Intl.Collator`.

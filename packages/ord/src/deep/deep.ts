@@ -1,10 +1,10 @@
 import { deep as deepEq, deepWith as deepEqWith, type Eq } from "@x/eq";
-import { checkFunction, timeOf } from "@x/internal";
+import { checkFunction, PLAN, timeOf, type Plan } from "@x/internal";
 import { allTie, byCase } from "../cases.js";
 import { contramap } from "../combinators.js";
 import { date, number, string } from "../instances.js";
 import { compareOf, define, type Compare, type Ord } from "../ord.js";
-import { PLAN, singleKey, type Plan } from "../plan.js";
+import { singleKey } from "../plan.js";
 import { rulebookOf, type Rule } from "./rules.js";
 import { compareDeep } from "./walk.js";
 

@@ -1,6 +1,5 @@
-import { timeOf } from "@x/internal";
+import { itself, timeOf, type Read, type ToNumber } from "@x/internal";
 import type { Compare } from "../ord.js";
-import { itself, type Read, type ToNumber } from "../plan.js";
 import { sortByColumn, sortByDoubles } from "./numbers.js";
 import { rowsIn, type Runs, type Table } from "./table.js";
 

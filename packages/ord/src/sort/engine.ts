@@ -1,4 +1,5 @@
-import { itself, readerOf, singleKey, vet, type Domain, type Key, type Plan } from "../plan.js";
+import { itself, readerOf, type Domain, type Key, type Plan } from "@x/internal";
+import { singleKey, vet } from "../plan.js";
 import { readNumbers, readParts, readStrings, type Values } from "./columns.js";
 import { sortByComparing } from "./comparison.js";
 import { sortByColumn } from "./numbers.js";

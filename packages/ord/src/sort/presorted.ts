@@ -1,5 +1,6 @@
+import { readerOf, type Plan } from "@x/internal";
 import { compareNumbers } from "../instances.js";
-import { readerOf, vet, type Plan } from "../plan.js";
+import { vet } from "../plan.js";
 import { numberOf, type Values } from "./columns.js";
 
 /** Rows checked together: as many as have a bit each in a small integer. */

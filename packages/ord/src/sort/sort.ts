@@ -1,7 +1,7 @@
-import { checkIterable, listOf } from "@x/internal";
+import { checkIterable, listOf, PLAN, readerOf } from "@x/internal";
 import { contramap } from "../combinators.js";
 import { compareOf, type OrdLike, type Planned } from "../ord.js";
-import { PLAN, readerOf, vet } from "../plan.js";
+import { vet } from "../plan.js";
 import { sortRows } from "./engine.js";
 import { sortedPrefix } from "./presorted.js";
 import { eachRun } from "./table.js";

@@ -1,0 +1,100 @@
+import { bisect, show } from "@x/internal";
+import { ABOVE, BELOW, hasValue, type Cut } from "./cut.js";
+import { detached } from "./domain.js";
+import type { Interval } from "./interval.js";
+import type { Step } from "./steps.js";
+
+/** A step set going from one end of a non-empty interval. */
+export class Course<A> {
+  /** 1 if the step ascends, and -1 if it descends. */
+  readonly direction: number;
+  readonly near: Cut<A>;
+  readonly far: Cut<A>;
+  /** The `k` of the first value: 1 if the end that it starts from is open. */
+  readonly first: number;
+  readonly #anchor: A;
+
+  constructor(
+    readonly caller: string,
+    readonly interval: Interval<A>,
+    readonly step: Step<A>,
+  ) {
+    const { domain, from, to } = interval;
+    // A discrete interval's upper end is open, so its last value is the one before.
+    const { previous } = domain.options;
+    const top =
+      previous && to.side === BELOW ? { value: previous(detached(to.value)), side: ABOVE } : to;
+    const probe = hasValue(from) ? from : top;
+    this.direction = hasValue(probe) ? this.#directionFrom(probe.value) : 1;
+    [this.near, this.far] = this.direction > 0 ? [from, to] : [top, from];
+    if (!hasValue(this.near)) this.fail("the end to start from is unbounded", interval);
+    this.#anchor = this.near.value;
+    this.first = this.near.side === -this.direction ? 0 : 1;
+    this.after(this.#anchor, 1);
+  }
+
+  #directionFrom(start: A): number {
+    const { domain } = this.interval;
+    const next = this.step(detached(start), 1);
+    if (!domain.accepts(next)) {
+      // At the edge of the domain, as at the first Date, only a step back shows the way.
+      const back = this.step(detached(start), -1);
+      if (domain.accepts(back)) return domain.ord.compare(start, back);
+    }
+    const direction = domain.ord.compare(next, start);
+    if (direction === 0 || next !== next) this.fail("the step does not move", start);
+    return direction;
+  }
+
+  fail(problem: string, value: unknown): never {
+    throw new RangeError(
+      `${this.caller}: ${problem} (${show(value)}); change the step or the interval`,
+    );
+  }
+
+  at(k: number): A {
+    return k === 0 ? detached(this.#anchor) : this.step(detached(this.#anchor), k);
+  }
+
+  /** Negative, zero or positive, as the course comes to `a` before, at or after `b`. */
+  compare(a: A, b: A): number {
+    return this.direction * this.interval.domain.ord.compare(a, b);
+  }
+
+  /** The `k`-th value, checked against the one before it; none if it has left the interval. */
+  after(before: A, k: number): { value: A } | undefined {
+    const { domain, from, to } = this.interval;
+    const value = this.at(k);
+    const isAccepted = domain.accepts(value);
+    if (isAccepted && this.compare(before, value) >= 0)
+      this.fail("the step does not move on", before);
+    if (!domain.isBelow(from, value) || domain.isBelow(to, value)) return undefined;
+    return isAccepted ? { value } : this.fail("the step leaves the domain", value);
+  }
+
+  /** Every value in the interval after the anchor. */
+  *rest(): Generator<A> {
+    let next = this.after(this.#anchor, 1);
+    for (let k = 2; next; k++) {
+      yield detached(next.value);
+      next = this.after(next.value, k);
+    }
+  }
+
+  /** The first `k` whose value is outside the interval or `isPast`, by doubling and then halving. */
+  search(isPast: (value: A) => boolean): number {
+    const stops = (k: number): boolean => {
+      const value = this.at(k);
+      return !this.interval.has(value) || isPast(value);
+    };
+    let high = 1;
+    for (; !stops(high); high *= 2) {
+      if (high > Number.MAX_SAFE_INTEGER)
+        this.fail("there are more than 2 ** 53 steps", this.interval);
+    }
+    const k = bisect(high === 1 ? this.first : high / 2, high, stops);
+    // A step too small for the values, or off the domain, would otherwise give a wrong count.
+    for (let last = Math.max(1, k - 2); last <= k; last++) this.after(this.at(last - 1), last);
+    return k;
+  }
+}

@@ -1,0 +1,26 @@
+/**
+ * A place between values: just below one, just above one, or beyond them all. An interval is what
+ * lies between two cuts, so `[1,5)` runs from just below 1 to just below 5, and no operation needs
+ * to know which ends are open.
+ */
+export interface Cut<A> {
+  readonly value: A;
+  /** -1 just below `value` and 1 just above it; -2 below all values and 2 above them. */
+  readonly side: number;
+}
+
+export const BELOW = -1;
+export const ABOVE = 1;
+
+export const BELOW_ALL: Cut<never> = /* @__PURE__ */ Object.freeze({
+  value: undefined as never,
+  side: -2,
+});
+export const ABOVE_ALL: Cut<never> = /* @__PURE__ */ Object.freeze({
+  value: undefined as never,
+  side: 2,
+});
+
+export function hasValue({ side }: Cut<unknown>): boolean {
+  return side === BELOW || side === ABOVE;
+}

@@ -1,0 +1,116 @@
+import { checkFunction, checkOrder, PLAN, show } from "@x/internal";
+import { CannotCompareError, lexicographic, type Ord, type OrdLike } from "@x/ord";
+import { ABOVE, BELOW, hasValue, type Cut } from "./cut.js";
+
+/** What {@link intervals} can be told about its values. */
+export interface IntervalOptions<A> {
+  /** The value just after this one. With `previous`, it makes the domain discrete. */
+  readonly next?: ((value: A) => A) | undefined;
+  /** The value just before this one. */
+  readonly previous?: ((value: A) => A) | undefined;
+  /** Whether a value is a point of the domain. By default, all but NaN and Invalid Date are. */
+  readonly accepts?: ((value: A) => boolean) | undefined;
+  /** Reads an endpoint's text. For bad text it throws or gives `undefined`. */
+  readonly parse?: ((text: string) => A | undefined) | undefined;
+  /** Writes an endpoint so that `parse` reads it back. By default, its JSON or else its string. */
+  readonly format?: ((value: A) => string) | undefined;
+}
+
+/** An order and its options, as the points and cuts that intervals are made of. */
+export class Domain<A> {
+  readonly ord: Ord<A>;
+  readonly options: IntervalOptions<A>;
+  /** What two domains must share for their intervals to mix. */
+  readonly identity: unknown;
+
+  constructor(ord: OrdLike<A>, options: IntervalOptions<A>) {
+    checkOrder("intervals", ord);
+    for (const [name, option] of Object.entries(options)) {
+      if (!["next", "previous", "accepts", "parse", "format"].includes(name)) {
+        throw new TypeError(`intervals: unknown option (${show(name)})`);
+      }
+      if (option !== undefined) checkFunction(`intervals: ${name}`, option);
+    }
+    if (!options.next !== !options.previous) {
+      throw new TypeError("intervals: next and previous go together; pass both or neither");
+    }
+    // Any other object's comparison has to be checked for NaN, which a combinator does.
+    this.ord = PLAN in ord.compare ? (ord as Ord<A>) : lexicographic(ord);
+    this.options = { ...options };
+    this.identity = ord.compare;
+  }
+
+  /** Whether `value` is a point. A value of the wrong type throws the order's error. */
+  accepts(value: A): boolean {
+    this.ord.compare(value, value);
+    return (this.options.accepts ?? isValid)(value);
+  }
+
+  /** The cut on one side of a point. */
+  cut(value: A, side: number): Cut<A> {
+    const { next } = this.options;
+    if (next && side === ABOVE) {
+      // In a discrete domain the two cuts are one place, and must have one spelling.
+      const successor = next(detached(value));
+      if (this.accepts(successor) && this.ord.compare(value, successor) < 0) {
+        return { value: successor, side: BELOW };
+      }
+    }
+    return { value: detached(value), side };
+  }
+
+  /** Refuses a value that cannot be an endpoint. */
+  checkEndpoint(caller: string, value: A): void {
+    try {
+      if (this.accepts(value)) return;
+    } catch (cause) {
+      if (value != null) throw cause;
+      const remedy = "for no end, use atLeast, greaterThan, atMost or lessThan";
+      const message = `${caller}: an endpoint is missing (${show(value)}); ${remedy}`;
+      throw new CannotCompareError(message, value, value);
+    }
+    throw new RangeError(
+      `${caller}: not a value of this domain (${show(value)}); pass one that it accepts`,
+    );
+  }
+
+  /** Negative, zero or positive, as `a` lies before, at or after `b`. */
+  compareCuts(a: Cut<A>, b: Cut<A>): number {
+    return (hasValue(a) && hasValue(b) && this.ord.compare(a.value, b.value)) || a.side - b.side;
+  }
+
+  /** Whether a cut lies below a point. It cannot lie on one. */
+  isBelow(cut: Cut<A>, point: A): boolean {
+    return ((hasValue(cut) && this.ord.compare(cut.value, point)) || cut.side) < 0;
+  }
+
+  /** Refuses `operand` unless it is a `kind` of thing over a domain that mixes with this one. */
+  checkOperand(
+    caller: string,
+    operand: unknown,
+    kind: "an interval" | "an interval or a set" = "an interval",
+  ): void {
+    const { domain, from } = (operand ?? {}) as { domain?: Domain<A>; from?: unknown };
+    if (!domain?.identity || (kind === "an interval" && !from)) {
+      throw new TypeError(`${caller}: expected ${kind} (${show(operand)})`);
+    }
+    if (domain.identity !== this.identity || domain.options.next !== this.options.next) {
+      throw new TypeError(
+        `${caller}: the domains differ (${show(operand)}); make both with one intervals()`,
+      );
+    }
+  }
+}
+
+function isValid(value: unknown): boolean {
+  return !Number.isNaN(
+    typeof value === "object" && value instanceof Date ? value.getTime() : value,
+  );
+}
+
+/** A Date can be changed in place, so intervals neither keep nor hand out the caller's. */
+export function detached<A>(value: A): A {
+  const isPlainDate =
+    typeof value === "object" && value instanceof Date && value.constructor === Date;
+  return isPlainDate ? (new Date(value.getTime()) as A) : value;
+}

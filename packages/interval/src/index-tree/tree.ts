@@ -1,0 +1,95 @@
+import { contramap, lexicographic, number, sort } from "@x/ord";
+import type { Cut } from "../cut.js";
+import { spansOf, type Spans } from "./axis.js";
+
+/** How many nodes each node above them covers. Set by "index: queries". */
+const FAN_OUT = 8;
+
+/**
+ * An implicit tree over intervals sorted by lower end. Each level holds the hulls of runs of the
+ * level below, so a long interval widens only the nodes above itself.
+ */
+export class Tree<Item> {
+  readonly #items: readonly Item[];
+  /** From the intervals themselves up to a level of at most `FAN_OUT` nodes. */
+  readonly #levels: Spans[];
+
+  constructor(items: readonly Item[], spans: Spans) {
+    const { values, sides } = spans;
+    const byStart = lexicographic(
+      contramap(number, (i: number) => values[2 * i]!),
+      contramap(number, (i: number) => sides[2 * i]!),
+    );
+    const order = new Int32Array(sort(placesOf(items.length), byStart));
+
+    this.#items = gathered(items, order);
+    let level = reordered(spans, order);
+    this.#levels = [level];
+    while (level.values.length > 2 * FAN_OUT) this.#levels.push((level = hullsOf(level)));
+  }
+
+  /** The items that start below `to` and end above `from`. */
+  search(from: Cut<number>, to: Cut<number>): Item[] {
+    const found: Item[] = [];
+    this.#visit(this.#levels.length - 1, 0, from, to, found);
+    return found;
+  }
+
+  #visit(height: number, first: number, from: Cut<number>, to: Cut<number>, found: Item[]): void {
+    const { values, sides } = this.#levels[height]!;
+    const end = Math.min(first + FAN_OUT, sides.length >> 1);
+    const low = from.value;
+    const high = to.value;
+    for (let node = first; node < end; node++) {
+      const lower = values[2 * node]!;
+      if (lower > high || (lower === high && sides[2 * node]! >= to.side)) return;
+      const upper = values[2 * node + 1]!;
+      if (upper < low || (upper === low && sides[2 * node + 1]! <= from.side)) continue;
+      if (height === 0) found.push(this.#items[node] as Item);
+      else this.#visit(height - 1, node * FAN_OUT, from, to, found);
+    }
+  }
+}
+
+function gathered<Item>(items: readonly Item[], order: Int32Array): Item[] {
+  const result = [...items];
+  for (let at = 0; at < order.length; at++) result[at] = items[order[at]!] as Item;
+  return result;
+}
+
+function reordered({ values, sides }: Spans, order: Int32Array): Spans {
+  const result = spansOf(order.length);
+  const { values: newValues, sides: newSides } = result;
+  for (let at = 0; at < order.length; at++) {
+    const from = 2 * order[at]!;
+    newValues[2 * at] = values[from]!;
+    newValues[2 * at + 1] = values[from + 1]!;
+    newSides[2 * at] = sides[from]!;
+    newSides[2 * at + 1] = sides[from + 1]!;
+  }
+  return result;
+}
+
+function placesOf(count: number): number[] {
+  const places = new Array<number>(count);
+  for (let i = 0; i < count; i++) places[i] = i;
+  return places;
+}
+
+function hullsOf({ values, sides }: Spans): Spans {
+  const hulls = spansOf(Math.ceil(values.length / 2 / FAN_OUT));
+  for (let at = 0; at < hulls.values.length; at += 2) {
+    const first = at * FAN_OUT;
+    const end = Math.min(first + 2 * FAN_OUT, values.length);
+    let furthest = first + 1;
+    for (let upper = first + 3; upper < end; upper += 2) {
+      const gap = values[upper]! - values[furthest]! || sides[upper]! - sides[furthest]!;
+      if (gap > 0) furthest = upper;
+    }
+    hulls.values[at] = values[first]!;
+    hulls.sides[at] = sides[first]!;
+    hulls.values[at + 1] = values[furthest]!;
+    hulls.sides[at + 1] = sides[furthest]!;
+  }
+  return hulls;
+}

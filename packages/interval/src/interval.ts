@@ -1,0 +1,263 @@
+import { listOf } from "@x/internal";
+import { sort, type Ordering } from "@x/ord";
+import { ABOVE, BELOW, BELOW_ALL, hasValue, type Cut } from "./cut.js";
+import { detached, type Domain } from "./domain.js";
+import { PLACEMENTS, WHEN_OVERLAPPING, type Placement, type Relation } from "./relations.js";
+import { stepsOf, windowsOf, type Step, type Steps } from "./steps.js";
+import { writeRange } from "./text/write.js";
+
+/** One end of an interval. */
+export interface Endpoint<A> {
+  /** Where the interval ends. */
+  readonly value: A;
+  /** Whether `value` itself is in the interval. */
+  readonly closed: boolean;
+}
+
+/**
+ * An immutable stretch of values. Make one with the {@link Intervals} of its domain.
+ *
+ * There is one empty interval. It is contained in every interval and overlaps none; nor is it
+ * before, after or adjacent to any.
+ *
+ * @example
+ * ```ts
+ * const morning = numberIntervals.of(9, 12);
+ * morning.has(12); // => false
+ * morning.difference(numberIntervals.of(10, 11)).map(String); // => ["[9,10)", "[11,12)"]
+ * ```
+ */
+export class Interval<A> {
+  // The cuts are plain fields so that assertions and `deep` tell intervals apart.
+  /** @internal */
+  readonly from: Cut<A>;
+  /** @internal */
+  readonly to: Cut<A>;
+  readonly #domain: Domain<A>;
+
+  /** @internal What lies between two cuts. Where nothing does, both become `BELOW_ALL`. */
+  constructor(domain: Domain<A>, from: Cut<A>, to: Cut<A>) {
+    const isEmpty = domain.compareCuts(from, to) >= 0;
+    this.from = isEmpty ? BELOW_ALL : from;
+    this.to = isEmpty ? BELOW_ALL : to;
+    this.#domain = domain;
+  }
+
+  /** @internal */
+  get domain(): Domain<A> {
+    return this.#domain;
+  }
+
+  /** Whether this is the empty interval. */
+  get isEmpty(): boolean {
+    return this.to.side === BELOW_ALL.side;
+  }
+
+  /** The lower end; `undefined` if there is none, or the interval is empty. */
+  get lower(): Endpoint<A> | undefined {
+    return endpointOf(this.from, BELOW);
+  }
+
+  /** The upper end; `undefined` if there is none, or the interval is empty. */
+  get upper(): Endpoint<A> | undefined {
+    return endpointOf(this.to, ABOVE);
+  }
+
+  /** Whether `point` is in the interval. A value that the domain does not accept is in none. */
+  has(point: A): boolean {
+    return this.locate(point) === 0;
+  }
+
+  /** -1, 0 or 1 for a point below, in or above; `undefined` if it is no point, or this is empty. */
+  locate(point: A): Ordering | undefined {
+    const domain = this.#domain;
+    if (!domain.accepts(point) || this.isEmpty) return undefined;
+    return !domain.isBelow(this.from, point) ? -1 : domain.isBelow(this.to, point) ? 1 : 0;
+  }
+
+  /** Whether the two have the same ends. */
+  equals(other: Interval<A>): boolean {
+    return this.#relate("equals", other) === "equal" || (this.isEmpty && other.isEmpty);
+  }
+
+  /** Whether all of `other` is in this one: PostgreSQL's `@>`. For a point, use `has`. */
+  contains(other: Interval<A>): boolean {
+    this.#domain.checkOperand("contains", other);
+    return (
+      other.isEmpty ||
+      (this.#isAtOrBefore(this.from, other.from) && this.#isAtOrBefore(other.to, this.to))
+    );
+  }
+
+  /** Whether the two share a point: `&&`. */
+  overlaps(other: Interval<A>): boolean {
+    this.#domain.checkOperand("overlaps", other);
+    return !this.#isAtOrBefore(this.to, other.from) && !this.#isAtOrBefore(other.to, this.from);
+  }
+
+  /** Whether all of this one is below all of `other`: `<<`. */
+  isBefore(other: Interval<A>): boolean {
+    const relation = this.#relate("isBefore", other);
+    return relation === "before" || relation === "meets";
+  }
+
+  /** Whether all of this one is above all of `other`: `>>`. */
+  isAfter(other: Interval<A>): boolean {
+    const relation = this.#relate("isAfter", other);
+    return relation === "after" || relation === "metBy";
+  }
+
+  /** Whether the two touch, with no point shared and none between: `-|-`. */
+  isAdjacent(other: Interval<A>): boolean {
+    const relation = this.#relate("isAdjacent", other);
+    return relation === "meets" || relation === "metBy";
+  }
+
+  /** How this one lies against `other`, as one of Allen's thirteen; `undefined` if one is empty. */
+  relation(other: Interval<A>): Relation | undefined {
+    return this.#relate("relation", other);
+  }
+
+  /** How this one lies against `other`, as one of seven; `undefined` if one is empty. */
+  placement(other: Interval<A>): Placement | undefined {
+    const relation = this.#relate("placement", other);
+    return relation && PLACEMENTS[relation];
+  }
+
+  /** The points in both: `*`. */
+  intersection(other: Interval<A>): Interval<A> {
+    this.#domain.checkOperand("intersection", other);
+    return this.#between(this.#later(this.from, other.from), this.#earlier(this.to, other.to));
+  }
+
+  /** The least interval that contains both: `range_merge`. */
+  hull(other: Interval<A>): Interval<A> {
+    this.#domain.checkOperand("hull", other);
+    if (this.isEmpty || other.isEmpty)
+      return this.isEmpty ? this.#between(other.from, other.to) : this;
+    return this.#between(this.#earlier(this.from, other.from), this.#later(this.to, other.to));
+  }
+
+  /** The points between the two. Empty if they overlap or touch, or if one is empty. */
+  gap(other: Interval<A>): Interval<A> {
+    if (!this.#relate("gap", other)) return this.#between(BELOW_ALL, BELOW_ALL);
+    return this.#between(this.#earlier(this.to, other.to), this.#later(this.from, other.from));
+  }
+
+  /** The points in either, as up to two non-empty intervals in order. */
+  union(other: Interval<A>): Interval<A>[] {
+    const relation = this.#relate("union", other);
+    if (relation === "before") return [this, other];
+    return relation === "after" ? [other, this] : nonEmpty([this.hull(other)]);
+  }
+
+  /** The points in this one and not in `other`, as up to two non-empty intervals in order. */
+  difference(other: Interval<A>): Interval<A>[] {
+    if (!this.#relate("difference", other)) return nonEmpty([this]);
+    return nonEmpty([
+      this.#between(this.from, this.#earlier(this.to, other.from)),
+      this.#between(this.#later(this.from, other.to), this.to),
+    ]);
+  }
+
+  /**
+   * Cuts the interval so that each of `points` in it starts a piece. They may come in any order.
+   *
+   * @example
+   * ```ts
+   * numberIntervals.of(0, 9).splitAt([6, 3, 12]).map(String); // => ["[0,3)", "[3,6)", "[6,9)"]
+   * ```
+   */
+  splitAt(points: Iterable<A>): Interval<A>[] {
+    const domain = this.#domain;
+    const given = listOf("splitAt", points);
+    for (const point of given) domain.checkEndpoint("splitAt", point);
+    const inside = sort(
+      given.filter((point) => this.has(point)),
+      domain.ord,
+    );
+    const cuts = [this.from, ...inside.map((point) => domain.cut(point, BELOW)), this.to];
+    return nonEmpty(cuts.slice(1).map((to, i) => this.#between(cuts[i]!, to)));
+  }
+
+  /**
+   * The values in the interval that `step` reaches from its lower end, or from its upper end if
+   * the step descends. A step that does not move, or has no end to start from, is a `RangeError`.
+   *
+   * @example
+   * ```ts
+   * [...integerIntervals.of(1, 7, "[]").steps(stepBy(-3))]; // => [7, 4, 1]
+   * numberIntervals.of(0, 1e12).steps(stepBy(5)).size; // => 2e11
+   * ```
+   */
+  steps(step: Step<A>): Steps<A> {
+    return stepsOf(this, step);
+  }
+
+  /**
+   * Cuts the interval at its `steps` into pieces that hold each point exactly once. Lazy, and can
+   * be iterated again. Each piece starts as the interval does, open or closed.
+   *
+   * @example
+   * ```ts
+   * [...numberIntervals.of(0, 5).windows(stepBy(2))].map(String); // => ["[0,2)", "[2,4)", "[4,5)"]
+   * ```
+   */
+  windows(step: Step<A>): Iterable<Interval<A>> {
+    return windowsOf(this, step, (from, to) => this.#between(from, to));
+  }
+
+  /** PostgreSQL's range literal, such as `[1,5)`, `(,5]` or `empty`. The domain's `parse` reads it. */
+  toString(): string {
+    return writeRange(this);
+  }
+
+  /** The same text as `toString`. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `Interval ${this.toString()}`;
+  }
+
+  #relate(caller: string, other: Interval<A>): Relation | undefined {
+    const domain = this.#domain;
+    domain.checkOperand(caller, other);
+    if (this.isEmpty || other.isEmpty) return undefined;
+    const ahead = domain.compareCuts(this.to, other.from);
+    if (ahead <= 0) return ahead < 0 ? "before" : "meets";
+    const behind = domain.compareCuts(this.from, other.to);
+    if (behind >= 0) return behind > 0 ? "after" : "metBy";
+    const lowers = Math.sign(domain.compareCuts(this.from, other.from));
+    const uppers = Math.sign(domain.compareCuts(this.to, other.to));
+    return WHEN_OVERLAPPING[lowers + 1]![uppers + 1];
+  }
+
+  #between(from: Cut<A>, to: Cut<A>): Interval<A> {
+    return new Interval(this.#domain, from, to);
+  }
+
+  #isAtOrBefore(a: Cut<A>, b: Cut<A>): boolean {
+    return this.#domain.compareCuts(a, b) <= 0;
+  }
+
+  #earlier(a: Cut<A>, b: Cut<A>): Cut<A> {
+    return this.#isAtOrBefore(a, b) ? a : b;
+  }
+
+  #later(a: Cut<A>, b: Cut<A>): Cut<A> {
+    return this.#isAtOrBefore(b, a) ? a : b;
+  }
+}
+
+function endpointOf<A>(cut: Cut<A>, closedSide: number): Endpoint<A> | undefined {
+  return hasValue(cut)
+    ? { value: detached(cut.value), closed: cut.side === closedSide }
+    : undefined;
+}
+
+function nonEmpty<A>(pieces: Interval<A>[]): Interval<A>[] {
+  return pieces.filter((piece) => !piece.isEmpty);
+}

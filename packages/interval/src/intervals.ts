@@ -1,0 +1,97 @@
+import { checkBounds, show } from "@x/internal";
+import { contramap, lexicographic, type Bounds, type Ord, type OrdLike } from "@x/ord";
+import { cutOrder } from "./cut-order.js";
+import { ABOVE, ABOVE_ALL, BELOW, BELOW_ALL, type Cut } from "./cut.js";
+import { Domain, type IntervalOptions } from "./domain.js";
+import { Interval } from "./interval.js";
+import { readRange } from "./text/read.js";
+
+/** The ways to make an interval of one domain. Its functions work detached. */
+export interface Intervals<A> {
+  /** From `lower` to `upper`; by default `[lower,upper)`. Reversed ends are a `RangeError`. */
+  readonly of: (lower: A, upper: A, bounds?: Bounds) => Interval<A>;
+  /** The one value: `[value,value]`. */
+  readonly point: (value: A) => Interval<A>;
+  /** `[lower,)`. */
+  readonly atLeast: (lower: A) => Interval<A>;
+  /** `(lower,)`. */
+  readonly greaterThan: (lower: A) => Interval<A>;
+  /** `(,upper]`. */
+  readonly atMost: (upper: A) => Interval<A>;
+  /** `(,upper)`. */
+  readonly lessThan: (upper: A) => Interval<A>;
+  /** The interval with no points. */
+  readonly empty: Interval<A>;
+  /** The interval with no ends: `(,)`. */
+  readonly all: Interval<A>;
+  /**
+   * Reads a PostgreSQL range literal. Malformed text is a `SyntaxError` with an `offset`; reversed
+   * ends and values outside the domain are a `RangeError`.
+   */
+  readonly parse: (text: string) => Interval<A>;
+  /** Orders intervals as PostgreSQL does: the empty one first, then by lower end, then by upper. */
+  readonly ord: Ord<Interval<A>>;
+}
+
+/**
+ * Makes the intervals of any order.
+ *
+ * @example
+ * ```ts
+ * import { natural } from "@x/ord";
+ *
+ * const versions = intervals(natural, { parse: (text) => text });
+ * versions.parse("[1.2,1.10)").has("1.9"); // => true
+ * ```
+ */
+export function intervals<A>(ord: OrdLike<A>, options: IntervalOptions<A> = {}): Intervals<A> {
+  const domain = new Domain(ord, options);
+
+  const cutAt = (caller: string, value: A, side: number): Cut<A> => {
+    domain.checkEndpoint(caller, value);
+    return domain.cut(value, side);
+  };
+  const from = (caller: string, side: number) => (lower: A) =>
+    new Interval(domain, cutAt(caller, lower, side), ABOVE_ALL);
+  const upTo = (caller: string, side: number) => (upper: A) =>
+    new Interval(domain, BELOW_ALL, cutAt(caller, upper, side));
+
+  const between = (caller: string, lower: A, upper: A, bounds: Bounds): Interval<A> => {
+    checkBounds(caller, bounds);
+    const start = cutAt(caller, lower, bounds === "[)" || bounds === "[]" ? BELOW : ABOVE);
+    const end = cutAt(caller, upper, bounds === "[)" || bounds === "()" ? BELOW : ABOVE);
+    const interval = new Interval(domain, start, end);
+    if (!interval.isEmpty || domain.ord.compare(lower, upper) <= 0) return interval;
+    throw new RangeError(
+      `${caller}: lower is above upper (${show(lower)}, ${show(upper)}); swap them`,
+    );
+  };
+
+  const byCut = (end: "from" | "to"): Ord<Interval<A>> =>
+    contramap(cutOrder(domain), (interval: Interval<A>) => {
+      domain.checkOperand("ord", interval);
+      return interval[end];
+    });
+
+  return {
+    of: (lower, upper, bounds = "[)") => between("of", lower, upper, bounds),
+    point: (value) => between("point", value, value, "[]"),
+    atLeast: from("atLeast", BELOW),
+    greaterThan: from("greaterThan", ABOVE),
+    atMost: upTo("atMost", ABOVE),
+    lessThan: upTo("lessThan", BELOW),
+    empty: new Interval(domain, BELOW_ALL, BELOW_ALL),
+    all: new Interval(domain, BELOW_ALL, ABOVE_ALL),
+    parse: (text) => readRange(domain, text),
+    ord: lexicographic(byCut("from"), byCut("to")),
+  };
+}
+
+/** The domain behind the first argument of `IntervalSet.of` and its like. */
+export function domainOf<A>(caller: string, given: Intervals<A>): Domain<A> {
+  const domain = (given as Partial<Intervals<A>> | undefined)?.empty?.domain;
+  if (domain) return domain;
+  throw new TypeError(
+    `${caller}: expected a domain first (${show(given)}); pass one such as numberIntervals`,
+  );
+}
