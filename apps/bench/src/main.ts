@@ -3,12 +3,13 @@ import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { measure, type Result } from "./harness.js";
+import { calendars } from "./suites/calendars.js";
 import { chains } from "./suites/chains.js";
 import { deepAndDecimal } from "./suites/deep.js";
 import { intervalWork } from "./suites/intervals.js";
 import { sorting } from "./suites/sorting.js";
 
-const workloads = [...sorting, ...deepAndDecimal, ...chains, ...intervalWork];
+const workloads = [...sorting, ...deepAndDecimal, ...chains, ...intervalWork, ...calendars];
 
 const { values: options, positionals: filters } = parseArgs({
   options: { json: { type: "string" } },

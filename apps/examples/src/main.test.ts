@@ -77,3 +77,20 @@ test("the bands count every close once, and the slots fill the day", () => {
   ]);
   expect(table("Free slots").flat()).toEqual(["[9:00,9:30)", "[12:00,13:00)", "[15:00,17:00)"]);
 });
+
+test("local days are those of Intl, and billing returns to the 31st", () => {
+  const counts = ["America/Los_Angeles", "Asia/Tokyo"].flatMap((timeZone) => {
+    const { format } = new Intl.DateTimeFormat("en", { timeZone });
+    const days = flights.slice(0, 2000).map((f) => format(new Date(`${f.date} UTC`)));
+    return [...new Set(days)]
+      .slice(0, 3)
+      .map((day) => String(days.filter((d) => d === day).length));
+  });
+  expect(table("The same flights by local day").map((row) => row[2])).toEqual(counts);
+  expect(table("Monthly billing")).toEqual([
+    ["[Jan 31, Feb 28)", "28", "672"],
+    ["[Feb 28, Mar 31)", "31", "743"],
+    ["[Mar 31, Apr 30)", "30", "720"],
+    ["[Apr 30, May 31)", "31", "744"],
+  ]);
+});

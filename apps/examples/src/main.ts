@@ -1,3 +1,4 @@
+import { useCalendars } from "./calendars.js";
 import { chainComparisons } from "./chains.js";
 import { findBandsAndSlots } from "./intervals.js";
 import { rankPrices } from "./prices.js";
@@ -7,3 +8,4 @@ sortFlights();
 rankPrices();
 chainComparisons();
 findBandsAndSlots();
+useCalendars();

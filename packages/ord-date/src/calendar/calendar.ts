@@ -1,0 +1,177 @@
+import { checkBounds, show } from "@x/internal";
+import type { Interval, Intervals, Steps } from "@x/interval";
+import { contramap, number, type Bounds, type Ord } from "@x/ord";
+import { MAX_TIME } from "../civil.js";
+import { checkInterval, intervalsIn } from "../date-intervals.js";
+import { distantFuture, distantPast, timeToOrder, timeToUse, type DateLike } from "../date-like.js";
+import { isDuration, wholeSpanOf, type Duration } from "../duration.js";
+import { sizeOf, type Unit } from "../units.js";
+import { Zone } from "../zone.js";
+import { formatInterval } from "./format.js";
+import { periodsOf, type Periods } from "./periods.js";
+import { diff, diffAsDuration, shift } from "./shift.js";
+import { stepOf } from "./steps.js";
+
+/** Options for {@link calendar}. */
+export interface CalendarOptions {
+  /** The first day of the week, from 0 for Sunday to 6 for Saturday. By default 1, Monday. */
+  readonly weekStartsOn?: 0 | 1 | 2 | 3 | 4 | 5 | 6 | undefined;
+}
+
+/**
+ * Everything that needs a time zone. Its functions work detached.
+ *
+ * Text with no offset is local time there. A date alone is the start of that day; any other time
+ * that the clocks skip or repeat is a `RangeError`, which names the offsets to choose from.
+ */
+export interface Calendar {
+  /**
+   * Orders dates by their local `unit`: those in one unit tie. A change of the clocks starts a new
+   * hour, so the two runs of a repeated hour differ.
+   */
+  readonly by: (unit: Unit) => Ord<DateLike>;
+  /**
+   * Whole units from the earlier date to the later: the most that `shift` can add without passing
+   * it. Negative when `a` is the earlier. With `"duration"`, it gives all units, largest first.
+   */
+  readonly diff: {
+    (a: DateLike, b: DateLike, unit: Unit): number;
+    (a: DateLike, b: DateLike, unit: "duration"): Duration;
+  };
+  /** How many boundaries of `unit` lie from `b` to `a`. Its sign is that of `by(unit).compare`. */
+  readonly calendarDiff: (a: DateLike, b: DateLike, unit: Unit) => number;
+  /**
+   * Adds months, clamping to the month's end; then days, keeping the wall clock; then elapsed
+   * time. A skipped time moves forward by the gap, and a repeated one takes the earlier instant.
+   */
+  readonly shift: (date: DateLike, duration: Duration) => Date;
+  /** The first instant of the `unit` that `date` is in. */
+  readonly startOf: (date: DateLike, unit: Unit) => Date;
+  /** The `unit` that `date` is in, from its start to that of the next. */
+  readonly period: (date: DateLike, unit: Unit) => Interval<Date>;
+  /** From `from` until a date, for a duration, or with no end. By default `[from,until)`. */
+  readonly interval: (
+    from: DateLike,
+    until?: DateLike | Duration,
+    bounds?: Bounds,
+  ) => Interval<Date>;
+  /** The dates at each multiple of `step`, by default one day. No instant comes twice. */
+  readonly steps: (interval: Interval<Date>, step?: Duration) => Steps<Date>;
+  /** The interval cut at its `steps`, into pieces that hold each instant exactly once. */
+  readonly windows: (interval: Interval<Date>, step?: Duration) => Iterable<Interval<Date>>;
+  /** The `diff` of an interval's ends: 0 if it is empty, and `Infinity` if it lacks one. */
+  readonly length: (interval: Interval<Date>, unit: Unit) => number;
+  /** An interval for people to read, with each end in a date-fns `format` pattern. */
+  readonly format: (interval: Interval<Date>, pattern: string) => string;
+  /** `dateIntervals` in local text, so that it suits `daterange` and `tsrange` too. */
+  readonly intervals: Intervals<Date>;
+}
+
+/**
+ * The calendar of a time zone, given by its tz database name or as a fixed offset.
+ *
+ * Keep it rather than making it again: it remembers the offsets that it has looked up.
+ *
+ * @example
+ * ```ts
+ * const tokyo = calendar("Asia/Tokyo");
+ * tokyo.by("day").equals("2025-06-10T23:00Z", "2025-06-11T01:00Z"); // => true
+ * tokyo.diff("2025-02-28", "2025-01-31", "months"); // => 1
+ * tokyo.format(tokyo.interval("2014-09-22", { days: 7 }), "MMM d"); // => "[Sep 22, Sep 29)"
+ * ```
+ */
+export function calendar(timeZone: string, { weekStartsOn = 1 }: CalendarOptions = {}): Calendar {
+  const zone = new Zone(timeZone);
+  if (!Number.isInteger(weekStartsOn) || weekStartsOn < 0 || weekStartsOn > 6) {
+    throw new RangeError(`calendar: weekStartsOn must be 0 (Sunday) to 6 (${show(weekStartsOn)})`);
+  }
+  const intervals = intervalsIn(zone);
+  const read = (caller: string, date: DateLike): number => timeToUse(caller, date, zone);
+  const periods = (caller: string, unit: Unit): Periods =>
+    periodsOf(zone, sizeOf(caller, unit), weekStartsOn);
+
+  function shifted(caller: string, date: DateLike, duration: Duration): Date {
+    const time = shift(zone, read(caller, date), wholeSpanOf(caller, duration));
+    if (Math.abs(time) <= MAX_TIME) return new Date(time);
+    const values = `${show(date)}, ${JSON.stringify(duration)}`;
+    throw new RangeError(
+      `${caller}: the result is beyond the range of Date (${values}); shift by less`,
+    );
+  }
+
+  // The first and last units that a Date can be in are cut short by its range.
+  function period(date: DateLike, unit: Unit): Interval<Date> {
+    const { startOf, endOf } = periods("period", unit);
+    const time = read("period", date);
+    const [start, end] = [Math.max(startOf(time), -MAX_TIME), endOf(time)];
+    return intervals.of(
+      new Date(start),
+      new Date(Math.min(end, MAX_TIME)),
+      end > MAX_TIME ? "[]" : "[)",
+    );
+  }
+
+  function interval(
+    from: DateLike,
+    until: DateLike | Duration = distantFuture,
+    bounds: Bounds = "[)",
+  ): Interval<Date> {
+    checkBounds("interval", bounds);
+    const start = from === distantPast ? undefined : new Date(read("interval", from));
+    const end =
+      until === distantFuture
+        ? undefined
+        : isDuration(until)
+          ? shifted("interval", from, until)
+          : new Date(read("interval", until));
+    if (!end)
+      return !start
+        ? intervals.all
+        : bounds[0] === "["
+          ? intervals.atLeast(start)
+          : intervals.greaterThan(start);
+    if (!start) return bounds[1] === "]" ? intervals.atMost(end) : intervals.lessThan(end);
+    if (start <= end) return intervals.of(start, end, bounds);
+    throw new RangeError(
+      `interval: until is before from (${show(end)}, ${show(start)}); swap them`,
+    );
+  }
+
+  return {
+    by(unit) {
+      const { keyOf } = periods("by", unit);
+      return contramap(number, (date: DateLike) => {
+        const time = timeToOrder("by", date, zone);
+        return Number.isFinite(time) ? keyOf(time) : time;
+      });
+    },
+    diff: ((a, b, unit: Unit | "duration") =>
+      unit === "duration"
+        ? diffAsDuration(zone, read("diff", a), read("diff", b))
+        : diff(zone, read("diff", a), read("diff", b), sizeOf("diff", unit))) as Calendar["diff"],
+    calendarDiff: (a, b, unit) =>
+      periods("calendarDiff", unit).between(read("calendarDiff", a), read("calendarDiff", b)),
+    shift: (date, duration) => shifted("shift", date, duration),
+    startOf: (date, unit) =>
+      new Date(Math.max(periods("startOf", unit).startOf(read("startOf", date)), -MAX_TIME)),
+    period,
+    interval,
+    steps(range, duration = { days: 1 }) {
+      const step = stepOf("steps", zone, range, duration);
+      return range.steps(step);
+    },
+    windows(range, duration = { days: 1 }) {
+      const step = stepOf("windows", zone, range, duration);
+      return range.windows(step);
+    },
+    length(range, unit) {
+      checkInterval("length", range);
+      const size = sizeOf("length", unit);
+      const { isEmpty, lower, upper } = range;
+      if (!lower || !upper) return isEmpty ? 0 : Infinity;
+      return diff(zone, upper.value.getTime(), lower.value.getTime(), size);
+    },
+    format: (range, pattern) => formatInterval(zone, range, pattern, weekStartsOn),
+    intervals,
+  };
+}

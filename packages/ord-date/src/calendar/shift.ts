@@ -1,0 +1,56 @@
+import { addMonths, DAY, HOUR, MAX_TIME, MINUTE, monthOf, quotient, SECOND } from "../civil.js";
+import { durationOf, type Duration } from "../duration.js";
+import type { Size, Span } from "../units.js";
+import type { Zone } from "../zone.js";
+
+/** Adds months and days to the wall clock, then the elapsed time. The result may be out of range. */
+export function shift(zone: Zone, time: number, { months, days, elapsed }: Span): number {
+  // Going through the wall clock would move the second run of a repeated hour to the first.
+  if (months === 0 && days === 0) return time + elapsed;
+  const wall = (months ? addMonths(zone.wallOf(time), months) : zone.wallOf(time)) + days * DAY;
+  return (Math.abs(wall) <= MAX_TIME + DAY ? zone.resolve(wall) : wall) + elapsed;
+}
+
+const NO_SPAN: Span = { months: 0, days: 0, elapsed: 0 };
+
+/** The most of `measure` that can be added to `early` along with `base`, without passing `late`. */
+function mostThatFit(
+  zone: Zone,
+  early: number,
+  late: number,
+  measure: "months" | "days",
+  base: Span,
+): number {
+  const from = quotient(addMonths(zone.wallOf(early), base.months), DAY);
+  const to = quotient(zone.wallOf(late), DAY);
+  // One more than the calendar shows may still fit, where the date went backwards.
+  let amount = 1 + (measure === "days" ? to - from : monthOf(to) - monthOf(from));
+  while (amount > 0 && shift(zone, early, { ...base, [measure]: amount }) > late) amount--;
+  return Math.max(amount, 0);
+}
+
+/** Whole units from the earlier time to the later; negative if `a` is the earlier. */
+export function diff(zone: Zone, a: number, b: number, size: Size): number {
+  if (a < b) return 0 - diff(zone, b, a, size);
+  const { measure, count } = size;
+  if (a === b) return 0;
+  return quotient(measure === "elapsed" ? a - b : mostThatFit(zone, b, a, measure, NO_SPAN), count);
+}
+
+/** The duration, largest units first, that shifts the earlier time to the later; negated likewise. */
+export function diffAsDuration(zone: Zone, a: number, b: number): Duration {
+  const [early, late] = a < b ? [a, b] : [b, a];
+  const months = diff(zone, late, early, { measure: "months", count: 1 });
+  const days = a === b ? 0 : mostThatFit(zone, early, late, "days", { ...NO_SPAN, months });
+  const rest = late - shift(zone, early, { months, days, elapsed: 0 });
+  const amounts: Duration = {
+    years: quotient(months, 12),
+    months: months % 12,
+    days,
+    hours: quotient(rest, HOUR),
+    minutes: quotient(rest % HOUR, MINUTE),
+    seconds: quotient(rest % MINUTE, SECOND),
+    milliseconds: rest % SECOND,
+  };
+  return durationOf((field) => (amounts[field] ?? 0) * (a < b ? -1 : 1));
+}

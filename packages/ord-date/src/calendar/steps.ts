@@ -1,0 +1,66 @@
+import type { Interval, Step } from "@x/interval";
+import { DAY } from "../civil.js";
+import { checkInterval } from "../date-intervals.js";
+import { wholeSpanOf, type Duration } from "../duration.js";
+import type { Zone } from "../zone.js";
+import { shift } from "./shift.js";
+
+/** The step that shifts its start by `k` times `duration`, and never gives one instant twice. */
+export function stepOf(
+  caller: string,
+  zone: Zone,
+  interval: Interval<Date>,
+  duration: Duration,
+): Step<Date> {
+  checkInterval(caller, interval);
+  const { months, days, elapsed } = wholeSpanOf(caller, duration);
+  const signs = new Set([months, days, elapsed].filter(Boolean).map(Math.sign));
+  if (signs.size !== 1) {
+    const problem = signs.size === 0 ? "the step does not move" : "the step goes both ways";
+    throw new RangeError(
+      `${caller}: ${problem} (${JSON.stringify(duration)}); pass one such as { days: 1 }`,
+    );
+  }
+  const at = (start: number, k: number): number =>
+    shift(zone, start, { months: k * months, days: k * days, elapsed: k * elapsed });
+
+  // A time in a day that was skipped moves on to the next day, which a daily step also reaches.
+  const isDaily = Math.abs(days) === 1 && months === 0 && elapsed === 0;
+  const skips = isDaily && !interval.isEmpty ? skippedDays(zone, interval) : [];
+  if (days < 0) skips.reverse();
+
+  return (date, k) => {
+    const start = date.getTime();
+    for (const skip of skips) {
+      const near = Math.floor((skip - start) / (days * DAY));
+      const repeat = [-1, 0, 1, 2, 3]
+        .map((i) => near + i)
+        .find((i) => i > 0 && at(start, i) === at(start, i - 1));
+      if (repeat !== undefined && k >= repeat) k++;
+    }
+    return new Date(at(start, k));
+  };
+}
+
+/** Places have crossed the date line only in these years, and none twice in one year. */
+const CROSSINGS = {
+  from: /* @__PURE__ */ Date.UTC(1840, 0),
+  to: /* @__PURE__ */ Date.UTC(2040, 0),
+};
+const YEAR = 365 * DAY;
+
+/** The times in or near `interval` at which the clocks jumped a whole day, looking once a year. */
+function skippedDays(zone: Zone, { lower, upper }: Interval<Date>): number[] {
+  const from = Math.max(CROSSINGS.from, (lower?.value.getTime() ?? -Infinity) - 3 * DAY);
+  const to = Math.min(CROSSINGS.to, (upper?.value.getTime() ?? Infinity) + 3 * DAY);
+  const jump = (before: number, after: number): number =>
+    zone.offsetAt(after) - zone.offsetAt(before);
+  const skips: number[] = [];
+  for (let time = from; time < to; time += YEAR) {
+    if (jump(time, time + YEAR) < DAY / 2) continue;
+    skips.push(
+      ...zone.changesIn(time, time + YEAR).filter((change) => jump(change - 1, change) >= DAY),
+    );
+  }
+  return skips;
+}

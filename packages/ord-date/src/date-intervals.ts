@@ -1,0 +1,73 @@
+import { show, timeOf } from "@x/internal";
+import { intervals, type Interval, type Intervals } from "@x/interval";
+import { date, type Bounds } from "@x/ord";
+import { timeToUse, type DateLike } from "./date-like.js";
+import { writeIso } from "./iso.js";
+import type { Zone } from "./zone.js";
+
+/** Intervals of Dates whose text is in `zone`, or else in UTC. All of them mix with each other. */
+export function intervalsIn(zone?: Zone): Intervals<Date> {
+  return intervals(date, {
+    accepts: (value) => !Number.isNaN(timeOf(value)),
+    parse: (text) => new Date(timeToUse(zone ? "calendar" : "dateIntervals", text, zone)),
+    format: (value) => writeIso(value.getTime(), zone?.offsetAt(value.getTime()) ?? 0),
+  });
+}
+
+/**
+ * Intervals of Dates, like PostgreSQL's `tstzrange`. In text, digits past the millisecond are
+ * dropped and `infinity` reads as no end. Text with no offset needs a calendar's `intervals`.
+ *
+ * @example
+ * ```ts
+ * dateIntervals.parse('["2025-01-01 09:00:00+01",infinity)').toString();
+ * // => "[2025-01-01T08:00:00.000Z,)"
+ * ```
+ */
+export const dateIntervals: Intervals<Date> = /* @__PURE__ */ intervalsIn();
+
+/** Refuses anything but an interval of Dates. */
+export function checkInterval(caller: string, interval: Interval<Date>): void {
+  try {
+    dateIntervals.all.contains(interval);
+  } catch (cause) {
+    const remedy = "make one with dateIntervals, a calendar's interval or fromDateFns";
+    throw new TypeError(`${caller}: expected an interval of Dates (${show(interval)}); ${remedy}`, {
+      cause,
+    });
+  }
+}
+
+/**
+ * Converts date-fns's `{ start, end }`. By default both ends count, as in `isWithinInterval`.
+ *
+ * @example
+ * ```ts
+ * fromDateFns({ start: 0, end: 1000 }).has(new Date(1000)); // => true
+ * ```
+ */
+export function fromDateFns(
+  interval: { readonly start: DateLike; readonly end: DateLike },
+  bounds: Bounds = "[]",
+): Interval<Date> {
+  const dateOf = (value: DateLike): Date => new Date(timeToUse("fromDateFns", value));
+  return dateIntervals.of(dateOf(interval.start), dateOf(interval.end), bounds);
+}
+
+/**
+ * The two ends, as date-fns's `{ start, end }`, which cannot say that an end is open. An empty or
+ * unbounded interval is a `RangeError`.
+ *
+ * @example
+ * ```ts
+ * toDateFns(dateIntervals.of(new Date(0), new Date(5))); // => { start: new Date(0), end: new Date(5) }
+ * ```
+ */
+export function toDateFns(interval: Interval<Date>): { start: Date; end: Date } {
+  checkInterval("toDateFns", interval);
+  const { lower, upper } = interval;
+  if (lower && upper) return { start: lower.value, end: upper.value };
+  throw new RangeError(
+    `toDateFns: date-fns needs both ends (${show(interval)}); bound the interval first`,
+  );
+}

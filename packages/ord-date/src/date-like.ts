@@ -1,0 +1,98 @@
+import { isObject, show, syntaxError, timeOf } from "@x/internal";
+import { CannotCompareError, contramap, number, type Ord } from "@x/ord";
+import { DAY, MAX_TIME, modulo } from "./civil.js";
+import { readIso, writeOffset } from "./iso.js";
+import type { Zone } from "./zone.js";
+
+/**
+ * A point in time: a `Date`, epoch milliseconds, ISO 8601 text, or a Temporal instant or zoned
+ * date-time. Anything finer than a millisecond is dropped.
+ */
+export type DateLike = Date | number | string | { readonly epochMilliseconds: number };
+
+/** 1970-01-01T00:00Z. */
+export const epoch: number = 0;
+
+/** 0000-01-01T00:00Z, the start of the year 1 BC. */
+export const yearZero: number = -62_167_219_200_000;
+
+/** Comes before every date. As the start of a calendar's `interval`, it is no start at all. */
+export const distantPast: number = -Infinity;
+
+/** Comes after every date. As the end of a calendar's `interval`, it is no end at all. */
+export const distantFuture: number = Infinity;
+
+/** A value's epoch milliseconds, for an order: NaN for Invalid Date, and infinite for the two ends. */
+export function timeToOrder(caller: string, value: unknown, zone?: Zone): number {
+  const time = millisecondsOf(caller, value, zone);
+  if (time !== undefined) return time;
+  const problem =
+    value == null
+      ? `cannot order a missing value (${show(value)}); use nullsLast or nullsFirst`
+      : notADate(value);
+  throw new CannotCompareError(`${caller}: ${problem}`, value, value);
+}
+
+/** A value's epoch milliseconds, for arithmetic: always a time that a Date can hold. */
+export function timeToUse(caller: string, value: unknown, zone?: Zone): number {
+  const time = millisecondsOf(caller, value, zone);
+  if (time === undefined) throw new TypeError(`${caller}: ${notADate(value)}`);
+  if (Number.isFinite(time)) return time;
+  throw new RangeError(
+    `${caller}: ${time !== time ? "Invalid Date" : "no date"} (${show(value)}); pass a real one`,
+  );
+}
+
+function notADate(value: unknown): string {
+  return `expected a date (${show(value)}); pass a Date, epoch milliseconds, ISO text or a Temporal instant`;
+}
+
+function millisecondsOf(
+  caller: string,
+  value: unknown,
+  zone: Zone | undefined,
+): number | undefined {
+  if (isObject(value)) {
+    if (typeof value.epochMilliseconds !== "number") return timeOf(value);
+    value = value.epochMilliseconds;
+  }
+  const time = typeof value === "string" ? timeOfText(caller, value, zone) : value;
+  if (typeof time !== "number") return undefined;
+  if (Math.abs(time) <= MAX_TIME || !Number.isFinite(time)) return Math.floor(time);
+  throw new RangeError(
+    `${caller}: beyond the range of Date (${show(value)}); check that it is in milliseconds`,
+  );
+}
+
+function timeOfText(caller: string, text: string, zone: Zone | undefined): number {
+  const { wall, offset } = readIso(caller, text);
+  if (offset !== undefined) return wall - offset;
+  if (!zone) {
+    const problem = `no offset from UTC (${show(text)}); give a time with one, such as T00:00Z, or use calendar(timeZone)`;
+    throw syntaxError(caller, problem, text, text.trimEnd().length);
+  }
+  // A date means the start of that day, even where the clocks skip or repeat its midnight.
+  if (modulo(wall, DAY) === 0) return zone.reaching(wall);
+  const times = zone.timesOf(wall);
+  if (times.length === 1) return times[0]!;
+  const offsets = times.map((time) => writeOffset(wall - time)).join(" or ");
+  const [verb, remedy] = offsets
+    ? ["repeat", `add ${offsets}`]
+    : ["skip", "correct it, or add an offset"];
+  throw new RangeError(
+    `${caller}: the clocks of ${zone.name} ${verb} this time (${show(text)}); ${remedy}`,
+  );
+}
+
+/**
+ * Any {@link DateLike} values, by their instant. Text needs an offset. Invalid Date comes last.
+ *
+ * @example
+ * ```ts
+ * instant.equals("2025-01-01 01:00+01", new Date("2025-01-01T00:00Z")); // => true
+ * instant.compare(distantPast, yearZero); // => -1
+ * ```
+ */
+export const instant: Ord<DateLike> = /* @__PURE__ */ contramap(number, (value: DateLike) =>
+  timeToOrder("instant", value),
+);

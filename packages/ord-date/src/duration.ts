@@ -1,0 +1,157 @@
+import { isObject, kindOf, show } from "@x/internal";
+import { CannotCompareError, contramap, number, type Ord } from "@x/ord";
+import type { Duration as DateFnsDuration } from "date-fns";
+import { DAY } from "./civil.js";
+import { sizeOf, type Span, type Unit } from "./units.js";
+
+/** date-fns's `Duration`, with milliseconds. */
+export interface Duration extends DateFnsDuration {
+  /** The number of milliseconds. */
+  milliseconds?: number;
+}
+
+const FIELDS = [
+  "years",
+  "months",
+  "weeks",
+  "days",
+  "hours",
+  "minutes",
+  "seconds",
+  "milliseconds",
+] as const;
+
+/** Tells a Duration from a date. Another library's duration hides its fields, and would read as 0. */
+export function isDuration(value: unknown): value is Duration {
+  return isObject(value) && kindOf(value) === "Object" && !("epochMilliseconds" in value);
+}
+
+function checkDuration(caller: string, value: Duration): void {
+  if (!isDuration(value)) {
+    throw new TypeError(
+      `${caller}: expected a duration (${show(value)}); pass one such as { days: 1 }`,
+    );
+  }
+  for (const [field, amount] of Object.entries(value)) {
+    if (!(FIELDS as readonly string[]).includes(field)) {
+      throw new RangeError(
+        `${caller}: unknown field in a duration (${show(field)}); use ${FIELDS.join(", ")}`,
+      );
+    }
+    if (amount !== undefined && !Number.isFinite(amount)) {
+      throw new RangeError(`${caller}: ${field} must be a finite number (${show(amount)})`);
+    }
+  }
+}
+
+/** The duration with these amounts, leaving out those that are 0, as date-fns does. */
+export function durationOf(amountOf: (field: keyof Duration) => number | undefined): Duration {
+  return Object.fromEntries(
+    FIELDS.map((field) => [field, amountOf(field)] as const).filter(([, amount]) => amount),
+  );
+}
+
+/** Takes out the error of binary fractions, by which 1.1 hours is not quite 66 minutes. */
+function tidy(milliseconds: number): number {
+  const whole = Math.round(milliseconds);
+  return Math.abs(milliseconds - whole) <= Math.abs(whole) * 1e-15 ? whole : milliseconds;
+}
+
+export function spanOf(caller: string, value: Duration): Span {
+  checkDuration(caller, value);
+  const span = { months: 0, days: 0, elapsed: 0 };
+  for (const field of FIELDS) {
+    const { measure, count } = sizeOf(caller, field);
+    span[measure] += tidy((value[field] ?? 0) * count);
+  }
+  return span;
+}
+
+/** The span of a duration that can be added to a date: whole in each of its measures. */
+export function wholeSpanOf(caller: string, value: Duration): Span {
+  const span = spanOf(caller, value);
+  for (const field of FIELDS) {
+    const { measure, count } = sizeOf(caller, field);
+    const amount = value[field] ?? 0;
+    if (Number.isInteger(measure === "elapsed" ? tidy(amount * count) : amount)) continue;
+    const rule = measure === "elapsed" ? "come to whole milliseconds" : "be a whole number";
+    throw new RangeError(
+      `${caller}: ${field} must ${rule} (${show(amount)}); use a smaller unit for the rest`,
+    );
+  }
+  return span;
+}
+
+const millisecondsIn = ({ days, elapsed }: Omit<Span, "months">): number =>
+  tidy(days * DAY) + elapsed;
+
+/**
+ * Durations by their length, a day being 24 hours. Months and years throw `CannotCompareError`.
+ *
+ * @example
+ * ```ts
+ * duration.compare({ hours: 25 }, { days: 1 }); // => 1
+ * ```
+ */
+export const duration: Ord<Duration> = /* @__PURE__ */ contramap(number, (value: Duration) => {
+  const span = isDuration(value) && spanOf("duration", value);
+  if (span && span.months === 0) return millisecondsIn(span);
+  const problem = span
+    ? `months and years have no fixed length (${span.months} months); compare the dates they lead to`
+    : `expected a duration (${show(value)}); ${value == null ? "use nullsLast or nullsFirst" : "pass one such as { days: 1 }"}`;
+  throw new CannotCompareError(`duration: ${problem}`, value, value);
+});
+
+/**
+ * A duration as a number of one unit, with any fraction. A day is 24 hours. Converting between
+ * months and anything shorter is a `RangeError`.
+ *
+ * @example
+ * ```ts
+ * durationIn({ days: 1, minutes: 30 }, "hours"); // => 24.5
+ * durationIn({ months: 18 }, "years"); // => 1.5
+ * ```
+ */
+export function durationIn(value: Duration, unit: Unit): number {
+  const span = spanOf("durationIn", value);
+  const { measure, count } = sizeOf("durationIn", unit);
+  const milliseconds = millisecondsIn(span);
+  if ((measure === "months" ? milliseconds : span.months) !== 0) {
+    const values = `${JSON.stringify(value)}, ${show(unit)}`;
+    throw new RangeError(
+      `durationIn: a month has no fixed length (${values}); use a calendar's diff`,
+    );
+  }
+  return measure === "months"
+    ? span.months / count
+    : milliseconds / (measure === "days" ? count * DAY : count);
+}
+
+/**
+ * Adds field by field, and carries nothing: 24 hours are not always a day.
+ *
+ * @example
+ * ```ts
+ * addDurations({ days: 1, hours: 20 }, { hours: 5 }); // => { days: 1, hours: 25 }
+ * ```
+ */
+export function addDurations(a: Duration, b: Duration): Duration {
+  checkDuration("addDurations", a);
+  checkDuration("addDurations", b);
+  return durationOf((field) => (a[field] ?? 0) + (b[field] ?? 0));
+}
+
+/**
+ * Multiplies every field.
+ *
+ * @example
+ * ```ts
+ * scaleDuration({ months: 1, hours: 2 }, -3); // => { months: -3, hours: -6 }
+ * ```
+ */
+export function scaleDuration(value: Duration, factor: number): Duration {
+  checkDuration("scaleDuration", value);
+  if (!Number.isFinite(factor))
+    throw new RangeError(`scaleDuration: factor must be a finite number (${show(factor)})`);
+  return durationOf((field) => (value[field] ?? 0) * factor);
+}

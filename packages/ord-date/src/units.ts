@@ -1,0 +1,41 @@
+import { show } from "@x/internal";
+import { HOUR, MINUTE, SECOND } from "./civil.js";
+
+type UnitName =
+  "year" | "quarter" | "month" | "week" | "day" | "hour" | "minute" | "second" | "millisecond";
+
+/** A unit of time, in the singular or the plural. */
+export type Unit = UnitName | `${UnitName}s`;
+
+/** The three measures of time, none of which is a fixed amount of another. */
+export interface Span {
+  readonly months: number;
+  readonly days: number;
+  readonly elapsed: number;
+}
+
+/** A unit as a whole number of one measure. */
+export interface Size {
+  readonly measure: keyof Span;
+  readonly count: number;
+}
+
+const SIZES: Readonly<Record<UnitName, Size>> = {
+  year: { measure: "months", count: 12 },
+  quarter: { measure: "months", count: 3 },
+  month: { measure: "months", count: 1 },
+  week: { measure: "days", count: 7 },
+  day: { measure: "days", count: 1 },
+  hour: { measure: "elapsed", count: HOUR },
+  minute: { measure: "elapsed", count: MINUTE },
+  second: { measure: "elapsed", count: SECOND },
+  millisecond: { measure: "elapsed", count: 1 },
+};
+
+export function sizeOf(caller: string, unit: Unit): Size {
+  const name = typeof unit === "string" ? unit.replace(/s$/, "") : "";
+  if (Object.hasOwn(SIZES, name)) return SIZES[name as UnitName];
+  throw new RangeError(
+    `${caller}: unknown unit (${show(unit)}); use one of ${Object.keys(SIZES).join(", ")}`,
+  );
+}
