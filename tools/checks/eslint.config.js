@@ -1,10 +1,17 @@
 import js from "@eslint/js";
 import x from "@x/eslint-plugin";
+import vue from "eslint-plugin-vue";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/.generated", "**/.turbo"]),
+  globalIgnores([
+    "**/dist",
+    "**/.generated",
+    "**/.turbo",
+    "**/.vitepress/cache",
+    "**/.vitepress/.temp",
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -21,6 +28,13 @@ export default defineConfig(
       "no-eval": "error",
       "no-new-func": "error",
     },
+  },
+  {
+    files: ["**/*.vue"],
+    extends: [vue.configs["flat/essential"]],
+    languageOptions: { parserOptions: { parser: tseslint.parser } },
+    // vue-tsc finds undefined names, and knows the browser's.
+    rules: { "no-undef": "off", "vue/no-v-html": "error" },
   },
   {
     files: ["apps/examples/src/**/*.ts"],

@@ -1,3 +1,8 @@
+/**
+ * Lawful equality for TypeScript: Eq instances, deep equality, hashing and hash collections.
+ *
+ * @module eq
+ */
 export { all, contramap, lazy, nullable } from "./combinators.js";
 export { deep, deepWith } from "./deep/deep.js";
 export { pair, when, type Rule } from "./deep/rules.js";

@@ -1,3 +1,8 @@
+/**
+ * Intervals, interval sets, maps and an index over any order, agreeing with PostgreSQL.
+ *
+ * @module interval
+ */
 export type { IntervalOptions } from "./domain.js";
 export { IntervalIndex } from "./interval-index.js";
 export { IntervalMap, type IntervalMapOptions } from "./interval-map.js";

@@ -1,3 +1,8 @@
+/**
+ * Lawful calendar orders, differences, date intervals and steps in any time zone.
+ *
+ * @module ord-date
+ */
 export { calendar, type Calendar, type CalendarOptions } from "./calendar/calendar.js";
 export { dateIntervals, fromDateFns, toDateFns } from "./date-intervals.js";
 export {

@@ -1,3 +1,8 @@
+/**
+ * Lawful, composable orders for TypeScript, with a sort that outruns hand-written comparators.
+ *
+ * @module ord
+ */
 export { BOTTOM, nullsFirst, nullsLast, tagged, TOP, withInfinity } from "./cases.js";
 export { contramap, lazy, lexicographic, reverse, withSortKey } from "./combinators.js";
 export { by, deep, deepWith } from "./deep/deep.js";

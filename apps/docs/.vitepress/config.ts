@@ -1,0 +1,65 @@
+import { fileURLToPath } from "node:url";
+import { transformerTwoslash } from "@shikijs/vitepress-twoslash";
+import { defineConfig } from "vitepress";
+
+const PACKAGES = [
+  "eq",
+  "ord",
+  "compare-chain",
+  "interval",
+  "ord-decimal",
+  "ord-date",
+  "laws",
+  "eslint-plugin",
+];
+
+const pagesIn = (folder: string): { text: string; link: string }[] =>
+  PACKAGES.map((name) => ({ text: `@x/${name}`, link: `/${folder}/${name}` }));
+
+export default defineConfig({
+  title: "@x",
+  description: "Lawful equality, ordering and intervals for TypeScript",
+  cleanUrls: true,
+  head: [["link", { rel: "icon", href: "/icon.svg" }]],
+  markdown: {
+    // Module resolution as in Node, which is how the tests compile these examples.
+    codeTransformers: [
+      transformerTwoslash({
+        twoslashOptions: { compilerOptions: { module: 199, moduleResolution: 99 } },
+      }) as never,
+    ],
+  },
+  vite: {
+    // vega-datasets does not export its files.
+    resolve: {
+      alias: {
+        "#datasets": fileURLToPath(new URL("../node_modules/vega-datasets/data", import.meta.url)),
+      },
+    },
+    build: { target: "es2022", chunkSizeWarningLimit: 1000 },
+  },
+  themeConfig: {
+    search: { provider: "local" },
+    nav: [
+      { text: "Guide", link: "/guide/getting-started" },
+      { text: "Playground", link: "/playground" },
+      { text: "API", link: "/api/" },
+    ],
+    outline: [2, 3],
+    sidebar: [
+      {
+        items: [
+          { text: "Getting started", link: "/guide/getting-started" },
+          { text: "Playground", link: "/playground" },
+          { text: "Recipes", link: "/recipes" },
+          { text: "Laws and edge rules", link: "/rules" },
+          { text: "Coming from…", link: "/coming-from" },
+          { text: "Benchmarks", link: "/benchmarks" },
+          { text: "Architecture", link: "/architecture" },
+        ],
+      },
+      { text: "Guides", items: pagesIn("guide") },
+      { text: "API reference", collapsed: true, items: pagesIn("api") },
+    ],
+  },
+});

@@ -1,0 +1,190 @@
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import sirv from "sirv";
+import { afterAll, afterEach, describe, expect, test } from "vitest";
+
+const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
+  ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
+);
+const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
+if (!executablePath)
+  throw new Error("No Chromium on PATH; install it, or set CHROMIUM to its path");
+
+const server = createServer(sirv(".vitepress/dist"));
+await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+const origin = `http://127.0.0.1:${server.address().port}`;
+const browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
+
+afterAll(async () => {
+  await browser.close();
+  server.close();
+});
+
+const complaints = [];
+afterEach(async () => {
+  for (const context of browser.contexts()) await context.close();
+  expect(complaints.splice(0)).toEqual([]);
+});
+
+async function open(path, options = {}) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options });
+  page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+  page.on("pageerror", (error) => complaints.push(error.message));
+  // The site must need nothing from elsewhere.
+  await page.route(
+    (url) => url.origin !== origin,
+    (route) => (complaints.push(route.request().url()), route.abort()),
+  );
+  await page.goto(origin + path, { waitUntil: "networkidle" });
+  return page;
+}
+
+const soon = (read) => expect.poll(read, { timeout: 20_000 });
+const screenshot = (target, name) => target.screenshot({ path: `screenshots/${name}.png` });
+const overflowOf = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+
+test("every page loads and fits a phone, and every link within the site leads somewhere", async () => {
+  const page = await open("/", { viewport: { width: 360, height: 740 } });
+  const anchors = new Map([["/", undefined]]);
+  const links = [];
+  for (const path of anchors.keys()) {
+    const response = await page.goto(origin + path, { waitUntil: "networkidle" });
+    expect([path, response.status(), await overflowOf(page)]).toEqual([path, 200, 0]);
+    anchors.set(path, await page.$$eval("[id]", (all) => all.map(({ id }) => id)));
+    for (const href of await page.$$eval("a[href]", (all) => all.map((a) => a.href))) {
+      const url = new URL(href);
+      if (url.origin !== origin) continue;
+      links.push({ from: path, to: url.pathname, id: decodeURIComponent(url.hash.slice(1)) });
+      if (!anchors.has(url.pathname)) anchors.set(url.pathname, undefined);
+    }
+  }
+  expect(anchors.size).toBeGreaterThan(20);
+  expect(links.filter(({ to, id }) => id && !anchors.get(to).includes(id))).toEqual([]);
+});
+
+test("search finds a guide's section and an export", async () => {
+  const page = await open("/");
+  await screenshot(page, "home");
+  for (const [query, address] of [
+    ["Booking conflicts", "/recipes#booking-conflicts"],
+    ["mergeSorted", "/api/ord#mergesorted"],
+  ]) {
+    await page.keyboard.press("Control+k");
+    await page.locator("#localsearch-input").fill(query);
+    await page.locator(`.VPLocalSearchBox a[href="${address}"]`).click();
+    const heading = page.locator(`.vp-doc #${address.split("#")[1]}`);
+    await soon(async () => (await heading.boundingBox())?.y < 900).toBe(true);
+    expect(page.url()).toBe(origin + address);
+  }
+  await screenshot(page, "api");
+});
+
+test("code shows its types on hover", async () => {
+  const page = await open("/guide/getting-started");
+  await page
+    .locator(".twoslash-hover", { hasText: /^ranked/ })
+    .first()
+    .hover();
+  await soon(() => page.locator(".v-popper__popper--shown").innerText()).toContain("const ranked");
+  await screenshot(page, "guide");
+});
+
+test("the benchmarks chart shows wins and losses", async () => {
+  const page = await open("/benchmarks");
+  expect(await page.locator("figure .bar:not(.loss)").count()).toBeGreaterThan(0);
+  expect(await page.locator("figure .bar.loss").count()).toBeGreaterThan(0);
+  await screenshot(page, "benchmarks");
+});
+
+describe.each([
+  ["desktop", {}],
+  ["phone-dark", { viewport: { width: 360, height: 740 }, colorScheme: "dark" }],
+])("the playground on %s", (device, options) => {
+  async function playground(name) {
+    const page = await open("/playground", options);
+    return { page, area: page.getByRole("region", { name }) };
+  }
+  const firstRow = (area) => area.locator("tbody tr").first().locator("td").allInnerTexts();
+  const keyIn = (area, place) => area.getByRole("group", { name: `Key ${place}` });
+
+  test("composes an order by keyboard, and shows its rows, code and time", async () => {
+    const { page, area } = await playground("Order playground");
+    await soon(() => firstRow(area)).toEqual(["ABE", "PIT", "7", "253", "2001-02-15 18:45"]);
+    await soon(() => area.getByRole("status").innerText()).toMatch(
+      /sort: [\d.]+ ms.*[\d.]+ ms.*same order/s,
+    );
+    await screenshot(area, `order-${device}`);
+
+    await keyIn(area, 2).getByLabel("Move up").press("Enter");
+    await soon(() => firstRow(area)).toContain("522");
+    // The focus has followed the key, and the direction is two controls back.
+    for (const key of ["Shift+Tab", "Shift+Tab", "ArrowUp"]) await page.keyboard.press(key);
+    await soon(() => firstRow(area)).toContain("-59");
+    await keyIn(area, 3).getByLabel("Remove").press("Enter");
+    await page.keyboard.press("Enter");
+    await soon(() => area.locator("pre").innerText()).toContain(
+      "  contramap(number, (row) => row.delay),\n  contramap(string, (row) => row.origin),\n  contramap(string, (row) => row.destination),\n",
+    );
+    expect(await overflowOf(page)).toBe(0);
+  });
+
+  test("places missing values, or says beside the key that they have no place", async () => {
+    const { area } = await playground("Order playground");
+    await area.getByLabel("Rows", { exact: true }).selectOption("films");
+    await soon(() => firstRow(area)).toContain("Action");
+    await keyIn(area, 1).getByLabel("Missing values").selectOption("first");
+    await soon(async () => (await firstRow(area))[1]).toBe("null");
+    await keyIn(area, 1).getByLabel("Missing values").selectOption("no rule");
+    await soon(() => keyIn(area, 1).getByRole("alert").innerText()).toContain(
+      "use nullsLast or nullsFirst",
+    );
+  });
+
+  test("keeps pasted text as text, and bad JSON in its field", async () => {
+    const { page, area } = await playground("Order playground");
+    await area.getByLabel("Rows", { exact: true }).selectOption("pasted");
+    const [field, value] = ['<b>"x"</b>', "<img src=x> {{ 1 + 1 }}"];
+    await area.getByLabel("JSON").fill(JSON.stringify([{ [field]: "z" }, { [field]: value }]));
+    await soon(() => firstRow(area)).toEqual([value]);
+    expect(await area.locator("pre").innerText()).toContain('row["<b>\\"x\\"</b>"]');
+    expect(await area.locator("img, b").count()).toBe(0);
+
+    await area.getByLabel("JSON").fill('[{ "a": 1 },');
+    await soon(() => area.getByRole("alert").innerText()).toContain("JSON");
+    expect(await area.getByLabel("JSON").inputValue()).toBe('[{ "a": 1 },');
+    expect(await overflowOf(page)).toBe(0);
+    await screenshot(area, `pasted-${device}`);
+  });
+
+  test("relates two intervals that are typed, dragged or nudged", async () => {
+    const { page, area } = await playground("Interval playground");
+    const answers = async () => [
+      await area.locator("strong").innerText(),
+      ...(await area.locator("[data-result]").allInnerTexts()),
+    ];
+    await soon(answers).toEqual(["overlaps", "[1,9]", "[4,6)", "[1,4)"]);
+
+    for (let i = 0; i < 2; i++) await area.getByLabel("A, upper end").press("ArrowLeft");
+    await soon(answers).toEqual(["meets", "[1,9]", "empty", "[1,4)"]);
+
+    // Dragged far past the other end, an end stops one step short of it.
+    await area.getByLabel("B, lower end").hover();
+    await page.mouse.down();
+    await page.mouse.move(page.viewportSize().width - 1, 300, { steps: 5 });
+    await page.mouse.up();
+    expect(await area.getByLabel("Interval B").inputValue()).toBe("[8,9]");
+
+    await area.getByLabel("Interval A").fill("(2, )");
+    await soon(answers).toEqual(["contains", "(2,)", "[8,9]", "(2,8) (9,)"]);
+    await screenshot(area, `intervals-${device}`);
+    await area.getByLabel("Domain").selectOption("integerIntervals");
+    await soon(answers).toEqual(["contains", "[3,)", "[8,10)", "[3,8) [10,)"]);
+
+    await area.getByLabel("Interval A").fill("[5,1)");
+    await soon(() => area.getByRole("alert").innerText()).toContain("lower is above upper");
+    expect(await area.getByLabel("Interval A").inputValue()).toBe("[5,1)");
+    expect(await overflowOf(page)).toBe(0);
+  });
+});

@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import measured from "../../../bench/results.json";
+
+interface Result {
+  name: string;
+  milliseconds: number;
+  rows?: number;
+  note?: string;
+  ratios: Record<string, number | undefined>;
+}
+
+const results: Result[] = measured.results;
+
+/** The ratios at the two ends of the scale. */
+const [LEAST, MOST] = [0.25, 256];
+
+const percentOf = (ratio: number): number =>
+  Math.max(0, Math.min(100, (100 * Math.log(ratio / LEAST)) / Math.log(MOST / LEAST)));
+const even = percentOf(1);
+
+function barOf(ratio = 1): Record<string, string> {
+  const end = percentOf(ratio);
+  return { left: `${Math.min(end, even)}%`, width: `${Math.abs(end - even)}%` };
+}
+
+function summaryOf({ milliseconds, rows, note }: Result): string {
+  const perRow = rows && `${Math.round((milliseconds * 1e6) / rows).toLocaleString("en")} ns a row`;
+  return [`${Number(milliseconds.toPrecision(3))} ms`, perRow, note].filter(Boolean).join(", ");
+}
+</script>
+
+<template>
+  <p>Measured on {{ measured.machine }}.</p>
+  <figure v-for="result in results" :key="result.name">
+    <figcaption>
+      <strong>{{ result.name }}</strong> <span>{{ summaryOf(result) }}</span>
+    </figcaption>
+    <div v-for="(ratio, peer) in result.ratios" :key="peer" class="row">
+      <span>{{ peer }}</span>
+      <span class="track" aria-hidden="true">
+        <span class="bar" :class="{ loss: ratio! < 1 }" :style="barOf(ratio)" />
+        <span class="even" :style="{ left: `${even}%` }" />
+      </span>
+      <span class="ratio">{{ ratio!.toFixed(ratio! < 2 ? 2 : 1) }}×</span>
+    </div>
+  </figure>
+</template>
+
+<style scoped>
+figure {
+  margin: 14px 0;
+  font-size: 14px;
+  line-height: 20px;
+}
+
+figcaption span {
+  margin-left: 8px;
+  color: var(--vp-c-text-2);
+}
+
+.row {
+  display: grid;
+  grid-template-columns: minmax(0, 2fr) minmax(0, 4fr) 52px;
+  gap: 8px;
+}
+
+.track {
+  position: relative;
+}
+
+.bar {
+  position: absolute;
+  top: 4px;
+  height: 12px;
+  background: var(--vp-c-brand-2);
+}
+
+.loss {
+  background: var(--vp-c-danger-2);
+}
+
+.even {
+  position: absolute;
+  width: 1px;
+  height: 100%;
+  background: var(--vp-c-text-2);
+}
+
+.ratio {
+  font-variant-numeric: tabular-nums;
+  text-align: right;
+}
+</style>

@@ -1,0 +1,142 @@
+<script setup lang="ts">
+import { integerIntervals, numberIntervals, type Interval } from "@x/interval";
+import { computed, reactive, ref, shallowRef } from "vue";
+import { problemOf } from "../problem.js";
+import NumberLine from "./NumberLine.vue";
+import { scaleFor, snap, type Scale } from "./scale.js";
+
+type Name = "A" | "B";
+
+const isDiscrete = ref(false);
+const texts = reactive<Record<Name, string>>({ A: "[1,6)", B: "[4,9]" });
+/** The scale stays as it is during a drag, or the end would run from the pointer. */
+const heldScale = shallowRef<Scale>();
+
+const domain = computed(() => (isDiscrete.value ? integerIntervals : numberIntervals));
+
+const inputs = computed(() =>
+  (["A", "B"] as const).map(
+    (name): { name: Name; interval?: Interval<number>; problem?: string } => {
+      try {
+        return { name, interval: domain.value.parse(texts[name]) };
+      } catch (error) {
+        return { name, problem: problemOf(error) };
+      }
+    },
+  ),
+);
+const valid = computed(() => inputs.value.flatMap(({ interval }) => interval ?? []));
+const scale = computed(() => heldScale.value ?? scaleFor(valid.value, isDiscrete.value));
+
+const results = computed(() => {
+  const [a, b] = valid.value;
+  if (!a || !b) return undefined;
+  return {
+    relation: a.relation(b) ?? "none, since one is empty",
+    lines: { Union: a.union(b), Intersection: [a.intersection(b)], "A minus B": a.difference(b) },
+  };
+});
+
+/** Moves one end, but not onto or past the other: an empty interval has no ends to drag back. */
+function move(
+  name: Name,
+  { lower, upper }: Interval<number>,
+  side: "lower" | "upper",
+  value: number,
+): void {
+  const { step } = scale.value;
+  const low =
+    side === "lower"
+      ? Math.min(value, snap((upper?.value ?? Infinity) - step, step))
+      : lower?.value;
+  const high =
+    side === "upper"
+      ? Math.max(value, snap((lower?.value ?? -Infinity) + step, step))
+      : upper?.value;
+  texts[name] =
+    `${lower?.closed ? "[" : "("}${low ?? ""},${high ?? ""}${upper?.closed ? "]" : ")"}`;
+}
+</script>
+
+<template>
+  <section class="playground" aria-label="Interval playground">
+    <label>
+      Domain
+      <select v-model="isDiscrete" aria-label="Domain">
+        <option :value="false">numberIntervals</option>
+        <option :value="true">integerIntervals</option>
+      </select>
+    </label>
+
+    <div v-for="{ name, problem } in inputs" :key="name">
+      <label>
+        Interval {{ name }}
+        <input
+          v-model="texts[name]"
+          spellcheck="false"
+          autocomplete="off"
+          :aria-invalid="Boolean(problem)"
+          :aria-describedby="`problem-${name}`"
+        />
+      </label>
+      <p v-if="problem" :id="`problem-${name}`" class="problem" role="alert">{{ problem }}</p>
+    </div>
+
+    <div class="lines">
+      <template v-for="{ name, interval } in inputs" :key="name">
+        <p>
+          {{ name }} <code v-if="interval">{{ interval.toString() }}</code>
+        </p>
+        <NumberLine
+          :name="name"
+          :pieces="interval ? [interval] : []"
+          :scale="scale"
+          movable
+          @move="(side, value) => move(name, interval!, side, value)"
+          @hold="heldScale = $event ? scale : undefined"
+        />
+      </template>
+      <template v-for="(pieces, name) in results?.lines" :key="name">
+        <p>
+          {{ name }} <code :data-result="name">{{ pieces.join(" ") || "empty" }}</code>
+        </p>
+        <NumberLine :name="name" :pieces="pieces" :scale="scale" />
+      </template>
+      <span class="axis" aria-hidden="true"
+        ><span>{{ scale.min }}</span
+        ><span>{{ scale.max }}</span></span
+      >
+    </div>
+
+    <p role="status">
+      <template v-if="results"
+        >Relation of A to B: <strong>{{ results.relation }}</strong></template
+      >
+    </p>
+  </section>
+</template>
+
+<style scoped>
+.lines {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  align-items: center;
+  column-gap: 8px;
+  font-size: 14px;
+  overflow-wrap: anywhere;
+}
+
+.axis {
+  display: flex;
+  grid-column: -2;
+  justify-content: space-between;
+  color: var(--vp-c-text-2);
+}
+
+@media (min-width: 640px) {
+  .lines {
+    grid-template-columns: 190px minmax(0, 1fr);
+    row-gap: 6px;
+  }
+}
+</style>

@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import { INSTANCE_NAMES, suiting, type Key } from "./keys.js";
+import type { Row } from "./rows.js";
+
+const props = defineProps<{
+  value: Key;
+  place: number;
+  count: number;
+  rows: readonly Row[];
+  fields: readonly string[];
+  problem: string | undefined;
+}>();
+const emit = defineEmits<{ edit: [change: Partial<Key>]; move: [by: number]; remove: [] }>();
+
+const chosen = (event: Event): string => (event.target as HTMLSelectElement).value;
+const setField = (event: Event): void => emit("edit", suiting(props.rows, chosen(event)));
+const setInstance = (event: Event): void =>
+  emit("edit", { instance: chosen(event) as Key["instance"] });
+const setDirection = (event: Event): void =>
+  emit("edit", { descending: chosen(event) === "descending" });
+const setMissing = (event: Event): void =>
+  emit("edit", { missing: chosen(event) as Key["missing"] });
+</script>
+
+<template>
+  <div role="group" :aria-label="`Key ${place + 1}`" class="key">
+    <div class="controls">
+      <label>
+        {{ place === 0 ? "Sort by" : "Then by" }}
+        <select :value="value.field" aria-label="Field" @change="setField">
+          <option v-for="field in fields" :key="field" :value="field">{{ field }}</option>
+        </select>
+      </label>
+      <label>
+        As
+        <select
+          :value="value.instance"
+          aria-label="Instance"
+          :aria-invalid="Boolean(problem)"
+          @change="setInstance"
+        >
+          <option v-for="name in INSTANCE_NAMES" :key="name">{{ name }}</option>
+        </select>
+      </label>
+      <label>
+        Direction
+        <select
+          :value="value.descending ? 'descending' : 'ascending'"
+          aria-label="Direction"
+          @change="setDirection"
+        >
+          <option>ascending</option>
+          <option>descending</option>
+        </select>
+      </label>
+      <label>
+        Missing values
+        <select :value="value.missing" aria-label="Missing values" @change="setMissing">
+          <option value="none">no rule</option>
+          <option value="nullsLast">last</option>
+          <option value="nullsFirst">first</option>
+        </select>
+      </label>
+      <!-- Not the disabled attribute, which would take the focus away from a keyboard user. -->
+      <span class="buttons">
+        <button
+          class="button"
+          aria-label="Move up"
+          :aria-disabled="place === 0"
+          @click="emit('move', -1)"
+        >
+          ↑
+        </button>
+        <button
+          class="button"
+          aria-label="Move down"
+          :aria-disabled="place === count - 1"
+          @click="emit('move', 1)"
+        >
+          ↓
+        </button>
+        <button class="button" aria-label="Remove" @click="emit('remove')">×</button>
+      </span>
+    </div>
+    <p v-if="problem" class="problem" role="alert">{{ problem }}</p>
+  </div>
+</template>
+
+<style scoped>
+.key {
+  padding-bottom: 12px;
+  border-bottom: 1px solid var(--vp-c-divider);
+}
+
+.buttons {
+  display: flex;
+  gap: 4px;
+}
+
+.button {
+  width: 36px;
+}
+</style>

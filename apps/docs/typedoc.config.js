@@ -1,0 +1,43 @@
+const packages = [
+  "eq",
+  "ord",
+  "compare-chain",
+  "interval",
+  "ord-decimal",
+  "ord-date",
+  "laws",
+  "eslint-plugin",
+];
+
+export default {
+  name: "API reference",
+  entryPoints: packages.map((name) => `../../packages/${name}/src/index.ts`),
+  tsconfig: "tsconfig.api.json",
+  plugin: ["typedoc-plugin-markdown"],
+  out: "api",
+  router: "module",
+  entryFileName: "index",
+  readme: "none",
+  disableSources: true,
+  excludeInternal: true,
+  excludeExternals: true,
+  hidePageHeader: true,
+  hideBreadcrumbs: true,
+  useCodeBlocks: true,
+  parametersFormat: "table",
+  interfacePropertiesFormat: "table",
+  classPropertiesFormat: "table",
+  // An export with no doc comment, or a broken link in one, fails the build.
+  validation: { notDocumented: true, invalidLink: true, notExported: false },
+  requiredToBeDocumented: [
+    "Variable",
+    "Function",
+    "Class",
+    "Interface",
+    "TypeAlias",
+    "Method",
+    "Accessor",
+  ],
+  treatWarningsAsErrors: true,
+  logLevel: "Warn",
+};
