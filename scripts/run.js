@@ -11,6 +11,17 @@ const turbo = (...args) => ["exec", "turbo", "run", ...args];
 const inWorkspace = (workspace, script) => ["--silent", "--filter", workspace, "run", script];
 const build = (filter) => turbo("build", `--filter=${filter}`, "--output-logs=errors-only");
 const buildPackages = build("./packages/*");
+const pack = [
+  buildPackages,
+  ["exec", "node", "--eval", "fs.rmSync('tarballs', { recursive: true, force: true })"],
+  [
+    "--filter=./packages/*",
+    "--filter=!@x/internal",
+    "pack",
+    "--pack-destination",
+    `${root}tarballs`,
+  ],
+];
 
 /** The pnpm commands of each script. Extra arguments go to the last one. */
 const scripts = {
@@ -21,7 +32,17 @@ const scripts = {
   typecheck: [turbo("typecheck", "--output-logs=errors-only")],
   lint: [buildPackages, inWorkspace("@x/checks", "lint")],
   format: [inWorkspace("@x/checks", "format")],
-  "check:packages": [buildPackages, inWorkspace("@x/checks", "check:packages")],
+  "check:packages": [...pack, inWorkspace("@x/checks", "check:packages")],
+  docs: [buildPackages, inWorkspace("@x/docs", "site:serve")],
+  "test:browser": [
+    buildPackages,
+    inWorkspace("@x/docs", "site:build"),
+    inWorkspace("@x/docs", "test:browser"),
+  ],
+  changeset: [inWorkspace("@x/checks", "changeset")],
+  pack,
+  // pnpm builds a git dependency by this script. npm also runs it before `npm run pack`.
+  prepack: [["--silent", "run", "prepare"]],
 };
 
 function run(command, args, env = {}) {
@@ -44,7 +65,14 @@ if (!Object.hasOwn(scripts, name)) {
 
 if (process.env.X_PNPM_READY) {
   const steps = scripts[name];
-  run("pnpm", ["install", "--frozen-lockfile", "--ignore-scripts", "--loglevel=error"]);
+  run("pnpm", [
+    "install",
+    "--frozen-lockfile",
+    "--ignore-scripts",
+    "--prod=false",
+    "--loglevel=error",
+    "--config.confirmModulesPurge=false",
+  ]);
   for (const step of steps) run("pnpm", step === steps.at(-1) ? [...step, ...extra] : step);
 } else {
   const { packageManager } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { manifestOf, published, root } from "../workspace.js";
@@ -17,4 +18,8 @@ describe.each(published)("@x/%s", (name) => {
   test("is free of side effects", () => {
     expect(manifestOf(folder).sideEffects).toBe(false);
   });
+});
+
+test("the lockfile names no registry", () => {
+  expect(readFileSync(join(root, "pnpm-lock.yaml"), "utf8")).not.toMatch(/tarball:/);
 });

@@ -1,4 +1,7 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { published, root } from "../workspace.js";
 import { bundle, gzippedSize } from "./bundle.js";
 
 const combinators = "contramap, lexicographic, reverse, number, string";
@@ -26,3 +29,17 @@ test("combinators pull in neither deep", () => {
     expect(bundle(from, "{ contramap, array, record, string }")).not.toContain("URLSearchParams");
   }
 });
+
+test.each(published.filter((name) => name !== "eslint-plugin"))(
+  "the README gives the size of @x/%s",
+  (name) => {
+    const row = readFileSync(join(root, "README.md"), "utf8")
+      .split("\n")
+      .find((line) => line.startsWith(`| [\`@x/${name}\`]`));
+    const kilobytes = gzippedSize(bundle(`@x/${name}`, "*")) / 1000;
+    expect(
+      Math.abs(Number(/([\d.]+) kB/.exec(row)[1]) - kilobytes),
+      `${kilobytes} kB`,
+    ).toBeLessThan(0.15);
+  },
+);

@@ -1,0 +1,228 @@
+import { execFileSync } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, describe, expect, test } from "vitest";
+import { checksFolder, filesUnder, published, root } from "../workspace.js";
+
+const SLOW = 600_000;
+const scratch = mkdtempSync(join(tmpdir(), "x-install-"));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+// As in a user's own shell: nothing that the scripts above this test have set.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|X_PNPM|NODE_PATH)/.test(name)),
+);
+
+function run(cwd, command, ...args) {
+  try {
+    return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" }).trim();
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
+  }
+}
+
+/** An empty project with these things installed. */
+function projectWith(name, ...specs) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "private": true }');
+  writeFileSync(join(folder, ".npmrc"), "@x:registry=not-published\n");
+  run(folder, "npm", "install", "--prefer-offline", ...specs);
+  return folder;
+}
+
+function runFile(folder, name, source) {
+  writeFileSync(join(folder, name), source);
+  return run(folder, process.execPath, name);
+}
+
+const tarballs = readdirSync(join(root, "tarballs")).map((name) => join(root, "tarballs", name));
+const tarballOf = (name) => tarballs.find((path) => new RegExp(`x-${name}-\\d`).test(path));
+const PEERS = ["decimal.js", "date-fns", "fast-check"];
+
+/** A program that uses every runtime package together. It is both JavaScript and TypeScript. */
+function program(prefix, load) {
+  const imports = {
+    [`${prefix}eq`]: "deepWith, uniq",
+    [`${prefix}ord`]: "CannotCompareError, contramap, number, reverse, sort",
+    [`${prefix}compare-chain`]: "chain",
+    [`${prefix}interval`]: "IntervalSet",
+    [`${prefix}ord-decimal`]: "decimal, decimalRule",
+    [`${prefix}ord-date`]: "calendar",
+    [`${prefix}laws`]: "checkOrd",
+    "decimal.js": "Decimal",
+  };
+  return `${Object.entries(imports)
+    .map(([from, names]) => load(names, from))
+    .join("\n")}
+    const rows = Array.from({ length: 500 }, (_, i) => ({ n: (i * 7) % 500 }));
+    const utc = calendar("UTC");
+    const days = IntervalSet.of(utc.intervals, [utc.period(0, "day"), utc.interval("1970-01-02", { days: 1 })]);
+    let isRefused = false;
+    try {
+      sort(JSON.parse("[null]"), decimal);
+    } catch (error) {
+      isRefused = error instanceof CannotCompareError;
+    }
+    checkOrd(number, [1, NaN]);
+    console.log([
+      sort(rows, reverse(contramap(number, (row) => row.n)))[0].n,
+      chain(decimal)\`\${new Decimal(9)} < \${new Decimal(11)}\`,
+      uniq([[new Decimal(0)], [new Decimal(-0)]], deepWith(decimalRule)).length,
+      utc.format(days.hull(), "d"),
+      isRefused,
+    ].join(" "));`;
+}
+const EXPECTED = "499 true 1 [1, 3) true";
+const byImport = (names, from) => `import { ${names} } from "${from}";`;
+const byRequire = (names, from) => `const { ${names} } = require("${from}");`;
+
+function expectToWork(folder, prefix) {
+  expect(runFile(folder, "main.mjs", program(prefix, byImport))).toBe(EXPECTED);
+  expect(runFile(folder, "main.cjs", program(prefix, byRequire))).toBe(EXPECTED);
+
+  const typed = `${program(prefix, byImport)}\n// @ts-expect-error: the types are real\nsort(["a"], number);`;
+  for (const name of ["typed.mts", "typed.cts", "typed.ts"])
+    writeFileSync(join(folder, name), typed);
+  const tsc = [
+    createRequire(import.meta.url).resolve("typescript/bin/tsc"),
+    "--strict",
+    "--noEmit",
+    "--target",
+    "es2022",
+  ];
+  run(folder, process.execPath, ...tsc, "--module", "nodenext", "typed.mts", "typed.cts");
+  run(
+    folder,
+    process.execPath,
+    ...tsc,
+    "--module",
+    "esnext",
+    "--moduleResolution",
+    "bundler",
+    "typed.ts",
+  );
+}
+
+describe("from tarballs", { timeout: SLOW }, () => {
+  test("@x/eq and @x/ord alone run the README's example", () => {
+    const folder = projectWith("core", tarballOf("eq"), tarballOf("ord"));
+    expect(
+      readdirSync(join(folder, "node_modules")).filter((name) => !name.startsWith(".")),
+    ).toEqual(["@x"]);
+    const [, example] = /```ts\n([^]*?)```/.exec(readFileSync(join(root, "README.md"), "utf8"));
+    const printing = example.replace(/^(.*); \/\/ => .*$/m, "console.log($1.join());");
+    expect(runFile(folder, "main.mjs", printing)).toBe("Di,Al,Bo,Cy");
+  });
+
+  test("a tarball left out is not fetched from the registry", () => {
+    expect(() => projectWith("partial", tarballOf("ord"))).toThrow(/invalid url|not-published/i);
+  });
+
+  test("all of them work by import and by require, with types, and the two builds mix", () => {
+    const folder = projectWith("all", ...published.map(tarballOf), ...PEERS);
+    expectToWork(folder, "@x/");
+
+    const mixed = `
+      import { createRequire } from "node:module";
+      import plugin from "@x/eslint-plugin";
+      import * as esm from "@x/ord";
+      const require = createRequire(import.meta.url);
+      const cjs = require("@x/ord");
+      let reads = 0;
+      const ord = esm.withInfinity(esm.contramap(esm.number, (n) => (reads++, n)));
+      const values = Array.from({ length: 1000 }, (_, i) => (i * 7) % 1000);
+      const sorted = cjs.sort([cjs.TOP, ...values], ord);
+      let error;
+      try { cjs.sort([1, "2"], ord); } catch (caught) { error = caught; }
+      console.log([
+        cjs.sort !== esm.sort,
+        sorted.every((value, i) => value === (i < 1000 ? i : esm.TOP)),
+        reads < 1100,
+        error instanceof cjs.CannotCompareError && error instanceof esm.CannotCompareError,
+        plugin.configs.recommended.name === require("@x/eslint-plugin").configs.recommended.name,
+      ].join());`;
+    expect(runFile(folder, "mixed.mjs", mixed)).toBe("true,true,true,true,true");
+  });
+
+  test("the docs name tarballs that exist, and never a package on the registry", () => {
+    const docs = filesUnder(root)
+      .filter((path) => path.endsWith(".md"))
+      .map((path) => readFileSync(path, "utf8"))
+      .join("\n");
+    const named = docs.match(/x-[a-z-]+-\d[\d.]*\.tgz/g);
+    expect(named.filter((name) => !existsSync(join(root, "tarballs", name)))).toEqual([]);
+    expect(docs).not.toMatch(/(npm|pnpm|yarn|bun) (install|i|add|dlx) [^\n`]*@x\//);
+  });
+});
+
+/** A git repository of the files as they are now, committed or not. */
+function snapshot(name) {
+  const folder = join(scratch, name);
+  for (const path of run(
+    root,
+    "git",
+    "ls-files",
+    "--cached",
+    "--others",
+    "--exclude-standard",
+  ).split("\n")) {
+    if (existsSync(join(root, path))) cpSync(join(root, path), join(folder, path));
+  }
+  run(folder, "git", "init", "--initial-branch=main");
+  run(folder, "git", "add", ".");
+  run(
+    folder,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "commit",
+    "-m",
+    "Snapshot",
+  );
+  return folder;
+}
+
+test("the root installs from a git URL as @x/all", { timeout: SLOW }, () => {
+  const folder = projectWith("git", `git+${pathToFileURL(snapshot("source"))}`);
+  const sorting = `${byImport("natural, sort", "@x/all/ord")} console.log(sort(["v10", "v9"], natural).join());`;
+  expect(runFile(folder, "sort.mjs", sorting)).toBe("v9,v10");
+  expect(PEERS.filter((peer) => existsSync(join(folder, "node_modules", peer)))).toEqual([]);
+
+  run(folder, "npm", "install", "--prefer-offline", ...PEERS);
+  expectToWork(folder, "@x/all/");
+});
+
+test("changeset version bumps a package, and each dependant whose range no longer fits", () => {
+  const folder = snapshot("release");
+  const versionOf = (name) =>
+    JSON.parse(readFileSync(join(folder, "packages", name, "package.json"), "utf8")).version;
+  const before = published.map(versionOf);
+  for (const name of readdirSync(join(folder, ".changeset"))) {
+    if (name.endsWith(".md")) rmSync(join(folder, ".changeset", name));
+  }
+  writeFileSync(
+    join(folder, ".changeset/change.md"),
+    '---\n"@x/interval": major\n"@x/eq": patch\n---\n\nA change.\n',
+  );
+  run(folder, join(checksFolder, "node_modules/.bin/changeset"), "version");
+  expect(published.filter((name, i) => versionOf(name) !== before[i])).toEqual([
+    "eq",
+    "interval",
+    "ord-date",
+  ]);
+});
