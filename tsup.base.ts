@@ -8,5 +8,7 @@ export default defineConfig({
   platform: "neutral",
   // @x/internal is never published, so its types are inlined as its code is.
   dts: { compilerOptions: { paths: { "@x/internal": ["../internal/src/index.ts"] } } },
+  // Inlines constants, which a user's bundler cannot do once they have become `var`.
+  minifySyntax: true,
   clean: true,
 });

@@ -5,12 +5,6 @@ import { rowsIn, type Runs, type Table } from "./table.js";
 
 export type Values = readonly unknown[];
 
-/** A numeric key's number. */
-export function numberOf(part: unknown, toNumber: ToNumber): number | undefined {
-  // Named here, `timeOf` is inlined rather than called. Measured by "already sorted".
-  return toNumber === timeOf ? timeOf(part) : toNumber(part);
-}
-
 /**
  * Fills the table's column for the rows in `runs`, and gives the sort that suits those numbers.
  * Gives up at a key that has no number.
@@ -26,7 +20,9 @@ export function readNumbers(
   const rows = rowsIn(table, runs);
   let areWhole = true;
   for (let i = 0; i < rows.length; i++) {
-    const number = numberOf(read(values[rows[i]!]), toNumber);
+    const part = read(values[rows[i]!]);
+    // Named here, `timeOf` is inlined rather than called. Measured by "Dates".
+    const number = toNumber === timeOf ? timeOf(part) : toNumber(part);
     if (number === undefined) return undefined;
     column[rows[i]!] = number;
     areWhole &&= Number.isSafeInteger(number);

@@ -1,7 +1,7 @@
-import { readerOf, type Plan } from "@x/internal";
+import { readerOf, timeOf, type Plan } from "@x/internal";
 import { compareNumbers } from "../instances.js";
 import { vet } from "../plan.js";
-import { numberOf, type Values } from "./columns.js";
+import type { Values } from "./columns.js";
 
 /** Rows checked together: as many as have a bit each in a small integer. */
 const BLOCK = 29;
@@ -16,7 +16,7 @@ export function sortedPrefix(values: Values, plan: Plan): number {
   if (values.length === 1) vet(values[0], plan);
   const readers = plan.map(readerOf);
   const parts: unknown[] = [];
-  const numbers: number[] = [];
+  const times: number[] = [];
   let limit = values.length;
   // The first block is one pair, since most input is not sorted.
   for (let start = 0, size = 1; start + 1 < limit; start += size, size = BLOCK) {
@@ -24,23 +24,27 @@ export function sortedPrefix(values: Values, plan: Plan): number {
     let tied = (1 << Math.min(size, limit - start - 1)) - 1;
     for (let k = 0; tied && k < plan.length; k++) {
       const { compare, direction, domain } = plan[k]!;
-      const read = readers[k]!;
-      const toNumber = domain.kind === "number" && !domain.isExact && domain.toNumber;
       const needed = tied | (tied << 1);
-      for (let i = 0, rest = needed; rest; i++, rest >>= 1) {
-        if (rest & 1) parts[i] = read(values[start + i]);
+      for (let i = 0; needed >> i; i++) {
+        if ((needed >> i) & 1) parts[i] = readers[k]!(values[start + i]);
       }
-      for (let i = 0, rest = needed; rest && toNumber; i++, rest >>= 1) {
-        if (rest & 1) numbers[i] = numberOf(parts[i], toNumber) ?? compare(parts[i], parts[i]);
+      // A Date's time is one more fetch away, so those are made together too.
+      const areDates = (domain as { toNumber?: unknown }).toNumber === timeOf;
+      for (let i = 0; areDates && needed >> i; i++) {
+        if ((needed >> i) & 1) times[i] = timeOf(parts[i]) ?? compare(parts[i], parts[i]);
       }
-      for (let i = 0; tied >> i; i++) {
+      // A key that has just been through `compare` is valid, and so is one identical to it.
+      for (let i = 0, valid = -1; tied >> i; i++) {
         if (!((tied >> i) & 1)) continue;
-        const order = toNumber
-          ? compareNumbers(numbers[i]!, numbers[i + 1]!)
-          : compare(parts[i], parts[i + 1]);
+        const order = areDates
+          ? compareNumbers(times[i]!, times[i + 1]!)
+          : valid === i && parts[i] === parts[i + 1]
+            ? 0
+            : compare(parts[i], parts[i + 1]);
+        valid = i + 1;
         if (order) tied ^= 1 << i;
         if (order === direction) {
-          limit = start + i + 1;
+          limit = start + valid;
           tied &= (1 << i) - 1;
         }
       }
