@@ -17,64 +17,76 @@ export type Hash = (value: unknown) => number;
 /** Values of up to this many parts are hashed by plain recursion, with nothing remembered. */
 const SMALL = 500;
 
-/** How many levels of a value that reaches a cycle count towards its hash. */
-const UNROLLED = 12;
+/** Abandons that recursion at once, without finishing the wide arrays that it is inside. */
+const NOT_SMALL = /* @__PURE__ */ new RangeError();
+
+/** An object that has been explored. It has no hash while it is open, or if it reaches a cycle. */
+interface Node {
+  readonly value: object;
+  /** Kept rather than read again, since a getter may make new ones. */
+  readonly parts: unknown[];
+  readonly partHashes: number[];
+  hash?: number;
+}
 
 /** Makes a hash that remembers the large values it meets, and so is good for one call only. */
 export function hasher(rules?: Rulebook): Hash {
-  /** The hash of each explored object: NaN if it reaches a cycle, `undefined` until it is known. */
-  let known: Map<unknown, number | undefined> | undefined;
-  const unrolled: Map<unknown, number>[] = [];
+  let nodes: Map<unknown, Node> | undefined;
   let budget = 0;
 
   const quickly: Hash = (value) => {
-    const hash = known?.get(value);
-    if (hash !== hash) budget = 0;
-    return --budget < 0 ? 0 : (hash ?? fold(value, quickly, rules));
+    const node = nodes?.get(value);
+    if (--budget < 0 || (node && node.hash === undefined)) throw NOT_SMALL;
+    return node?.hash ?? fold(value, quickly, rules);
   };
 
-  /** Hashes everything below `root`, innermost first, without recursion. */
-  const explore = (root: object): void => {
-    const stack: [value: object, parts?: unknown[]][] = [[root]];
-    for (let top; (top = stack.pop());) {
-      const [value, parts] = top;
-      if (parts) {
-        // The parts are replayed rather than read again, since a getter may make new ones.
-        const hashes = parts
-          .map((part) => (isObject(part) ? (known!.get(part) ?? NaN) : fold(part, quickly, rules)))
-          .reverse();
-        known!.set(value, hashes.includes(NaN) ? NaN : fold(value, () => hashes.pop()!, rules));
-      } else if (!known!.has(value)) {
-        const found: unknown[] = [];
-        known!.set(value, undefined);
-        stack.push([value, found]);
-        fold(value, (part) => found.push(part), rules);
-        for (const part of found) if (isObject(part)) stack.push([part]);
-      }
+  const enter = (value: object): Node => {
+    // An array is its own list of parts, and a cycle may stop us long before its end.
+    const isList = Array.isArray(value) && rules?.hash(value) === undefined;
+    const node: Node = { value, parts: isList ? value : [], partHashes: [] };
+    if (!isList) fold(value, (part) => node.parts.push(part), rules);
+    (nodes ??= new Map()).set(value, node);
+    return node;
+  };
+
+  /** Hashes `root` innermost first, without recursion. Stops at the first cycle. */
+  const explore = (root: Node): Node => {
+    const path = [root];
+    for (let top; (top = path.at(-1));) {
+      const { value, parts, partHashes } = top;
+      const part = parts[partHashes.length];
+      const node = nodes!.get(part);
+      if (partHashes.length === parts.length) {
+        let next = 0;
+        path.pop()!.hash = fold(value, () => partHashes[next++]!, rules);
+      } else if (!isObject(part)) partHashes.push(fold(part, quickly, rules));
+      else if (!node) path.push(enter(part));
+      else if (node.hash !== undefined) partHashes.push(node.hash);
+      else break;
     }
+    return root;
   };
 
-  // Equal cyclic values may differ in where they loop, but not in what they unroll to.
-  const thoroughly = (value: unknown, levels: number): number => {
+  /**
+   * Equal cyclic values may loop at different places, but they unroll alike. So one is hashed as
+   * far as it unrolls when a fixed allowance is shared out evenly among its parts, and so on down.
+   */
+  const thoroughly = (value: unknown, allowance: number = Infinity): number => {
     if (!isObject(value)) return fold(value, quickly, rules);
-    explore(value);
-    const hash = known!.get(value)!;
-    if (hash === hash || !levels) return hash | 0;
-    const level = (unrolled[levels] ??= new Map<unknown, number>());
-    if (!level.has(value))
-      level.set(
-        value,
-        fold(value, (part) => thoroughly(part, levels - 1), rules),
-      );
-    return level.get(value)!;
+    const { hash, parts } = nodes?.get(value) ?? explore(enter(value));
+    if (hash !== undefined || allowance <= parts.length) return hash ?? 0;
+    const share = Math.min(allowance, SMALL) / parts.length - 1;
+    return fold(value, (part) => thoroughly(part, share), rules);
   };
 
   return (value) => {
     budget = SMALL;
-    const hash = quickly(value);
-    if (budget >= 0) return hash;
-    known ??= new Map();
-    return thoroughly(value, UNROLLED);
+    try {
+      return quickly(value);
+    } catch (error) {
+      if (error !== NOT_SMALL) throw error;
+      return thoroughly(value);
+    }
   };
 }
 
