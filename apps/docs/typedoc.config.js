@@ -1,13 +1,6 @@
-const packages = [
-  "eq",
-  "ord",
-  "compare-chain",
-  "interval",
-  "ord-decimal",
-  "ord-date",
-  "laws",
-  "eslint-plugin",
-];
+import { createRequire } from "node:module";
+
+const packages = createRequire(import.meta.url)("./packages.json");
 
 export default {
   name: "API reference",

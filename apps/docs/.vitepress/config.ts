@@ -1,20 +1,10 @@
 import { fileURLToPath } from "node:url";
 import { transformerTwoslash } from "@shikijs/vitepress-twoslash";
 import { defineConfig } from "vitepress";
-
-const PACKAGES = [
-  "eq",
-  "ord",
-  "compare-chain",
-  "interval",
-  "ord-decimal",
-  "ord-date",
-  "laws",
-  "eslint-plugin",
-];
+import packages from "../packages.json";
 
 const pagesIn = (folder: string): { text: string; link: string }[] =>
-  PACKAGES.map((name) => ({ text: `@x/${name}`, link: `/${folder}/${name}` }));
+  packages.map((name) => ({ text: `@x/${name}`, link: `/${folder}/${name}` }));
 
 export default defineConfig({
   title: "@x",

@@ -58,6 +58,13 @@ test("a wrong type is refused, never coerced", () => {
     "tagged: no variant",
   );
   expect(() => E.uniq([1], (a, b) => a === b)).toThrow("uniq: expected an equality");
+  expect(() =>
+    E.uniq(
+      [1, 2],
+      E.fromEquals((a, b) => a - b),
+    ),
+  ).toThrow("fromEquals: equals gave -1 (1, 2)");
+  expect(() => E.struct()).toThrow("struct: expected an object of instances");
   expect(() => E.uniq(5, number)).toThrow("uniq: expected an array or other iterable (5)");
   expect(() => new E.HashMap(string, ["ab"])).toThrow("expected a [key, value] pair");
 });

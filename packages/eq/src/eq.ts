@@ -27,10 +27,23 @@ export interface Eq<A> {
  * ```
  */
 export function fromEquals<A>(equals: (a: A, b: A) => boolean, hash?: (a: A) => number): Eq<A> {
-  checkFunction("fromEquals", equals);
-  if (hash === undefined) return { equals };
-  checkFunction("fromEquals", hash);
-  return { equals, hash };
+  if (hash !== undefined) checkFunction("fromEquals", hash);
+  return { equals: strictly("fromEquals", equals), ...(hash && { hash }) };
+}
+
+/** A user's equality, behind a check: a comparator in its place would give the opposite answers. */
+export function strictly<A, B>(
+  caller: string,
+  equals: (a: A, b: B) => boolean,
+): (a: A, b: B) => boolean {
+  checkFunction(caller, equals);
+  return (a, b) => {
+    const result: unknown = equals(a, b);
+    if (typeof result === "boolean") return result;
+    throw new TypeError(
+      `${caller}: equals gave ${show(result)} (${show(a)}, ${show(b)}); return a boolean`,
+    );
+  };
 }
 
 /**

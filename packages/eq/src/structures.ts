@@ -1,4 +1,5 @@
 import {
+  entriesOf,
   hasField,
   hashString,
   isObject,
@@ -73,7 +74,7 @@ export function tuple<A extends readonly unknown[]>(
 export function struct<A extends object>(fields: {
   readonly [K in keyof A]: Eq<A[K]>;
 }): Eq<Fields<A>> {
-  const parts = Object.entries(fields as Record<string, Eq<unknown>>).map(([name, eq]) => {
+  const parts = entriesOf<Eq<unknown>>("struct", fields).map(([name, eq]) => {
     checkEq("struct", eq);
     return contramap(eq, (value: unknown) => acceptObject("struct", value)[name]);
   });
@@ -125,7 +126,7 @@ export function tagged<Tag extends string, Variants extends object>(
   tag: Tag,
   variants: { readonly [K in keyof Variants]: Eq<Variants[K]> },
 ): Eq<Tagged<Tag, Variants>> {
-  const eqs = new Map<unknown, Eq<unknown>>(Object.entries(variants));
+  const eqs = new Map<unknown, Eq<unknown>>(entriesOf("tagged", variants));
   const nameOf = (value: unknown): string => {
     const found = acceptObject("tagged", value)[tag];
     const name = variantName(found);

@@ -1,3 +1,4 @@
+import { isRecord } from "./recognise.js";
 import { show } from "./show.js";
 
 /** Refuses what `Array.from` would quietly read as no values, such as a number or a record. */
@@ -29,5 +30,31 @@ export function checkBounds(caller: string, bounds: unknown): void {
 export function checkOrder(caller: string, ord: unknown): void {
   if (typeof (ord as { compare?: unknown } | undefined)?.compare !== "function") {
     throw new TypeError(`${caller}: expected an order (${show(ord)}); use fromCompare`);
+  }
+}
+
+/** Refuses a misspelt option, which would otherwise be ignored without a word. */
+export function checkOptions(caller: string, options: unknown, names: readonly string[]): void {
+  if (!isRecord(options)) throw new TypeError(`${caller}: expected options (${show(options)})`);
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    throw new TypeError(`${caller}: unknown option (${show(unknown)}); use ${names.join(", ")}`);
+  }
+}
+
+/** The `[name, instance]` entries that describe a struct's fields or a union's variants. */
+export function entriesOf<Instance>(caller: string, instances: unknown): [string, Instance][] {
+  if (isRecord(instances)) return Object.entries(instances) as [string, Instance][];
+  throw new TypeError(`${caller}: expected an object of instances by name (${show(instances)})`);
+}
+
+/** Refuses a class in place of its guard: `Date(value)` is always truthy. */
+export function checkGuard(caller: string, guard: (value: unknown) => boolean): void {
+  checkFunction(caller, guard);
+  if (Object.getOwnPropertyNames(guard.prototype ?? {}).length > 1) {
+    const remedy = "pass (value) => value instanceof it";
+    throw new TypeError(
+      `${caller}: expected a guard, not a class (${show(guard.name)}); ${remedy}`,
+    );
   }
 }

@@ -1,4 +1,13 @@
-export { checkBounds, checkFunction, checkIterable, checkOrder, listOf } from "./arguments.js";
+export {
+  checkBounds,
+  checkFunction,
+  checkGuard,
+  checkIterable,
+  checkOptions,
+  checkOrder,
+  entriesOf,
+  listOf,
+} from "./arguments.js";
 export { bisect } from "./bisect.js";
 export { bits, hashBigint, hashNumber, hashString, mix } from "./hash.js";
 export {

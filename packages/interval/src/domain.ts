@@ -1,4 +1,4 @@
-import { checkFunction, checkOrder, PLAN, show } from "@x/internal";
+import { checkFunction, checkOptions, checkOrder, PLAN, show } from "@x/internal";
 import { CannotCompareError, lexicographic, type Ord, type OrdLike } from "@x/ord";
 import { ABOVE, BELOW, hasValue, type Cut } from "./cut.js";
 
@@ -8,7 +8,7 @@ export interface IntervalOptions<A> {
   readonly next?: ((value: A) => A) | undefined;
   /** The value just before this one. */
   readonly previous?: ((value: A) => A) | undefined;
-  /** Whether a value is a point of the domain. By default, all but NaN and Invalid Date are. */
+  /** Whether a value is a point of the domain. By default, all but NaNs and Invalid Date are. */
   readonly accepts?: ((value: A) => boolean) | undefined;
   /** Reads an endpoint's text. For bad text it throws or gives `undefined`. */
   readonly parse?: ((text: string) => A | undefined) | undefined;
@@ -25,10 +25,8 @@ export class Domain<A> {
 
   constructor(ord: OrdLike<A>, options: IntervalOptions<A>) {
     checkOrder("intervals", ord);
+    checkOptions("intervals", options, ["next", "previous", "accepts", "parse", "format"]);
     for (const [name, option] of Object.entries(options)) {
-      if (!["next", "previous", "accepts", "parse", "format"].includes(name)) {
-        throw new TypeError(`intervals: unknown option (${show(name)})`);
-      }
       if (option !== undefined) checkFunction(`intervals: ${name}`, option);
     }
     if (!options.next !== !options.previous) {
@@ -57,6 +55,20 @@ export class Domain<A> {
       }
     }
     return { value: detached(value), side };
+  }
+
+  /** Refuses two values unless they can be the ends of one interval. */
+  checkEnds(caller: string, lower: A, upper: A): void {
+    const { accepts = isValid } = this.options;
+    const arePresent = lower != null && upper != null;
+    if (arePresent && this.ord.compare(lower, upper) <= 0 && accepts(lower) && accepts(upper))
+      return;
+    this.checkEndpoint(caller, lower);
+    this.checkEndpoint(caller, upper);
+    if (this.ord.compare(lower, upper) <= 0) return;
+    throw new RangeError(
+      `${caller}: lower is above upper (${show(lower)}, ${show(upper)}); swap them`,
+    );
   }
 
   /** Refuses a value that cannot be an endpoint. */
@@ -102,10 +114,12 @@ export class Domain<A> {
   }
 }
 
+/** Refuses NaN, Invalid Date, and the NaN of a number type such as Decimal. */
 function isValid(value: unknown): boolean {
-  return !Number.isNaN(
-    typeof value === "object" && value instanceof Date ? value.getTime() : value,
-  );
+  if (typeof value !== "object") return value === value;
+  if (value instanceof Date) return !Number.isNaN(value.getTime());
+  const number = value as { isNaN?: unknown } | null;
+  return typeof number?.isNaN !== "function" || !(number as { isNaN: () => boolean }).isNaN();
 }
 
 /** A Date can be changed in place, so intervals neither keep nor hand out the caller's. */

@@ -20,6 +20,9 @@ import { domainOf, type Intervals } from "./intervals.js";
  * ```
  */
 export class IntervalIndex<A, Item> {
+  /** @internal Bundlers rename a class that refers to itself, and this name is printed. */
+  static readonly name = "IntervalIndex";
+
   readonly #domain: Domain<A>;
   readonly #axis: Axis<A>;
   readonly #tree: Tree<Item>;

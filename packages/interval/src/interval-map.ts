@@ -1,4 +1,4 @@
-import { bisect, checkFunction, listOf, show } from "@x/internal";
+import { bisect, checkFunction, checkOptions, listOf, show } from "@x/internal";
 import type { Domain } from "./domain.js";
 import type { Interval } from "./interval.js";
 import { domainOf, type Intervals } from "./intervals.js";
@@ -26,6 +26,9 @@ export interface IntervalMapOptions<V> {
  * ```
  */
 export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
+  /** @internal Bundlers rename a class that refers to itself, and this name is printed. */
+  static readonly name = "IntervalMap";
+
   private readonly pieces: readonly Entry<A, V>[];
   readonly #domain: Domain<A>;
   readonly #policy: Policy<V>;
@@ -40,9 +43,11 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
   static of<A, V>(
     intervals: Intervals<A>,
     entries: Iterable<readonly [Interval<A>, V]> = [],
-    { eq, merge }: IntervalMapOptions<V> = {},
+    options: IntervalMapOptions<V> = {},
   ): IntervalMap<A, V> {
     const domain = domainOf("IntervalMap.of", intervals);
+    checkOptions("IntervalMap.of", options, ["eq", "merge"]);
+    const { eq, merge } = options;
     if (eq !== undefined) checkFunction("IntervalMap.of: eq.equals", eq.equals);
     if (merge !== undefined) checkFunction("IntervalMap.of: merge", merge);
     const given = listOf("IntervalMap.of", entries);

@@ -109,6 +109,7 @@ describe("bad input", () => {
     [ints, 1.5],
     [ints, Infinity],
     [dates, new Date(NaN)],
+    [intervals(decimal), new Decimal(NaN)],
   ])("what the domain does not accept is no endpoint, and in nothing (%#)", (domain, value) => {
     for (const make of [
       domain.point,
@@ -135,6 +136,7 @@ describe("bad input", () => {
     );
     expect(() => nums.all.contains(5)).toThrow("contains: expected an interval (5)");
     expect(() => nums.all.overlaps(IntervalSet.of(nums))).toThrow("expected an interval");
+    expect(() => IntervalMap.of(nums, [], { merg: Math.max })).toThrow('unknown option ("merg")');
     expect(() => IntervalSet.of([nums.all])).toThrow("expected a domain first");
     expect(() => intervals(O.number, { next: (x) => x + 1 })).toThrow(
       "next and previous go together",
@@ -232,6 +234,7 @@ describe("text", () => {
     [nums, " Empty ", "empty"],
     [nums, "[-inf,1e21]", "[-Infinity,1e+21]"],
     [ints, "(1,5]", "[2,6)"],
+    [intervals(decimal, { parse: (text) => new Decimal(text) }), "[1.50, 2)", "[1.5,2)"],
     [ints, "[-infinity,infinity]", "(,)"],
     [bigintIntervals, "[+1, 99999999999999999999]", "[1,100000000000000000000)"],
     [texts, '["", b]', '[""," b"]'],

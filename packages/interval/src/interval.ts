@@ -28,6 +28,9 @@ export interface Endpoint<A> {
  * ```
  */
 export class Interval<A> {
+  /** @internal Bundlers rename a class that refers to itself, and this name is printed. */
+  static readonly name = "Interval";
+
   // The cuts are plain fields so that assertions and `deep` tell intervals apart.
   /** @internal */
   readonly from: Cut<A>;

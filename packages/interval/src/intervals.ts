@@ -58,13 +58,10 @@ export function intervals<A>(ord: OrdLike<A>, options: IntervalOptions<A> = {}):
 
   const between = (caller: string, lower: A, upper: A, bounds: Bounds): Interval<A> => {
     checkBounds(caller, bounds);
-    const start = cutAt(caller, lower, bounds === "[)" || bounds === "[]" ? BELOW : ABOVE);
-    const end = cutAt(caller, upper, bounds === "[)" || bounds === "()" ? BELOW : ABOVE);
-    const interval = new Interval(domain, start, end);
-    if (!interval.isEmpty || domain.ord.compare(lower, upper) <= 0) return interval;
-    throw new RangeError(
-      `${caller}: lower is above upper (${show(lower)}, ${show(upper)}); swap them`,
-    );
+    domain.checkEnds(caller, lower, upper);
+    const start = domain.cut(lower, bounds === "[)" || bounds === "[]" ? BELOW : ABOVE);
+    const end = domain.cut(upper, bounds === "[)" || bounds === "()" ? BELOW : ABOVE);
+    return new Interval(domain, start, end);
   };
 
   const byCut = (end: "from" | "to"): Ord<Interval<A>> =>

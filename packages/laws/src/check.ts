@@ -1,7 +1,13 @@
-import { checkFunction, listOf, show } from "@x/internal";
+import { checkOptions, checkOrder, listOf, show } from "@x/internal";
 import type { OrdLike, PartialOrd } from "@x/ord";
 import { array, check, clone, nat, property, tuple, type Arbitrary } from "fast-check";
-import { checkEqLaws, checkComparison, checkOrdLaws, type Equality } from "./laws.js";
+import {
+  checkEqLaws,
+  checkInstance,
+  checkComparison,
+  checkOrdLaws,
+  type Equality,
+} from "./laws.js";
 
 /** Options for the checks. They apply where values are drawn at random. */
 export interface CheckOptions {
@@ -35,7 +41,7 @@ export function checkEq<A>(
   values: Iterable<A> | Arbitrary<A>,
   options?: CheckOptions,
 ): void {
-  checkFunction("checkEq", (eq as Partial<Equality<A>> | undefined)?.equals);
+  checkInstance("checkEq", eq, "equals");
   forGroups("checkEq", values, options, (group) => checkEqLaws(group, eq));
 }
 
@@ -57,7 +63,7 @@ export function checkOrd<A>(
   values: Iterable<A> | Arbitrary<A>,
   options?: CheckOptions,
 ): void {
-  checkFunction("checkOrd", (ord as Partial<OrdLike<A>> | undefined)?.compare);
+  checkOrder("checkOrd", ord);
   forGroups("checkOrd", values, options, (group) => checkOrdLaws(group, ord));
 }
 
@@ -76,7 +82,7 @@ export function checkPartialOrd<A>(
   values: Iterable<A> | Arbitrary<A>,
   options?: CheckOptions,
 ): void {
-  checkFunction("checkPartialOrd", (ord as Partial<PartialOrd<A>> | undefined)?.partialCompare);
+  checkInstance("checkPartialOrd", ord, "partialCompare");
   forGroups("checkPartialOrd", values, options, (group) => {
     checkComparison(group, ord, "partialCompare", (a, b) => ord.partialCompare(a, b));
   });
@@ -85,9 +91,11 @@ export function checkPartialOrd<A>(
 function forGroups<A>(
   caller: string,
   values: Iterable<A> | Arbitrary<A>,
-  { seed = 1, numRuns = 100 }: CheckOptions = {},
+  options: CheckOptions = {},
   checkGroup: (group: readonly A[]) => void,
 ): void {
+  checkOptions(caller, options, ["seed", "numRuns"]);
+  const { seed = 1, numRuns = 100 } = options;
   if (!Number.isInteger(numRuns) || numRuns < 1) {
     throw new RangeError(`${caller}: numRuns must be a whole number from 1 up (${show(numRuns)})`);
   }

@@ -1,4 +1,4 @@
-import { listOf } from "@x/internal";
+import { checkOrder, listOf } from "@x/internal";
 import {
   between,
   clamp,
@@ -13,7 +13,7 @@ import {
   sortUniq,
   type OrdLike,
 } from "@x/ord";
-import { attempt, checkEqLaws, checkOrdLaws, type Equality } from "./laws.js";
+import { attempt, checkEqLaws, checkInstance, checkOrdLaws, type Equality } from "./laws.js";
 import { LawViolation } from "./violation.js";
 
 type Claims = Record<string, () => boolean>;
@@ -31,6 +31,7 @@ type Claims = Record<string, () => boolean>;
  * ```
  */
 export function assertEqual<A>(a: A, b: A, instance: Equality<A> | OrdLike<A>): void {
+  checkInstance("assertEqual", instance, "compare" in Object(instance) ? "compare" : "equals");
   if ("compare" in instance) {
     assertOrdering(a, b, 0, instance);
     assertOrdering(b, a, 0, instance);
@@ -53,6 +54,7 @@ export function assertEqual<A>(a: A, b: A, instance: Equality<A> | OrdLike<A>): 
  * ```
  */
 export function assertAscending<A>(values: Iterable<A>, ord: OrdLike<A>): void {
+  checkOrder("assertAscending", ord);
   const list = [...listOf("assertAscending", values)];
   if (list.length < 2)
     throw new RangeError(`assertAscending: pass at least two values (${list.length})`);

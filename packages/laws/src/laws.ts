@@ -7,6 +7,12 @@ export type Equality<A> = Pick<Ord<A>, "equals" | "hash">;
 /** What an instance says of every ordered pair of some values: a sign, or `undefined`. */
 type Table = (number | undefined)[][];
 
+export function checkInstance(caller: string, instance: unknown, method: string): void {
+  if (typeof (instance as Record<string, unknown> | undefined)?.[method] !== "function") {
+    throw new TypeError(`${caller}: expected an instance with ${method} (${show(instance)})`);
+  }
+}
+
 /** Runs part of an instance. If it throws, the instance is not total on `values`. */
 export function attempt<T>(name: string, values: readonly unknown[], run: () => T): T {
   try {

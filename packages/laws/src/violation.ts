@@ -35,7 +35,7 @@ export class LawViolation extends Error {
 
   /** Also recognises errors from another copy of this package, such as its CommonJS build. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === LawViolation
+    return Object.getPrototypeOf(this) === Error
       ? value instanceof Error && value.name === "LawViolation"
       : super[Symbol.hasInstance](value);
   }

@@ -1,4 +1,4 @@
-import { show, timeOf } from "@x/internal";
+import { isObject, show, timeOf } from "@x/internal";
 import { intervals, type Interval, type Intervals } from "@x/interval";
 import { date, type Bounds } from "@x/ord";
 import { timeToUse, type DateLike } from "./date-like.js";
@@ -50,6 +50,8 @@ export function fromDateFns(
   interval: { readonly start: DateLike; readonly end: DateLike },
   bounds: Bounds = "[]",
 ): Interval<Date> {
+  if (!isObject(interval))
+    throw new TypeError(`fromDateFns: expected { start, end } (${show(interval)})`);
   const dateOf = (value: DateLike): Date => new Date(timeToUse("fromDateFns", value));
   return dateIntervals.of(dateOf(interval.start), dateOf(interval.end), bounds);
 }

@@ -39,7 +39,7 @@ export function timeToUse(caller: string, value: unknown, zone?: Zone): number {
   if (time === undefined) throw new TypeError(`${caller}: ${notADate(value)}`);
   if (Number.isFinite(time)) return time;
   throw new RangeError(
-    `${caller}: ${time !== time ? "Invalid Date" : "no date"} (${show(value)}); pass a real one`,
+    `${caller}: not a real date (${time !== time && isObject(value) ? "Invalid Date" : show(value)}); check how it was made`,
   );
 }
 

@@ -1,4 +1,13 @@
-import { hashNumber, isObject, mix, PLAN, show, variantName, type Tagged } from "@x/internal";
+import {
+  entriesOf,
+  hashNumber,
+  isObject,
+  mix,
+  PLAN,
+  show,
+  variantName,
+  type Tagged,
+} from "@x/internal";
 import { lexicographic } from "./combinators.js";
 import { CannotCompareError, refuse } from "./errors.js";
 import { compareOf, define, type Compare, type Ord, type OrdLike } from "./ord.js";
@@ -96,8 +105,10 @@ export function tagged<Tag extends string, Variants extends object>(
   tag: Tag,
   variants: { readonly [K in keyof Variants]: OrdLike<Variants[K]> },
 ): Ord<Tagged<Tag, Variants>> {
-  const places = new Map<unknown, number>(Object.keys(variants).map((name, i) => [name, i]));
-  return byCase("tagged", Object.values<OrdLike<never>>(variants), (value) => {
+  const entries = entriesOf<OrdLike<never>>("tagged", variants);
+  const places = new Map<unknown, number>(entries.map(([name], i) => [name, i]));
+  const ords = entries.map(([, ord]) => ord);
+  return byCase("tagged", ords, (value) => {
     const found = isObject(value) ? value[tag] : refuse("tagged", "objects", value, value);
     const place = places.get(variantName(found));
     if (place !== undefined) return place;

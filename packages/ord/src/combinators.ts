@@ -32,7 +32,7 @@ export function reverse<A>(ord: OrdLike<A>): Ord<A> {
   const compare = compareOf("reverse", ord);
   return define(
     (a, b) => (0 - compare(a, b)) as Ordering,
-    ord.hash && ((value) => ord.hash!(value)),
+    ord.hash?.bind(ord),
     compare[PLAN].map((key) => ({ ...key, direction: -key.direction })),
   );
 }
@@ -119,7 +119,7 @@ export function withSortKey<A>(
   };
   return define(
     (a, b) => inner(a, b),
-    ord.hash && ((value) => ord.hash!(value)),
+    ord.hash?.bind(ord),
     singleKey(inner, { kind: "number", toNumber, isExact }),
   );
 }

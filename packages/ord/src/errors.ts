@@ -25,7 +25,8 @@ export class CannotCompareError extends TypeError {
 
   /** Also recognises errors from another copy of this package, such as its CommonJS build. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === CannotCompareError
+    // A subclass gets the usual test. Naming this class here would make bundlers rename it.
+    return Object.getPrototypeOf(this) === TypeError
       ? value instanceof TypeError && value.name === "CannotCompareError"
       : super[Symbol.hasInstance](value);
   }
@@ -33,10 +34,10 @@ export class CannotCompareError extends TypeError {
 
 /** Throws the error for values of which at least one is not of the `expected` type. */
 export function refuse(instance: string, expected: string, a: unknown, b: unknown): never {
-  const values = `(${show(a)}, ${show(b)})`;
+  const values = a === b ? show(a) : `${show(a)}, ${show(b)}`;
   const message =
     a == null || b == null
-      ? `cannot order a missing value ${values}; use nullsLast or nullsFirst`
-      : `expected ${expected} ${values}; convert the value first`;
+      ? `cannot order a missing value (${values}); use nullsLast or nullsFirst`
+      : `expected ${expected} (${values}); convert the value first`;
   throw new CannotCompareError(`${instance}: ${message}`, a, b);
 }

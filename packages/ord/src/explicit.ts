@@ -1,4 +1,4 @@
-import { checkIterable, show } from "@x/internal";
+import { checkIterable, checkOptions, show } from "@x/internal";
 import { CannotCompareError } from "./errors.js";
 import { compareNumbers, primitive } from "./instances.js";
 import type { Ord } from "./ord.js";
@@ -20,7 +20,11 @@ export interface ExplicitOptions {
  * sort(["high", "medium", "low", "mid"], priority); // => ["low", "medium", "mid", "high"]
  * ```
  */
-export function explicit<A>(values: Iterable<A | readonly A[]>, options?: ExplicitOptions): Ord<A> {
+export function explicit<A>(
+  values: Iterable<A | readonly A[]>,
+  options: ExplicitOptions = {},
+): Ord<A> {
+  checkOptions("explicit", options, ["unknown"]);
   const ranks = new Map<unknown, number>();
   for (const entry of checkIterable("explicit", values)) {
     const rank = ranks.size;
@@ -31,7 +35,7 @@ export function explicit<A>(values: Iterable<A | readonly A[]>, options?: Explic
       ranks.set(value, rank);
     }
   }
-  const unlisted = rankOfUnlisted(options?.unknown, ranks.size);
+  const unlisted = rankOfUnlisted(options.unknown, ranks.size);
   const toNumber = (value: unknown): number | undefined => ranks.get(value) ?? unlisted;
   return primitive<unknown>(
     (a, b) =>

@@ -37,6 +37,8 @@ describe("orders from elsewhere", () => {
       "sort: expected an array or other iterable (Object)",
     );
     expect(() => O.contramap(number, "age")).toThrow('contramap: expected a function ("age")');
+    expect(() => O.tagged({ a: number })).toThrow("tagged: expected an object of instances");
+    expect(() => O.explicit(["a"], "last")).toThrow('explicit: expected options ("last")');
     expect(() => O.struct({ a: 1 })).toThrow("struct: expected an order (1)");
   });
 

@@ -1,5 +1,5 @@
 import { array as arrayEq, record as recordEq, type Eq } from "@x/eq";
-import { isObject, isRecord, type Fields } from "@x/internal";
+import { checkOrder, entriesOf, isObject, isRecord, type Fields } from "@x/internal";
 import { contramap, lexicographic } from "./combinators.js";
 import { refuse } from "./errors.js";
 import { compareBuiltIn, compareNumbers } from "./instances.js";
@@ -45,7 +45,7 @@ export function tuple<A extends readonly unknown[]>(
   ...ords: { readonly [K in keyof A]: OrdLike<A[K]> }
 ): Ord<Readonly<A>> {
   const places = ords.map((ord, i) => {
-    compareOf("tuple", ord);
+    checkOrder("tuple", ord);
     return contramap(ord, (value: unknown): unknown =>
       Array.isArray(value) ? value[i] : refuse("tuple", "arrays", value, value),
     );
@@ -67,8 +67,8 @@ export function tuple<A extends readonly unknown[]>(
 export function struct<A extends object>(fields: {
   readonly [K in keyof A]: OrdLike<A[K]>;
 }): Ord<Fields<A>> {
-  const parts = Object.entries(fields as Record<string, OrdLike<unknown>>).map(([name, ord]) => {
-    compareOf("struct", ord);
+  const parts = entriesOf<OrdLike<unknown>>("struct", fields).map(([name, ord]) => {
+    checkOrder("struct", ord);
     return contramap(ord, (value: unknown) =>
       isObject(value) ? value[name] : refuse("struct", "objects", value, value),
     );

@@ -147,6 +147,23 @@ describe("size is no obstacle", () => {
     expectVerdict(deep, ring(...Array(20_000).fill(1)), ring(...Array(20_001).fill(1)), true);
   });
 
+  test("hashing a row costs no more for its having more siblings under one parent", () => {
+    const readsPerRow = (count) => {
+      let reads = 0;
+      const parent = { children: [] };
+      for (let id = 0; id < count; id++)
+        parent.children.push({
+          get id() {
+            return (reads++, id);
+          },
+          parent,
+        });
+      expect(uniq(parent.children, deep)).toHaveLength(count);
+      return reads / count;
+    };
+    expect(readsPerRow(1000)).toBeLessThan(1.1 * readsPerRow(250));
+  });
+
   test("a getter that makes a new object each time hashes like the plain value", () => {
     const padding = Array(1000).fill(0);
     expectVerdict(
@@ -226,5 +243,9 @@ describe("rules", () => {
 
   test("something that is not a rule is refused", () => {
     expect(() => deepWith(string)).toThrow("deepWith: expected a rule");
+    expect(() => when(Date, string)).toThrow('when: expected a guard, not a class ("Date")');
+    expect(() => deepWith(pair(isText, Number.isFinite, (a, b) => a - b)).equals("1", 1)).toThrow(
+      "pair: equals gave 0",
+    );
   });
 });

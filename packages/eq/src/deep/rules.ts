@@ -1,5 +1,5 @@
-import { checkFunction, show } from "@x/internal";
-import { checkEq, hashOf, type Eq } from "../eq.js";
+import { checkGuard, show } from "@x/internal";
+import { checkEq, hashOf, strictly, type Eq } from "../eq.js";
 
 /** An extension of {@link deepWith}, made by {@link when} or {@link pair}, here or in `@x/ord`. */
 export interface Rule {
@@ -23,7 +23,7 @@ export interface Rule {
  * ```
  */
 export function when<A>(guard: (value: unknown) => value is A, eq: Eq<A>): Rule {
-  checkFunction("when", guard);
+  checkGuard("when", guard);
   checkEq("when", eq);
   return { guards: [guard], instance: eq };
 }
@@ -49,8 +49,8 @@ export function pair<A, B>(
   guardB: (value: unknown) => value is B,
   equals: (a: A, b: B) => boolean,
 ): Rule {
-  for (const given of [guardA, guardB, equals]) checkFunction("pair", given);
-  return { guards: [guardA, guardB], instance: { equals } };
+  for (const guard of [guardA, guardB]) checkGuard("pair", guard);
+  return { guards: [guardA, guardB], instance: { equals: strictly("pair", equals) } };
 }
 
 /** What a list of rules says of some values; `undefined` where it says nothing. */

@@ -47,14 +47,11 @@ function readEnd<A>(
       "parse: this domain cannot read its values; give intervals() a parse option",
     );
 
-  const isBlank = text.trim() === "";
-  let value: A | undefined;
-  let cause: unknown;
-  try {
-    value = parse(text);
-  } catch (error) {
-    cause = error;
-  }
+  const trimmed = text.trim();
+  const isBlank = trimmed === "";
+  let { value, cause } = attempt(parse, text);
+  // Spaces belong to an end, but only a domain of text has any use for them.
+  if (value === undefined && trimmed !== text) ({ value, cause } = attempt(parse, trimmed));
   // Blank text can only mean text, although `Number` and `BigInt` read it as 0.
   if (value !== undefined && (!isBlank || typeof value === "string")) {
     domain.checkEndpoint("parse", value);
@@ -63,9 +60,24 @@ function readEnd<A>(
 
   if (isBlank && !isQuoted) return undefined;
   // PostgreSQL has infinite dates. In a domain that has no such values, they are no end at all.
-  if (/^[+-]?infinity$/i.test(text.trim())) return text.includes("-") ? BELOW_ALL : ABOVE_ALL;
+  if (/^[+-]?infinity$/i.test(trimmed)) return text.includes("-") ? BELOW_ALL : ABOVE_ALL;
   if (cause instanceof RangeError) throw new RangeError(`parse: ${cause.message}`, { cause });
   const reason =
-    cause instanceof Error ? `; ${cause.message.split(/ \(offset|\n/)[0]!.slice(0, 200)}` : "";
-  return scanner.fail(`cannot read this end (${show(text)})${reason}`, offset, { cause });
+    cause instanceof Error ? cause.message.split(/ \(offset|\n/)[0]!.slice(0, 200) : "";
+  // An error with an offset is one of ours, and has already named the text.
+  if ("offset" in Object(cause)) scanner.fail(reason.replace(/^\w+: /, ""), offset, { cause });
+  return scanner.fail(`cannot read this end (${show(text)})${reason && `; ${reason}`}`, offset, {
+    cause,
+  });
+}
+
+function attempt<A>(
+  parse: (text: string) => A | undefined,
+  text: string,
+): { value?: A | undefined; cause?: unknown } {
+  try {
+    return { value: parse(text) };
+  } catch (cause) {
+    return { cause };
+  }
 }

@@ -199,6 +199,10 @@ test("a date alone is the start of its day, even with no midnight", () => {
   expect(calendar("America/Sao_Paulo").shift("2018-11-04", {})).toEqual(at("2018-11-04T03:00Z"));
 });
 
+test("a misspelt option is refused", () => {
+  expect(() => calendar("UTC", { weekStartOn: 0 })).toThrow('unknown option ("weekStartOn")');
+});
+
 const week = utc.interval(0, { weeks: 1 });
 
 test.each([

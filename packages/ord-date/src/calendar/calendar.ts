@@ -1,4 +1,4 @@
-import { checkBounds, show } from "@x/internal";
+import { checkBounds, checkOptions, show } from "@x/internal";
 import type { Interval, Intervals, Steps } from "@x/interval";
 import { contramap, number, type Bounds, type Ord } from "@x/ord";
 import { MAX_TIME } from "../civil.js";
@@ -80,8 +80,10 @@ export interface Calendar {
  * tokyo.format(tokyo.interval("2014-09-22", { days: 7 }), "MMM d"); // => "[Sep 22, Sep 29)"
  * ```
  */
-export function calendar(timeZone: string, { weekStartsOn = 1 }: CalendarOptions = {}): Calendar {
+export function calendar(timeZone: string, options: CalendarOptions = {}): Calendar {
   const zone = new Zone(timeZone);
+  checkOptions("calendar", options, ["weekStartsOn"]);
+  const { weekStartsOn = 1 } = options;
   if (!Number.isInteger(weekStartsOn) || weekStartsOn < 0 || weekStartsOn > 6) {
     throw new RangeError(`calendar: weekStartsOn must be 0 (Sunday) to 6 (${show(weekStartsOn)})`);
   }

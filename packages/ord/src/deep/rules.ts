@@ -1,4 +1,4 @@
-import { checkFunction, isObject, show } from "@x/internal";
+import { checkFunction, checkGuard, isObject, show } from "@x/internal";
 import { compareOf, define, signOf, type Ord, type Ordering, type OrdLike } from "../ord.js";
 import { rankOf, UNRANKED } from "./ranks.js";
 
@@ -26,7 +26,7 @@ export interface Rule {
  * ```
  */
 export function when<A>(guard: (value: unknown) => value is A, ord: OrdLike<A>): Rule {
-  checkFunction("when", guard);
+  checkGuard("when", guard);
   return { guards: [guard], instance: define(compareOf("when", ord), ord.hash?.bind(ord)) };
 }
 
@@ -51,7 +51,8 @@ export function pair<A, B>(
   guardB: (value: unknown) => value is B,
   compare: (a: A, b: B) => number,
 ): Rule {
-  for (const given of [guardA, guardB, compare]) checkFunction("pair", given);
+  for (const guard of [guardA, guardB]) checkGuard("pair", guard);
+  checkFunction("pair", compare);
   const signed = (a: never, b: never): Ordering => signOf("pair", compare(a, b), a, b);
   return { guards: [guardA, guardB], instance: define(signed, undefined) };
 }
