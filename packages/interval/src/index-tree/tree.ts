@@ -1,4 +1,4 @@
-import { contramap, lexicographic, number, sort } from "@x/ord";
+import { contramap, lexicographic, number, sortIndices } from "@x/ord";
 import type { Cut } from "../cut.js";
 import { spansOf, type Spans } from "./axis.js";
 
@@ -20,7 +20,7 @@ export class Tree<Item> {
       contramap(number, (i: number) => values[2 * i]!),
       contramap(number, (i: number) => sides[2 * i]!),
     );
-    const order = new Int32Array(sort(placesOf(items.length), byStart));
+    const order = sortIndices(placesOf(items.length), byStart);
 
     this.#items = gathered(items, order);
     let level = reordered(spans, order);
@@ -51,13 +51,13 @@ export class Tree<Item> {
   }
 }
 
-function gathered<Item>(items: readonly Item[], order: Int32Array): Item[] {
+function gathered<Item>(items: readonly Item[], order: readonly number[]): Item[] {
   const result = [...items];
   for (let at = 0; at < order.length; at++) result[at] = items[order[at]!] as Item;
   return result;
 }
 
-function reordered({ values, sides }: Spans, order: Int32Array): Spans {
+function reordered({ values, sides }: Spans, order: readonly number[]): Spans {
   const result = spansOf(order.length);
   const { values: newValues, sides: newSides } = result;
   for (let at = 0; at < order.length; at++) {
