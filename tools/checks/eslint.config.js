@@ -25,6 +25,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      curly: ["error", "multi-line"],
       "no-eval": "error",
       "no-new-func": "error",
     },

@@ -64,8 +64,9 @@ export function parse(source: Source, allowsLiterals: boolean): Expression {
       links.push({ outcomes, right: operand() });
     }
     if (is("operand")) fail("missing operator between two operands");
-    if (links.length === 0)
+    if (links.length === 0) {
       fail("a lone operand is not a comparison; compare it with something", start);
+    }
     return { kind: "chain", first, links };
   }
 

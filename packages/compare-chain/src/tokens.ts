@@ -65,8 +65,9 @@ export function tokenAt(source: Source, from: number): Token {
   const [, space, text] = PIECE.exec(source.text) as unknown as [string, string, string];
   const offset = from + space.length;
   const place = source.operands.get(offset);
-  if (place !== undefined)
+  if (place !== undefined) {
     return { kind: "operand", operand: { place }, text: OPERAND_MARK, offset };
+  }
   const meaning =
     VOCABULARY.get(text) ?? literalOf(text) ?? source.fail(complaintAbout(text), offset);
   return { ...meaning, text, offset };
@@ -83,9 +84,11 @@ function complaintAbout(text: string): string {
   const lower = text.toLowerCase();
   const meant = SLIPS.get(text) ?? (VOCABULARY.has(lower) ? lower : undefined);
   if (meant) return `${show(text)} is not an operator; write "${meant}"`;
-  if (/^[+-]?\.?\d/.test(text))
+  if (/^[+-]?\.?\d/.test(text)) {
     return `${show(text)} is not a decimal number; interpolate the value`;
-  if (/^[!<>=&|]/.test(text))
+  }
+  if (/^[!<>=&|]/.test(text)) {
     return `${show(text)} is not an operator; use < <= > >= == != and or not`;
+  }
   return `unexpected ${show(text)}; put names, text and arithmetic inside \${}`;
 }

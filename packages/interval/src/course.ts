@@ -66,8 +66,9 @@ export class Course<A> {
     const { domain, from, to } = this.interval;
     const value = this.at(k);
     const isAccepted = domain.accepts(value);
-    if (isAccepted && this.compare(before, value) >= 0)
+    if (isAccepted && this.compare(before, value) >= 0) {
       this.fail("the step does not move on", before);
+    }
     if (!domain.isBelow(from, value) || domain.isBelow(to, value)) return undefined;
     return isAccepted ? { value } : this.fail("the step leaves the domain", value);
   }
@@ -89,8 +90,9 @@ export class Course<A> {
     };
     let high = 1;
     for (; !stops(high); high *= 2) {
-      if (high > Number.MAX_SAFE_INTEGER)
+      if (high > Number.MAX_SAFE_INTEGER) {
         this.fail("there are more than 2 ** 53 steps", this.interval);
+      }
     }
     const k = bisect(high === 1 ? this.first : high / 2, high, stops);
     // A step too small for the values, or off the domain, would otherwise give a wrong count.

@@ -61,8 +61,9 @@ export class Domain<A> {
   checkEnds(caller: string, lower: A, upper: A): void {
     const { accepts = isValid } = this.options;
     const arePresent = lower != null && upper != null;
-    if (arePresent && this.ord.compare(lower, upper) <= 0 && accepts(lower) && accepts(upper))
+    if (arePresent && this.ord.compare(lower, upper) <= 0 && accepts(lower) && accepts(upper)) {
       return;
+    }
     this.checkEndpoint(caller, lower);
     this.checkEndpoint(caller, upper);
     if (this.ord.compare(lower, upper) <= 0) return;

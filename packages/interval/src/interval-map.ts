@@ -52,8 +52,9 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
     if (merge !== undefined) checkFunction("IntervalMap.of: merge", merge);
     const given = listOf("IntervalMap.of", entries);
     for (const entry of given) {
-      if (!Array.isArray(entry))
+      if (!Array.isArray(entry)) {
         throw new TypeError(`IntervalMap.of: expected an [interval, value] pair (${show(entry)})`);
+      }
       domain.checkOperand("IntervalMap.of", entry[0]);
     }
     const equals = (a: V, b: V): boolean => (eq ? eq.equals(a, b) : a === b || Object.is(a, b));

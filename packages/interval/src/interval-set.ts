@@ -130,8 +130,9 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
   /** Its intervals, in order. No two overlap or touch. */
   *[Symbol.iterator](): IterableIterator<Interval<A>> {
     const { cuts } = this;
-    for (let i = 0; i < cuts.length; i += 2)
+    for (let i = 0; i < cuts.length; i += 2) {
       yield new Interval(this.#domain, cuts[i]!, cuts[i + 1]!);
+    }
   }
 
   /** PostgreSQL's multirange literal. {@link IntervalSet.parse} reads it. */
@@ -158,8 +159,9 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
   #meets(caller: string, other: IntervalSet<A> | Interval<A>, inside: boolean): boolean {
     const { cuts, domain } = this;
     const theirs = this.#cutsOf(caller, other);
-    if (theirs.length !== 2)
+    if (theirs.length !== 2) {
       return !this.#combine(caller, other, (here, there) => there && here === inside).isEmpty;
+    }
     const passed = bisect(0, cuts.length, (i) => domain.compareCuts(cuts[i]!, theirs[0]!) > 0);
     const next = cuts[passed];
     return (

@@ -136,8 +136,9 @@ export class Interval<A> {
   /** The least interval that contains both: `range_merge`. */
   hull(other: Interval<A>): Interval<A> {
     this.#domain.checkOperand("hull", other);
-    if (this.isEmpty || other.isEmpty)
+    if (this.isEmpty || other.isEmpty) {
       return this.isEmpty ? this.#between(other.from, other.to) : this;
+    }
     return this.#between(this.#earlier(this.from, other.from), this.#later(this.to, other.to));
   }
 

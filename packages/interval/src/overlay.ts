@@ -31,8 +31,9 @@ export function overlay<A, V>(
   for (let start = 0, end = 1; end < distinct.length; end++) {
     const [current, next] = [painted[start], painted[end]];
     if (current && next && equals(current.value, next.value)) continue;
-    if (current)
+    if (current) {
       result.push([new Interval(domain, distinct[start]!, distinct[end]!), current.value]);
+    }
     start = end;
   }
   return result;

@@ -114,8 +114,9 @@ function forGroups<A>(
   if (isArbitrary(values)) return draw(values);
 
   const samples = [...listOf(caller, values)];
-  if (samples.length === 0)
+  if (samples.length === 0) {
     throw new RangeError(`${caller}: there are no samples; pass at least one`);
+  }
   for (let start = 0; start < samples.length; start += EXHAUSTIVE) {
     checkGroup(samples.slice(start, start + EXHAUSTIVE));
   }

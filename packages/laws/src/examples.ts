@@ -56,8 +56,9 @@ export function assertEqual<A>(a: A, b: A, instance: Equality<A> | OrdLike<A>): 
 export function assertAscending<A>(values: Iterable<A>, ord: OrdLike<A>): void {
   checkOrder("assertAscending", ord);
   const list = [...listOf("assertAscending", values)];
-  if (list.length < 2)
+  if (list.length < 2) {
     throw new RangeError(`assertAscending: pass at least two values (${list.length})`);
+  }
   list.forEach((a, i) => list.forEach((b, j) => assertOrdering(a, b, Math.sign(i - j), ord)));
   checkOrdLaws(list, ord);
 }

@@ -50,8 +50,9 @@ export function fromDateFns(
   interval: { readonly start: DateLike; readonly end: DateLike },
   bounds: Bounds = "[]",
 ): Interval<Date> {
-  if (!isObject(interval))
+  if (!isObject(interval)) {
     throw new TypeError(`fromDateFns: expected { start, end } (${show(interval)})`);
+  }
   const dateOf = (value: DateLike): Date => new Date(timeToUse("fromDateFns", value));
   return dateIntervals.of(dateOf(interval.start), dateOf(interval.end), bounds);
 }

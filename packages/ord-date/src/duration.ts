@@ -151,7 +151,8 @@ export function addDurations(a: Duration, b: Duration): Duration {
  */
 export function scaleDuration(value: Duration, factor: number): Duration {
   checkDuration("scaleDuration", value);
-  if (!Number.isFinite(factor))
+  if (!Number.isFinite(factor)) {
     throw new RangeError(`scaleDuration: factor must be a finite number (${show(factor)})`);
+  }
   return durationOf((field) => (value[field] ?? 0) * factor);
 }

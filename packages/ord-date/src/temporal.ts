@@ -29,8 +29,9 @@ function refuse(problem: string, remedy: string, a: unknown, b: unknown): never 
 }
 
 function compareTemporal(a: TemporalValue, b: TemporalValue): number {
-  if (a == null || b == null)
+  if (a == null || b == null) {
     refuse("cannot order a missing value", "use nullsLast or nullsFirst", a, b);
+  }
   if (!isTemporal(a) || !isTemporal(b) || kindOf(a) !== kindOf(b)) {
     refuse("expected two Temporal values of one kind", "convert one first", a, b);
   }

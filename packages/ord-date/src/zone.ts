@@ -43,8 +43,9 @@ export class Zone {
   changesIn(from: number, to: number): number[] {
     const found: number[] = [];
     for (let place = Math.floor(from / STRETCH); place * STRETCH < to; place++) {
-      for (const time of this.#stretch(place).changes)
+      for (const time of this.#stretch(place).changes) {
         if (time > from && time <= to) found.push(time);
+      }
     }
     return found;
   }

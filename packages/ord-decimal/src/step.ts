@@ -25,8 +25,9 @@ export function stepBy(
   }
   const exact = new Exact(given);
   return (start, k) => {
-    if (!isDecimal(start))
+    if (!isDecimal(start)) {
       throw new TypeError(`stepBy: expected to start from a Decimal (${show(start)})`);
+    }
     return new (start.constructor as Decimal.Constructor)(exact.times(k).plus(start));
   };
 }

@@ -19,8 +19,9 @@ export function scaleFor(intervals: readonly Interval<number>[], isDiscrete: boo
     .flatMap(({ lower, upper }) => [lower?.value, upper?.value])
     .filter(isDrawn);
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
-  if (ends.every((end) => end >= 0 && end <= 10 && Number.isInteger(end)))
+  if (ends.every((end) => end >= 0 && end <= 10 && Number.isInteger(end))) {
     return { min: -1, max: 11, step: 1 };
+  }
   const width = Math.max(high - low || 10, Math.abs(high) * 1e-12, 1e-12);
   const step = Math.max(10 ** Math.floor(Math.log10(width / 4)), isDiscrete ? 1 : 0);
   return {

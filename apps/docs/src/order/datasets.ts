@@ -4,8 +4,9 @@ import type { Row } from "./rows.js";
 
 async function load(url: string): Promise<Row[]> {
   const response = await fetch(url);
-  if (!response.ok)
+  if (!response.ok) {
     throw new Error(`The rows did not load (HTTP ${response.status}). Reload the page.`);
+  }
   return (await response.json()) as Row[];
 }
 

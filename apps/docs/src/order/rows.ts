@@ -6,10 +6,12 @@ const MAX_FIELDS = 200;
 
 /** Reads pasted JSON, which must be a list of objects. */
 export function parseRows(text: string): Row[] {
-  if (text.length > MAX_LENGTH)
+  if (text.length > MAX_LENGTH) {
     throw new RangeError("That is over 5 million characters. Paste fewer rows.");
-  if (text.trim() === "")
+  }
+  if (text.trim() === "") {
     throw new SyntaxError('Paste a list of objects, such as [{ "name": "Ada" }].');
+  }
   const parsed: unknown = JSON.parse(text.trim(), refuseRounded);
   if (!Array.isArray(parsed)) throw new TypeError("Expected a list. Put the rows between [ and ].");
 
@@ -22,8 +24,9 @@ export function parseRows(text: string): Row[] {
   });
   const { length } = fieldsOf(rows);
   if (length === 0) throw new RangeError("There is nothing to sort by. Add a row with a field.");
-  if (length > MAX_FIELDS)
+  if (length > MAX_FIELDS) {
     throw new RangeError(`The rows have over ${MAX_FIELDS} fields. Paste fewer.`);
+  }
   return rows;
 }
 

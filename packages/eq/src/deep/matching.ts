@@ -33,8 +33,9 @@ function* settle(state: Walk, choices: Choice[]): Task {
     const taken = new Map<Member, Member>();
     function* place(member: Member, asked: Set<Member>): Task {
       for (let i = free.length; i--;) {
-        if (yield attempt(state, member, free[i]!))
+        if (yield attempt(state, member, free[i]!)) {
           return !!taken.set(free.splice(i, 1)[0]!, member);
+        }
       }
       for (const [partner, rival] of taken) {
         if (asked.has(partner) || !(yield attempt(state, member, partner))) continue;

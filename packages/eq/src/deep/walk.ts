@@ -92,8 +92,9 @@ function walkOther(state: Walk, a: Fields, b: Fields, kind: string, depth: numbe
   }
   const fields = fieldsOf(a, kind);
   if (fields) return walkFields(state, fields, fieldsOf(b, kind)!, depth);
-  if (isCollection(kind))
+  if (isCollection(kind)) {
     return walkFields(state, a, b, depth) && walkMembers(state, a, b, kind, depth);
+  }
 
   const left = contentOf(a, kind);
   const right = contentOf(b, kind);
@@ -119,8 +120,9 @@ function walkMembers(state: Walk, a: object, b: object, kind: string, depth: num
         if (!buckets.has(hash)) buckets.set(hash, [[], [], a, b]);
         buckets.get(hash)![side].push(member);
       } else if (side === 0) {
-        if (!other.has(key) || (kind === "Map" && !walk(state, value, other.get(key), depth)))
+        if (!other.has(key) || (kind === "Map" && !walk(state, value, other.get(key), depth))) {
           return false;
+        }
       }
     }
   }

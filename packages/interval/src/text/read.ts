@@ -42,10 +42,11 @@ function readEnd<A>(
 ): Cut<A> | undefined {
   if (text === "" && !isQuoted) return undefined;
   const { parse } = domain.options;
-  if (!parse)
+  if (!parse) {
     throw new TypeError(
       "parse: this domain cannot read its values; give intervals() a parse option",
     );
+  }
 
   const trimmed = text.trim();
   const isBlank = trimmed === "";

@@ -51,8 +51,9 @@ export class Scanner {
     const lower = this.#end();
     if (!this.#take(",")) this.fail('expected "," between the two ends');
     const upper = this.#end();
-    if (this.text[this.#at] === ",")
+    if (this.text[this.#at] === ",") {
       this.fail("too many commas; put an end that has one in double quotes");
+    }
     const closing = this.#take("]") || this.#take(")") || this.fail('expected "]" or ")"');
     return [
       { ...lower, closed: opening === "[" },

@@ -126,12 +126,13 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
         : isDuration(until)
           ? shifted("interval", from, until)
           : new Date(read("interval", until));
-    if (!end)
+    if (!end) {
       return !start
         ? intervals.all
         : bounds[0] === "["
           ? intervals.atLeast(start)
           : intervals.greaterThan(start);
+    }
     if (!start) return bounds[1] === "]" ? intervals.atMost(end) : intervals.lessThan(end);
     if (start <= end) return intervals.of(start, end, bounds);
     throw new RangeError(

@@ -70,10 +70,11 @@ function clockPeriods(zone: Zone, length: number): Periods {
   /** How many periods start after `from` and up to `to`. */
   const startsIn = (from: number, to: number): number => {
     const cycles = Math.floor((to - Math.max(from, REPEATS_FROM) - 1) / CYCLE);
-    if (cycles > 0)
+    if (cycles > 0) {
       return (
         startsIn(from, to - cycles * CYCLE) + cycles * startsIn(REPEATS_FROM, REPEATS_FROM + CYCLE)
       );
+    }
     const ticks = (time: number): number => quotient(zone.wallOf(time), length);
     // At a change the clock may jump any number of ticks, and yet exactly one period starts.
     return changesIn(from, to).reduce(

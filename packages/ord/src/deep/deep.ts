@@ -11,21 +11,21 @@ import { compareDeep } from "./walk.js";
 const toNumber = (value: unknown): number | undefined =>
   typeof value === "number" ? value : undefined;
 
+const KEY_TYPES: readonly [is: (value: unknown) => boolean, ord: Ord<never>][] = [
+  [(value) => typeof value === "string", string],
+  [(value) => typeof value === "number", number],
+  [(value) => timeOf(value) !== undefined, date],
+];
+
 /** The plan of a faster order that agrees with `deep` on all of `values`, if there is one. */
 function planFor(values: readonly unknown[], otherwise: Plan): Plan {
-  const fits = (is: (value: unknown) => boolean): boolean =>
-    values.every((value) => value == null || is(value));
-  const ord = fits((value) => typeof value === "string")
-    ? string
-    : fits((value) => typeof value === "number")
-      ? number
-      : fits((value) => timeOf(value) !== undefined) && date;
-  if (!ord) return otherwise;
+  const fitting = KEY_TYPES.find(([is]) => values.every((value) => value == null || is(value)));
+  if (!fitting) return otherwise;
+  const [, present] = fitting;
   const caseOf = (value: unknown): number => (value === undefined ? 0 : value === null ? 1 : 2);
   const hasMissing = values.includes(undefined) || values.includes(null);
-  return compareOf<never>("deep", hasMissing ? byCase("deep", [allTie, allTie, ord], caseOf) : ord)[
-    PLAN
-  ];
+  const ord = hasMissing ? byCase<never>("deep", [allTie, allTie, present], caseOf) : present;
+  return compareOf("deep", ord)[PLAN];
 }
 
 function plainDeep(eq: Eq<unknown>): Ord<unknown> {

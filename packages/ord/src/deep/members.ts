@@ -54,9 +54,9 @@ export class MemberSorter {
     members.sort((a, b) => {
       for (let i = 0; i < a.length && !refusal; i++) {
         const order = this.#compare(a[i], b[i]);
-        if (typeof order === "object")
+        if (typeof order === "object") {
           refusal = { ...order, path: joinPaths(["<member>"], order.path) };
-        else if (order) return order;
+        } else if (order) return order;
       }
       return 0;
     });

@@ -90,8 +90,9 @@ export function rulebookOf(rules: readonly Rule[]): Rulebook {
       }
       const left = familyOf(a);
       const right = familyOf(b);
-      if (left === right && left >= 0)
+      if (left === right && left >= 0) {
         return families[left]!.instance.compare(a as never, b as never);
+      }
       if (isPairedInstance(a) || isPairedInstance(b)) {
         const areAlike = left === right && pairGuards.every((is) => !is(a) === !is(b));
         if (!areAlike) return "unranked";

@@ -94,15 +94,17 @@ function open(a: unknown, b: unknown, context: Context): Ordering | Refusal | Fr
 
   const rank = rankOf(a);
   const otherRank = rankOf(b);
-  if (rank === UNRANKED || otherRank === UNRANKED)
+  if (rank === UNRANKED || otherRank === UNRANKED) {
     return context.eq.equals(a, b) ? 0 : noRule(a, b);
+  }
   if (rank !== otherRank) return rank < otherRank ? -1 : 1;
   if (!isObject(a) || !isObject(b)) return comparePrimitives(a, b);
 
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return compareBuiltIn(kind, kindOf(b));
-  if (Array.isArray(a) && Array.isArray(b))
+  if (Array.isArray(a) && Array.isArray(b)) {
     return frameOf(a, b, kind, { values: a }, { values: b });
+  }
   if (isCollection(kind)) return openCollections(a, b, kind, context);
   const fields = fieldsOf(a, kind);
   if (fields) return frameOf(a, b, kind, listFields(fields), listFields(fieldsOf(b, kind)!));
@@ -116,8 +118,9 @@ function openCollections(
   context: Context,
 ): Ordering | Refusal | Frame {
   // A Set or Map with fields of its own is an instance of some class.
-  if (Object.keys(a).length + Object.keys(b).length > 0)
+  if (Object.keys(a).length + Object.keys(b).length > 0) {
     return context.eq.equals(a, b) ? 0 : noRule(a, b);
+  }
 
   const sorter = (context.sorter ??= new MemberSorter(
     (x, y) => walk(x, y, context),
@@ -125,8 +128,9 @@ function openCollections(
   ));
   const left = sorter.sorted(a, kind);
   const right = sorter.sorted(b, kind);
-  if (Array.isArray(left) && Array.isArray(right))
+  if (Array.isArray(left) && Array.isArray(right)) {
     return frameOf(a, b, kind, { values: left }, { values: right });
+  }
   // Members with no order can still be equal. Asking once, of the outermost pair, is enough.
   if (!sorter.isSorting && context.eq.equals(a, b)) return 0;
   return (Array.isArray(left) ? right : left) as Refusal;

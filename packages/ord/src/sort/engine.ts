@@ -60,8 +60,9 @@ function sortByKey(table: Table, runs: Runs, direction: number, values: Values, 
   // A value of the wrong type for a numeric key ends up here too, where `compare` refuses it.
   const parts = readParts(table, runs, values, read);
   if (domain.kind === "cases") return sortCases(table, runs, direction, parts, domain);
-  if (domain.kind === "mixed")
+  if (domain.kind === "mixed") {
     return sortByPlan(table, runs, direction, parts, domain.planFor(parts));
+  }
   return sortByComparing(table, runs, direction, parts, compare, isExact);
 }
 

@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { join, relative } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { checksFolder, filesUnder, published, root } from "../workspace.js";
@@ -31,7 +31,8 @@ const collect = (path, find, complete = (code) => code) => {
 };
 for (const path of filesUnder(root)) {
   // The API reference is generated from the doc comments, which are read below.
-  if (path.endsWith(".md") && !path.includes(`${sep}api${sep}`)) collect(path, examplesInMarkdown);
+  if (path.endsWith(".md") && !path.startsWith(join(root, "apps/docs/api")))
+    collect(path, examplesInMarkdown);
 }
 for (const name of published) {
   const exports = await exportsOf(name);
