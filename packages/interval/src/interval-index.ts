@@ -21,7 +21,9 @@ import { domainOf, type Intervals } from "./intervals.js";
  */
 export class IntervalIndex<A, Item> {
   /** @internal Bundlers rename a class that refers to itself, and this name is printed. */
-  static readonly name = "IntervalIndex";
+  static get name(): string {
+    return "IntervalIndex";
+  }
 
   readonly #domain: Domain<A>;
   readonly #axis: Axis<A>;

@@ -27,7 +27,9 @@ export interface IntervalMapOptions<V> {
  */
 export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
   /** @internal Bundlers rename a class that refers to itself, and this name is printed. */
-  static readonly name = "IntervalMap";
+  static get name(): string {
+    return "IntervalMap";
+  }
 
   private readonly pieces: readonly Entry<A, V>[];
   readonly #domain: Domain<A>;

@@ -22,7 +22,9 @@ import { readMultirange } from "./text/read.js";
  */
 export class IntervalSet<A> implements Iterable<Interval<A>> {
   /** @internal Bundlers rename a class that refers to itself, and this name is printed. */
-  static readonly name = "IntervalSet";
+  static get name(): string {
+    return "IntervalSet";
+  }
 
   /** Strictly ascending. A point is in the set if an odd number of them lie below it. */
   private readonly cuts: readonly Cut<A>[];

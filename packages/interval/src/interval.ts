@@ -29,7 +29,9 @@ export interface Endpoint<A> {
  */
 export class Interval<A> {
   /** @internal Bundlers rename a class that refers to itself, and this name is printed. */
-  static readonly name = "Interval";
+  static get name(): string {
+    return "Interval";
+  }
 
   // The cuts are plain fields so that assertions and `deep` tell intervals apart.
   /** @internal */

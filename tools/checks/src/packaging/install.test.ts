@@ -83,9 +83,10 @@ function program(prefix, load) {
       uniq([[new Decimal(0)], [new Decimal(-0)]], deepWith(decimalRule)).length,
       utc.format(days.hull(), "d"),
       isRefused,
+      days.hull().constructor.name,
     ].join(" "));`;
 }
-const EXPECTED = "499 true 1 [1, 3) true";
+const EXPECTED = "499 true 1 [1, 3) true Interval";
 const byImport = (names, from) => `import { ${names} } from "${from}";`;
 const byRequire = (names, from) => `const { ${names} } = require("${from}");`;
 
