@@ -32,6 +32,7 @@ export default {
     "Method",
     "Accessor",
   ],
+  packagesRequiringDocumentation: packages.map((name) => `@x/${name}`),
   treatWarningsAsErrors: true,
   logLevel: "Warn",
 };

@@ -1,4 +1,5 @@
 import { bisect, checkFunction, checkOptions, listOf, show } from "@x/internal";
+import type { Ord } from "@x/ord";
 import type { Domain } from "./domain.js";
 import type { Interval } from "./interval.js";
 import { domainOf, type Intervals } from "./intervals.js";
@@ -7,7 +8,7 @@ import { overlay, type Entry, type Policy } from "./overlay.js";
 /** Options for {@link IntervalMap.of}. They also hold for the maps that `set` and `delete` give. */
 export interface IntervalMapOptions<V> {
   /** Touching entries whose values it holds equal are joined. By default, as `Map` compares keys. */
-  readonly eq?: { readonly equals: (a: V, b: V) => boolean } | undefined;
+  readonly eq?: Pick<Ord<V>, "equals"> | undefined;
   /** The value where a later entry overlaps an earlier one. By default, the later one's. */
   readonly merge?: ((earlier: V, later: V) => V) | undefined;
 }

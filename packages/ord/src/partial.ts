@@ -16,7 +16,11 @@ export interface PartialOrd<A> extends Eq<A> {
 
 /** What functions take as a partial order: any object with `partialCompare`, or a total order. */
 export type PartialOrdLike<A> =
-  { readonly partialCompare: (a: A, b: A) => number | undefined } | OrdLike<A>;
+  | {
+      /** Only the sign of the result is read. */
+      readonly partialCompare: (a: A, b: A) => number | undefined;
+    }
+  | OrdLike<A>;
 
 type PartialCompare<A> = PartialOrd<A>["partialCompare"];
 
