@@ -17,6 +17,9 @@ export type Hash = (value: unknown) => number;
 /** Values of up to this many parts are hashed by plain recursion, with nothing remembered. */
 const SMALL = 500;
 
+/** So that a cycle is not gone round hundreds of times first, it also stops at this depth. */
+const SHALLOW = 20;
+
 /** Abandons that recursion at once, without finishing the wide arrays that it is inside. */
 const NOT_SMALL = /* @__PURE__ */ new RangeError();
 
@@ -27,17 +30,23 @@ interface Node {
   readonly parts: unknown[];
   readonly partHashes: number[];
   hash?: number;
+  /** Its hash as a whole, once asked for: a cyclic Set asks for those of its members many times. */
+  asRoot?: number;
 }
 
 /** Makes a hash that remembers the large values it meets, and so is good for one call only. */
 export function hasher(rules?: Rulebook): Hash {
   let nodes: Map<unknown, Node> | undefined;
   let budget = 0;
+  let depth = 0;
 
   const quickly: Hash = (value) => {
     const node = nodes?.get(value);
-    if (--budget < 0 || (node && node.hash === undefined)) throw NOT_SMALL;
-    return node?.hash ?? fold(value, quickly, rules);
+    if (--budget < 0 || depth > SHALLOW || (node && node.hash === undefined)) throw NOT_SMALL;
+    depth++;
+    const hash = node?.hash ?? fold(value, quickly, rules);
+    depth--;
+    return hash;
   };
 
   const enter = (value: object): Node => {
@@ -69,18 +78,21 @@ export function hasher(rules?: Rulebook): Hash {
 
   /**
    * Equal cyclic values may loop at different places, but they unroll alike. So one is hashed as
-   * far as it unrolls when a fixed allowance is shared out evenly among its parts, and so on down.
+   * far as it unrolls when a fixed allowance is shared between it and its parts, and so on down.
    */
   const thoroughly = (value: unknown, allowance: number = Infinity): number => {
     if (!isObject(value)) return fold(value, quickly, rules);
     const { hash, parts } = nodes?.get(value) ?? explore(enter(value));
     if (hash !== undefined || allowance <= parts.length) return hash ?? 0;
-    const share = Math.min(allowance, SMALL) / parts.length - 1;
+    const share = Math.min(allowance, SMALL) / (parts.length + 1);
     return fold(value, (part) => thoroughly(part, share), rules);
   };
 
   return (value) => {
+    const known = nodes?.get(value);
+    if (known) return (known.asRoot ??= thoroughly(value));
     budget = SMALL;
+    depth = 0;
     try {
       return quickly(value);
     } catch (error) {
