@@ -64,8 +64,9 @@ export function intervals<A>(ord: OrdLike<A>, options: IntervalOptions<A> = {}):
     return new Interval(domain, start, end);
   };
 
+  const cuts = cutOrder(domain);
   const byCut = (end: "from" | "to"): Ord<Interval<A>> =>
-    contramap(cutOrder(domain), (interval: Interval<A>) => {
+    contramap(cuts, (interval: Interval<A>) => {
       domain.checkOperand("ord", interval);
       return interval[end];
     });

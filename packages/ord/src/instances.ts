@@ -13,6 +13,11 @@ export function compareBuiltIn<A extends string | bigint>(a: A, b: A): Ordering 
   return a < b ? -1 : a === b ? 0 : 1;
 }
 
+/** A value that is a number, and `undefined` for any other. */
+export function asNumber(value: unknown): number | undefined {
+  return typeof value === "number" ? value : undefined;
+}
+
 /** An order with one key. Its hash refuses what its `compare` refuses. */
 export function primitive<A>(
   compare: Compare<A>,
@@ -42,7 +47,7 @@ export const number: Ord<number> = /* @__PURE__ */ primitive(
       ? compareNumbers(a, b)
       : refuse("number", "numbers", a, b),
   hashNumber,
-  { kind: "number", toNumber: (value) => (typeof value === "number" ? value : undefined) },
+  { kind: "number", toNumber: asNumber },
 );
 
 /**

@@ -2,14 +2,11 @@ import { deep as deepEq, deepWith as deepEqWith, type Eq } from "@x/eq";
 import { checkFunction, PLAN, timeOf, type Plan } from "@x/internal";
 import { allTie, byCase } from "../cases.js";
 import { contramap } from "../combinators.js";
-import { date, number, string } from "../instances.js";
+import { asNumber, date, number, string } from "../instances.js";
 import { compareOf, define, type Compare, type Ord } from "../ord.js";
 import { singleKey } from "../plan.js";
 import { rulebookOf, type Rule } from "./rules.js";
 import { compareDeep } from "./walk.js";
-
-const toNumber = (value: unknown): number | undefined =>
-  typeof value === "number" ? value : undefined;
 
 const KEY_TYPES: readonly [is: (value: unknown) => boolean, ord: Ord<never>][] = [
   [(value) => typeof value === "string", string],
@@ -32,7 +29,7 @@ function plainDeep(eq: Eq<unknown>): Ord<unknown> {
   const compare: Compare<unknown> = (a, b) => compareDeep(a, b, eq, undefined);
   const plan = singleKey(compare, {
     kind: "mixed",
-    toNumber,
+    toNumber: asNumber,
     planFor: (values) => planFor(values, singleKey(compare)),
   });
   return { ...define(compare, undefined, plan), ...eq };
