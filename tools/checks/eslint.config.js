@@ -9,6 +9,7 @@ export default defineConfig(
     "**/dist",
     "**/.generated",
     "**/.turbo",
+    "tools/checks/released",
     "**/.vitepress/cache",
     "**/.vitepress/.temp",
   ]),

@@ -41,14 +41,14 @@ for (const name of published) {
   }
 }
 
-const folder = join(checksFolder, ".generated");
+const folder = join(checksFolder, ".generated/examples");
 rmSync(folder, { recursive: true, force: true });
-mkdirSync(folder);
+mkdirSync(folder, { recursive: true });
 for (const example of examples) {
   example.path = join(folder, `${example.name.replace(/\W+/g, "-")}.ts`);
   writeFileSync(
     example.path,
-    `import { claim } from "../src/docs/claim.js";\n${instrument(example.code)}`,
+    `import { claim } from "../../src/docs/claim.js";\n${instrument(example.code)}`,
   );
 }
 const program = ts.createProgram(
