@@ -1,10 +1,17 @@
 import { defineConfig } from "tsup";
+import { entriesOf } from "./scripts/entries.js";
 
-const packages = ["eq", "ord", "compare-chain", "interval", "ord-decimal", "ord-date", "laws"];
+/** The root exports `./ord/compile` for the subpath `./compile` of `@x/ord`. */
+const entry = Object.fromEntries(
+  Object.keys(entriesOf(".")).map((name) => {
+    const [folder, subpath = "index"] = name.split("/");
+    return [name, entriesOf(`packages/${folder}`)[subpath]];
+  }),
+);
 
 /** The build of `@x/all`, the package that the root becomes when it is installed from a git URL. */
 export default defineConfig({
-  entry: Object.fromEntries(packages.map((name) => [name, `packages/${name}/src/index.ts`])),
+  entry,
   // This maps each @x package to its source, since npm installs no workspace here.
   tsconfig: "tsconfig.all.json",
   format: ["esm", "cjs"],

@@ -1,8 +1,9 @@
 import { defineConfig } from "tsup";
+import { entriesOf } from "./scripts/entries.js";
 
 /** The build of every published package, run from that package's folder. */
 export default defineConfig({
-  entry: ["src/index.ts"],
+  entry: entriesOf("."),
   format: ["esm", "cjs"],
   target: "es2022",
   platform: "neutral",

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { iso31662 } from "iso-3166";
 
 export interface Flight {
   readonly origin: string;
@@ -51,4 +52,45 @@ export function flights(count: number): Flight[] {
 /** Strings as a parser gives them: flat, and not ropes of the pieces they were made from. */
 export function parsed(texts: readonly string[]): string[] {
   return JSON.parse(JSON.stringify(texts)) as string[];
+}
+
+export interface Film {
+  readonly genre: string | null;
+  readonly rating: number | null;
+  readonly title: string;
+}
+
+interface Movie {
+  readonly Title: string | number | null;
+  readonly "Major Genre": string | null;
+  readonly "IMDB Rating": number | null;
+}
+
+let movies: Movie[] | undefined;
+
+/** Real films drawn at random. A few titles in the file are numbers or missing. */
+export function film(random: () => number): Film {
+  const movie = pick((movies ??= JSON.parse(dataset("movies.json")) as Movie[]), random);
+  return { genre: movie["Major Genre"], rating: movie["IMDB Rating"], title: String(movie.Title) };
+}
+
+export function placeName(random: () => number): string {
+  return pick(iso31662, random).name;
+}
+
+/** Two place names, so that hardly any two values are the same. */
+export function doubleName(random: () => number): string {
+  return flat(`${placeName(random)} ${placeName(random)}`);
+}
+
+export function flat(text: string): string {
+  return parsed([text])[0]!;
+}
+
+export function someTime(random: () => number): number {
+  return Math.floor(1.5e12 + random() * 3650 * DAY);
+}
+
+export function below(limit: number, random: () => number): number {
+  return Math.floor(random() * limit);
 }

@@ -28,10 +28,16 @@ export interface Result {
   readonly note: string | undefined;
 }
 
-const SAMPLE_MS = 25;
-const WARM_UP_MS = 100;
-const ROUNDS = { least: 3, most: 15 };
-const BUDGET_MS = 6000;
+/** How long to spend on a race. */
+export interface Pace {
+  readonly warmUpMs: number;
+  readonly sampleMs: number;
+  readonly leastRounds: number;
+  readonly mostRounds: number;
+  readonly budgetMs: number;
+}
+
+const PACE: Pace = { warmUpMs: 60, sampleMs: 15, leastRounds: 3, mostRounds: 15, budgetMs: 2000 };
 
 function timeOf(run: () => unknown, calls: number): number {
   const start = performance.now();
@@ -40,11 +46,11 @@ function timeOf(run: () => unknown, calls: number): number {
 }
 
 /** Warms `run` up, and gives the number of calls that make a sample long enough to time. */
-function callsPerSample(run: () => unknown): number {
+function callsPerSample(run: () => unknown, { warmUpMs, sampleMs }: Pace): number {
   const start = performance.now();
   let calls = 0;
-  for (; performance.now() - start < WARM_UP_MS; calls++) run();
-  return Math.ceil((calls * SAMPLE_MS) / (performance.now() - start));
+  for (; performance.now() - start < warmUpMs; calls++) run();
+  return Math.ceil((calls * sampleMs) / (performance.now() - start));
 }
 
 function median(samples: readonly number[]): number {
@@ -62,34 +68,37 @@ function checkAgreement(name: string, { ours, peers, normalise = (result) => res
   }
 }
 
-/** Checks that all contestants agree, then times them in turn, round after round. */
-export function measure({ name, prepare }: Workload): Result {
-  const race = prepare();
-  checkAgreement(name, race);
-  const lanes = [race.ours, ...Object.values(race.peers)].map((run) => ({
+/** Times the `runs` in turn, round after round, and gives the median milliseconds of each. */
+export function race(runs: readonly (() => unknown)[], pace: Pace): number[] {
+  const lanes = runs.map((run) => ({
     run,
-    calls: callsPerSample(run),
+    calls: callsPerSample(run, pace),
     samples: [] as number[],
   }));
-  globalThis.gc?.();
-
-  const deadline = performance.now() + BUDGET_MS;
-  for (let round = 0; round < ROUNDS.most; round++) {
-    if (round >= ROUNDS.least && performance.now() > deadline) break;
+  const deadline = performance.now() + pace.budgetMs;
+  for (let round = 0; round < pace.mostRounds; round++) {
+    if (round >= pace.leastRounds && performance.now() > deadline) break;
     // Each round starts one lane on, so that no one always runs first.
     for (let turn = 0; turn < lanes.length; turn++) {
       const { run, calls, samples } = lanes[(round + turn) % lanes.length]!;
       samples.push(timeOf(run, calls));
     }
   }
+  return lanes.map(({ samples }) => median(samples));
+}
 
-  const [milliseconds, ...others] = lanes.map(({ samples }) => median(samples));
-  const ratios = Object.keys(race.peers).map((peer, i) => [peer, others[i]! / milliseconds!]);
+/** Checks that all contestants agree, then races them. */
+export function measure({ name, prepare }: Workload): Result {
+  const job = prepare();
+  checkAgreement(name, job);
+  globalThis.gc?.();
+  const [milliseconds, ...others] = race([job.ours, ...Object.values(job.peers)], PACE);
+  const ratios = Object.keys(job.peers).map((peer, i) => [peer, others[i]! / milliseconds!]);
   return {
     name,
     milliseconds: milliseconds!,
-    rows: race.rows,
+    rows: job.rows,
     ratios: Object.fromEntries(ratios) as Record<string, number>,
-    note: race.note?.(),
+    note: job.note?.(),
   };
 }

@@ -3,25 +3,43 @@ import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { measure, type Result } from "./harness.js";
+import { cases } from "./matrix/cases.js";
+import { ARRANGEMENTS, measureLine, meetEveryOrder, SIZES } from "./matrix/matrix.js";
 import { calendars } from "./suites/calendars.js";
 import { chains } from "./suites/chains.js";
 import { deepAndDecimal } from "./suites/deep.js";
 import { intervalWork } from "./suites/intervals.js";
+import { listWork } from "./suites/lists.js";
+import { selection } from "./suites/selection.js";
 import { sorting } from "./suites/sorting.js";
 
-const workloads = [...sorting, ...deepAndDecimal, ...chains, ...intervalWork, ...calendars];
+const workloads = [
+  ...sorting,
+  ...selection,
+  ...listWork,
+  ...deepAndDecimal,
+  ...chains,
+  ...intervalWork,
+  ...calendars,
+];
 
 const { values: options, positionals: filters } = parseArgs({
-  options: { json: { type: "string" } },
+  options: { json: { type: "string" }, all: { type: "boolean" } },
   allowPositionals: true,
 });
-const chosen = workloads.filter(
-  ({ name }) =>
-    filters.length === 0 || filters.some((part) => name.toLowerCase().includes(part.toLowerCase())),
-);
-if (chosen.length === 0) {
+
+/** With no filter, everything is chosen but the slow workloads on scale, which need `--all`. */
+function isChosen(name: string): boolean {
+  if (filters.length === 0) return options.all === true || !name.startsWith("scale:");
+  return filters.some((part) => name.toLowerCase().includes(part.toLowerCase()));
+}
+
+const chosen = workloads.filter(({ name }) => isChosen(name));
+const chosenLines = cases.filter(({ name }) => isChosen(`matrix: ${name}`));
+if (chosen.length + chosenLines.length === 0) {
   console.error(`No workload's name contains ${filters.join(" or ")}. The names are:`);
   for (const { name } of workloads) console.error(`  ${name}`);
+  for (const { name } of cases) console.error(`  matrix: ${name}`);
   process.exit(2);
 }
 
@@ -38,6 +56,8 @@ function report({ milliseconds, rows, ratios, note }: Result): void {
 const machine = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`;
 console.log(`${machine}\nEach ratio is the other's time over ours: above 1, we are faster.\n`);
 
+meetEveryOrder(cases);
+
 const results = chosen.map((workload, i) => {
   console.log(`[${i + 1}/${chosen.length}] ${workload.name}`);
   const result = measure(workload);
@@ -45,8 +65,23 @@ const results = chosen.map((workload, i) => {
   return result;
 });
 
+const arrangements = Object.keys(ARRANGEMENTS);
+if (chosenLines.length > 0) {
+  console.log(`\nAgainst a hand-written comparator. For each size: ${arrangements.join(", ")}.`);
+  console.log("".padEnd(26) + SIZES.map((size) => `${size} rows`.padStart(23)).join(""));
+}
+const lines = chosenLines.map((line) => {
+  const measured = measureLine(line, SIZES);
+  const cells = measured.ratios.map((ratios) =>
+    ratios.map((ratio) => ratio.toFixed(ratio < 9.95 ? 1 : 0).padStart(5)).join(""),
+  );
+  console.log(`${line.name.padEnd(26)}   ${cells.join("   ")}`);
+  return measured;
+});
+
 if (options.json) {
+  const matrix = { sizes: SIZES, arrangements, lines };
   // This runs in apps/bench, and a path is meant from the repository's root.
   const path = resolve("../..", options.json);
-  writeFileSync(path, `${JSON.stringify({ machine, results }, null, 2)}\n`);
+  writeFileSync(path, `${JSON.stringify({ machine, results, matrix }, null, 2)}\n`);
 }

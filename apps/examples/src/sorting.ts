@@ -1,15 +1,13 @@
 import * as Eq from "@x/eq";
-import { contramap, date, largest, lexicographic, number, reverse, sort, string } from "@x/ord";
+import { contramap, date, largest, number, reverse, sort, string, struct } from "@x/ord";
 import { loadFlights, type Flight } from "./datasets.js";
 import { minute, printTable } from "./print.js";
 
-// An order is a plain value. `contramap` turns an order on a key into an order on rows.
-const byOrigin = contramap(string, (flight: Flight) => flight.origin);
-const byDelay = contramap(number, (flight: Flight) => flight.delay);
-const byDate = contramap(date, (flight: Flight) => flight.date);
+// An order is a plain value. Each later field settles the ties of those before it.
+const boardOrder = struct({ origin: string, delay: reverse(number), date });
 
-// Orders compose: each later one settles the ties of those before it.
-const boardOrder = lexicographic(byOrigin, reverse(byDelay), byDate);
+// `contramap` orders rows by whatever a function gives.
+const byDelay = contramap(number, (flight: Flight) => flight.delay);
 
 // Equalities compose too. This one looks at two fields and ignores the rest.
 const sameRoute = Eq.struct({ origin: Eq.string, destination: Eq.string });

@@ -1,5 +1,6 @@
-import { checkFunction, mix } from "@x/internal";
+import { checkFunction, mix, type Read } from "@x/internal";
 import { checkEq, derive, hashOf, type Eq } from "./eq.js";
+import { primitiveKeyOf, primitiveKeysOf, withKeys } from "./primitive-key.js";
 
 /**
  * Compares values by the key that `read` gives.
@@ -12,10 +13,12 @@ import { checkEq, derive, hashOf, type Eq } from "./eq.js";
  */
 export function contramap<A, Key>(eq: Eq<Key>, read: (value: A) => Key): Eq<A> {
   checkFunction("contramap", read);
-  return derive("contramap", [eq], {
+  const derived = derive<A>("contramap", [eq], {
     equals: (a, b) => eq.equals(read(a), read(b)),
     hash: (value) => hashOf(read(value), eq),
   });
+  const key = primitiveKeyOf(eq);
+  return withKeys(derived, [key && ((value) => key(read(value)))]);
 }
 
 /**
@@ -29,10 +32,21 @@ export function contramap<A, Key>(eq: Eq<Key>, read: (value: A) => Key): Eq<A> {
  * ```
  */
 export function all<A>(...eqs: readonly Eq<A>[]): Eq<A> {
-  return derive("all", eqs, {
-    equals: (a, b) => eqs.every((eq) => eq.equals(a, b)),
-    hash: (value) => eqs.reduce((hash, eq) => mix(hash, hashOf(value, eq)), 1),
+  const derived = derive<A>("all", eqs, {
+    equals(a, b) {
+      for (const eq of eqs) if (!eq.equals(a, b)) return false;
+      return true;
+    },
+    hash(value) {
+      let hash = 1;
+      for (const eq of eqs) hash = mix(hash, hashOf(value, eq));
+      return hash;
+    },
   });
+  return withKeys(
+    derived,
+    eqs.flatMap<Read | undefined>((eq) => primitiveKeysOf(eq) ?? [undefined]),
+  );
 }
 
 /**
@@ -44,10 +58,14 @@ export function all<A>(...eqs: readonly Eq<A>[]): Eq<A> {
  * ```
  */
 export function nullable<A>(eq: Eq<A>): Eq<A | null | undefined> {
-  return derive("nullable", [eq], {
+  const derived = derive<A | null | undefined>("nullable", [eq], {
     equals: (a, b) => (a == null || b == null ? a == null && b == null : eq.equals(a, b)),
     hash: (value) => (value == null ? -1 : hashOf(value, eq)),
   });
+  const key = primitiveKeyOf(eq);
+  // A key of its own, since `eq` may give `null` for a value that is not missing.
+  const missing = Symbol();
+  return withKeys(derived, [key && ((value) => (value == null ? missing : key(value)))]);
 }
 
 /**

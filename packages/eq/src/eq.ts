@@ -80,14 +80,14 @@ export function checkEq(caller: string, eq: Eq<never>): void {
   }
 }
 
-/** An equality built from `parts`, which has a hash only if they all do. */
+/** An equality built from `parts`, which has a hash if any of them does. */
 export function derive<A>(
   caller: string,
   parts: readonly Eq<never>[],
   { equals, hash }: Required<Eq<A>>,
 ): Eq<A> {
   for (const part of parts) checkEq(caller, part);
-  return parts.every((part) => part.hash) ? { equals, hash } : { equals };
+  return parts.length === 0 || parts.some((part) => part.hash) ? { equals, hash } : { equals };
 }
 
 /** The hash as a 32-bit word, whatever number a user's function gives; 0 if there is none. */

@@ -32,7 +32,7 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
 
   /** The number of entries. */
   get size(): number {
-    return this.#table.slots.size;
+    return this.#table.size;
   }
 
   /** The value under a key equal to `key`. */
@@ -63,22 +63,22 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
 
   /** Calls `visit` for each entry. */
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
-    for (const { key, value } of this.#table.slots) visit.call(thisArg, value, key, this);
+    for (const { key, value } of this.#table.slots()) visit.call(thisArg, value, key, this);
   }
 
   /** The keys. */
   *keys(): IterableIterator<K> {
-    for (const { key } of this.#table.slots) yield key;
+    for (const { key } of this.#table.slots()) yield key;
   }
 
   /** The values. */
   *values(): IterableIterator<V> {
-    for (const { value } of this.#table.slots) yield value;
+    for (const { value } of this.#table.slots()) yield value;
   }
 
   /** The `[key, value]` pairs. */
   *entries(): IterableIterator<[K, V]> {
-    for (const { key, value } of this.#table.slots) yield [key, value];
+    for (const { key, value } of this.#table.slots()) yield [key, value];
   }
 
   /** The `[key, value]` pairs. */

@@ -27,7 +27,7 @@ export class HashSet<A> implements Iterable<A> {
 
   /** The number of members. */
   get size(): number {
-    return this.#table.slots.size;
+    return this.#table.size;
   }
 
   /** Whether some member equals `value`. */
@@ -58,7 +58,7 @@ export class HashSet<A> implements Iterable<A> {
 
   /** The members. */
   *values(): IterableIterator<A> {
-    for (const { key } of this.#table.slots) yield key;
+    for (const { key } of this.#table.slots()) yield key;
   }
 
   /** The members, as `Set` has it. */

@@ -1,60 +1,60 @@
-import { checkEq, hashOf, type Eq } from "./eq.js";
+import type { Read } from "@x/internal";
+import { checkEq, type Eq } from "./eq.js";
+import { HashChains, type Slot } from "./hash-chains.js";
+import { isMappable, NO_KEY, primitiveKeyOf } from "./primitive-key.js";
 
-export interface Slot<K, V> {
-  readonly key: K;
-  value: V;
-  /** The next slot with the same hash. */
-  next: Slot<K, V> | undefined;
-}
-
-/** The storage behind `HashMap`, `HashSet` and the list functions. Each call hashes once. */
+/** The storage behind `HashMap`, `HashSet` and `group`. Each call hashes once. */
 export class HashTable<K, V> {
-  /** In insertion order. A Set, so that changes during iteration act as they do on a Map. */
-  readonly slots = new Set<Slot<K, V>>();
-  readonly #chains = new Map<number, Slot<K, V>>();
-  readonly #eq: Eq<K>;
+  /**
+   * Every slot in insertion order, under its primitive key or else under itself. A Map, so that
+   * changes during iteration act as they do on one.
+   */
+  readonly #slots = new Map<unknown, Slot<K, V>>();
+  readonly #chains: HashChains<K, V>;
+  readonly #keyOf: Read;
 
   constructor(caller: string, eq: Eq<K>) {
     checkEq(caller, eq);
-    this.#eq = eq;
+    this.#chains = new HashChains(eq);
+    this.#keyOf = primitiveKeyOf(eq) ?? (() => NO_KEY);
   }
 
-  find(key: K, hash: number = hashOf(key, this.#eq)): Slot<K, V> | undefined {
-    let slot = this.#chains.get(hash);
-    while (slot && !this.#eq.equals(slot.key, key)) slot = slot.next;
-    return slot;
+  get size(): number {
+    return this.#slots.size;
+  }
+
+  slots(): IterableIterator<Slot<K, V>> {
+    return this.#slots.values();
+  }
+
+  find(key: K): Slot<K, V> | undefined {
+    const primitive = this.#keyOf(key);
+    return isMappable(primitive) ? this.#slots.get(primitive) : this.#chains.find(key);
   }
 
   /** The slot for `key`, which is added with `value` if there is none. */
   claim(key: K, value: V): Slot<K, V> {
-    const hash = hashOf(key, this.#eq);
-    let slot = this.find(key, hash);
-    if (!slot) {
-      slot = { key, value, next: this.#chains.get(hash) };
-      this.#chains.set(hash, slot);
-      this.slots.add(slot);
+    const primitive = this.#keyOf(key);
+    if (isMappable(primitive)) {
+      let slot = this.#slots.get(primitive);
+      if (!slot) this.#slots.set(primitive, (slot = { key, value, next: undefined }));
+      return slot;
     }
+    const hash = this.#chains.hashOf(key);
+    let slot = this.#chains.find(key, hash);
+    if (!slot) this.#slots.set((slot = this.#chains.add(key, value, hash)), slot);
     return slot;
   }
 
   delete(key: K): boolean {
-    const hash = hashOf(key, this.#eq);
-    const slot = this.find(key, hash);
-    if (!slot) return false;
-    let previous = this.#chains.get(hash)!;
-    if (previous !== slot) {
-      while (previous.next !== slot) previous = previous.next!;
-      previous.next = slot.next;
-    } else if (slot.next) {
-      this.#chains.set(hash, slot.next);
-    } else {
-      this.#chains.delete(hash);
-    }
-    return this.slots.delete(slot);
+    const primitive = this.#keyOf(key);
+    if (isMappable(primitive)) return this.#slots.delete(primitive);
+    const slot = this.#chains.remove(key);
+    return slot !== undefined && this.#slots.delete(slot);
   }
 
   clear(): void {
     this.#chains.clear();
-    this.slots.clear();
+    this.#slots.clear();
   }
 }

@@ -1,17 +1,24 @@
-import { hashBigint, hashNumber, hashString, timeOf } from "@x/internal";
+import { hashBigint, hashNumber, hashString, itself, timeOf } from "@x/internal";
 import type { Eq } from "./eq.js";
 import { hashIdentity, isSame } from "./identity.js";
+import { withKeys } from "./primitive-key.js";
 import { refuse } from "./refuse.js";
 
-function primitive<A>(type: string, hash: (value: A) => number): Eq<A> {
-  const accept = (value: A): A =>
-    typeof value === type ? value : refuse(type, `a ${type}`, value);
-  return {
-    equals: (a, b) => isSame(accept(a), accept(b)),
-    hash: (value) => hash(accept(value)),
-  };
+/** The equality of the primitives that `accept` gives. It throws for a value that it refuses. */
+function primitive<A, Key>(accept: (value: A) => Key, hash: (key: Key) => number): Eq<A> {
+  const equals = (a: A, b: A): boolean => isSame(accept(a), accept(b));
+  return withKeys({ equals, hash: (value) => hash(accept(value)) }, [accept]);
 }
 
+// Each check is written out, since `typeof` is fast only against a literal.
+const aNumber = (value: number): number =>
+  typeof value === "number" ? value : refuse("number", "a number", value);
+const aBigint = (value: bigint): bigint =>
+  typeof value === "bigint" ? value : refuse("bigint", "a bigint", value);
+const aString = (value: string): string =>
+  typeof value === "string" ? value : refuse("string", "a string", value);
+const aBoolean = (value: boolean): boolean =>
+  typeof value === "boolean" ? value : refuse("boolean", "a boolean", value);
 const time = (value: Date): number => timeOf(value) ?? refuse("date", "a Date", value);
 
 /**
@@ -23,22 +30,19 @@ const time = (value: Date): number => timeOf(value) ?? refuse("date", "a Date", 
  * strict.equals({}, {}); // => false
  * ```
  */
-export const strict: Eq<unknown> = { equals: isSame, hash: hashIdentity };
+export const strict: Eq<unknown> = /* @__PURE__ */ primitive(itself, hashIdentity);
 
 /** Numbers. NaN equals NaN and 0 equals -0. Any other type is a `TypeError`. */
-export const number: Eq<number> = /* @__PURE__ */ primitive("number", hashNumber);
+export const number: Eq<number> = /* @__PURE__ */ primitive(aNumber, hashNumber);
 
 /** Bigints. Any other type is a `TypeError`. */
-export const bigint: Eq<bigint> = /* @__PURE__ */ primitive("bigint", hashBigint);
+export const bigint: Eq<bigint> = /* @__PURE__ */ primitive(aBigint, hashBigint);
 
 /** Strings, code unit by code unit. Any other type is a `TypeError`. */
-export const string: Eq<string> = /* @__PURE__ */ primitive("string", hashString);
+export const string: Eq<string> = /* @__PURE__ */ primitive(aString, hashString);
 
 /** Booleans. Any other type is a `TypeError`. */
-export const boolean: Eq<boolean> = /* @__PURE__ */ primitive<boolean>("boolean", Number);
+export const boolean: Eq<boolean> = /* @__PURE__ */ primitive(aBoolean, Number);
 
 /** Dates, by their instant. Invalid Date equals Invalid Date. Any other type is a `TypeError`. */
-export const date: Eq<Date> = {
-  equals: (a, b) => isSame(time(a), time(b)),
-  hash: (value) => hashNumber(time(value)),
-};
+export const date: Eq<Date> = /* @__PURE__ */ primitive(time, hashNumber);

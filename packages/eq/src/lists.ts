@@ -1,17 +1,21 @@
-import { checkIterable } from "@x/internal";
+import { checkIterable, eachBlock } from "@x/internal";
 import { checkEq, type Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
+import { Seen } from "./seen.js";
 
-function tableOf<A>(caller: string, eq: Eq<A>, ...lists: Iterable<A>[]): HashTable<A, undefined> {
-  const table = new HashTable<A, undefined>(caller, eq);
-  for (const list of lists) {
-    for (const value of checkIterable(caller, list)) table.claim(value, undefined);
-  }
-  return table;
+/** Adds the values to `seen`, and those that are new to `fresh` as well. */
+function addNew<A>(caller: string, values: Iterable<A>, seen: Seen<A>, fresh: A[] = []): A[] {
+  eachBlock(caller, values, (block) => {
+    for (let i = 0; i < block.length; i++) if (seen.add(block[i] as A)) fresh.push(block[i] as A);
+  });
+  return fresh;
 }
 
-function distinct<A>(caller: string, eq: Eq<A>, ...lists: Iterable<A>[]): A[] {
-  return Array.from(tableOf(caller, eq, ...lists).slots, (slot) => slot.key);
+/** The distinct values of `xs` that are in `ys`, or those that are not. */
+function sift<A>(caller: string, xs: Iterable<A>, ys: Iterable<A>, eq: Eq<A>, isIn: boolean): A[] {
+  const others = new Seen(caller, eq);
+  addNew(caller, ys, others);
+  return addNew(caller, xs, new Seen(caller, eq)).filter((value) => others.has(value) === isIn);
 }
 
 /**
@@ -41,7 +45,7 @@ export function includes<A>(values: Iterable<A>, wanted: A, eq: Eq<A>): boolean 
  * ```
  */
 export function uniq<A>(values: Iterable<A>, eq: Eq<A>): A[] {
-  return distinct("uniq", eq, values);
+  return addNew("uniq", values, new Seen("uniq", eq));
 }
 
 /**
@@ -55,9 +59,17 @@ export function uniq<A>(values: Iterable<A>, eq: Eq<A>): A[] {
  * ```
  */
 export function group<A>(values: Iterable<A>, eq: Eq<A>): [A, ...A[]][] {
-  const table = new HashTable<A, A[]>("group", eq);
-  for (const value of checkIterable("group", values)) table.claim(value, []).value.push(value);
-  return Array.from(table.slots, (slot) => slot.value as [A, ...A[]]);
+  const table = new HashTable<A, [A, ...A[]] | undefined>("group", eq);
+  const groups: [A, ...A[]][] = [];
+  eachBlock("group", values, (block) => {
+    for (let i = 0; i < block.length; i++) {
+      const value = block[i] as A;
+      const slot = table.claim(value, undefined);
+      if (slot.value) slot.value.push(value);
+      else groups.push((slot.value = [value]));
+    }
+  });
+  return groups;
 }
 
 /**
@@ -69,7 +81,8 @@ export function group<A>(values: Iterable<A>, eq: Eq<A>): [A, ...A[]][] {
  * ```
  */
 export function union<A>(xs: Iterable<A>, ys: Iterable<A>, eq: Eq<A>): A[] {
-  return distinct("union", eq, xs, ys);
+  const seen = new Seen("union", eq);
+  return addNew("union", ys, seen, addNew("union", xs, seen));
 }
 
 /**
@@ -81,8 +94,7 @@ export function union<A>(xs: Iterable<A>, ys: Iterable<A>, eq: Eq<A>): A[] {
  * ```
  */
 export function intersection<A>(xs: Iterable<A>, ys: Iterable<A>, eq: Eq<A>): A[] {
-  const others = tableOf("intersection", eq, ys);
-  return distinct("intersection", eq, xs).filter((value) => others.find(value));
+  return sift("intersection", xs, ys, eq, true);
 }
 
 /**
@@ -94,6 +106,5 @@ export function intersection<A>(xs: Iterable<A>, ys: Iterable<A>, eq: Eq<A>): A[
  * ```
  */
 export function difference<A>(xs: Iterable<A>, ys: Iterable<A>, eq: Eq<A>): A[] {
-  const others = tableOf("difference", eq, ys);
-  return distinct("difference", eq, xs).filter((value) => !others.find(value));
+  return sift("difference", xs, ys, eq, false);
 }

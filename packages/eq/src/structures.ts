@@ -12,6 +12,7 @@ import {
 } from "@x/internal";
 import { all, contramap } from "./combinators.js";
 import { checkEq, derive, hashOf, type Eq } from "./eq.js";
+import { primitiveKeyOf, withKeys } from "./primitive-key.js";
 import { refuse } from "./refuse.js";
 
 export function acceptArray<A>(instance: string, value: readonly A[]): readonly A[] {
@@ -76,7 +77,10 @@ export function struct<A extends object>(fields: {
 }): Eq<Fields<A>> {
   const parts = entriesOf<Eq<unknown>>("struct", fields).map(([name, eq]) => {
     checkEq("struct", eq);
-    return contramap(eq, (value: unknown) => acceptObject("struct", value)[name]);
+    const key = primitiveKeyOf(eq);
+    const field = contramap(eq, (value: unknown) => acceptObject("struct", value)[name]);
+    // The key that `contramap` gave it, less one call.
+    return withKeys(field, [key && ((value) => key(acceptObject("struct", value)[name]))]);
   });
   return all(...parts);
 }

@@ -1,5 +1,5 @@
 /** Scratch space for reading the bits of a double. */
-export const bits: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const bits: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** Folds one 32-bit word into a running hash. The order of words matters. */
 export function mix(hash: number, word: number): number {

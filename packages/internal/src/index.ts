@@ -9,7 +9,8 @@ export {
   listOf,
 } from "./arguments.js";
 export { bisect } from "./bisect.js";
-export { bits, hashBigint, hashNumber, hashString, mix } from "./hash.js";
+export { eachBlock } from "./blocks.js";
+export { hashBigint, hashNumber, hashString, mix } from "./hash.js";
 export {
   contentOf,
   fieldsOf,
@@ -21,15 +22,24 @@ export {
 } from "./kinds.js";
 export { hasField, isObject, isRecord, timeOf, variantName } from "./recognise.js";
 export {
+  describe,
+  isMissing,
   itself,
+  keyOf,
   PLAN,
   readerOf,
-  type Domain,
+  type Compare,
   type Key,
+  type KeyType,
+  type Numbered,
+  type Placing,
   type Plan,
+  type Planned,
   type Read,
-  type ToNumber,
+  type Step,
+  type Textual,
+  type Unfolding,
 } from "./plan.js";
-export { show } from "./show.js";
+export { show, spellStep } from "./show.js";
 export type { Fields, Tagged } from "./types.js";
 export { OPERAND_MARK, syntaxError } from "./syntax-error.js";

@@ -19,3 +19,9 @@ function spell(value: unknown): string {
   const name = (value as object).constructor.name;
   return typeof json === "string" ? `${name} ${json}` : name;
 }
+
+/** Prints one step of a path: `.price`, `[3]` or `["unit price"]`. */
+export function spellStep(name: unknown): string {
+  const isPlain = typeof name === "string" && /^[a-z_$][\w$]{0,40}$/i.test(name);
+  return isPlain ? `.${name}` : `[${show(name)}]`;
+}

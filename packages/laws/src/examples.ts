@@ -64,6 +64,8 @@ export function assertAscending<A>(values: Iterable<A>, ord: OrdLike<A>): void {
 }
 
 function assertOrdering<A>(a: A, b: A, sign: number, ord: OrdLike<A>): void {
+  // A sort key that contradicts `compare` breaks a law of its own, which is checked afterwards.
+  const plain = { compare: (x: A, y: A) => ord.compare(x, y) };
   assertClaims([a, b], `a ${["<", "=", ">"][sign + 1]} b`, {
     compare: () => Math.sign(ord.compare(a, b)) === sign,
     equals: () => !ord.equals || ord.equals(a, b) === (sign === 0),
@@ -76,8 +78,8 @@ function assertOrdering<A>(a: A, b: A, sign: number, ord: OrdLike<A>): void {
     between: () => between(a, b, b, ord) === (sign === 0),
     clamp: () => Object.is(clamp(a, b, b, ord), sign === 0 ? a : b),
     isSorted: () => isSorted([a, b], ord) === sign <= 0,
-    sort: () => sortIndices([a, b], ord)[0] === (sign <= 0 ? 0 : 1),
-    sortUniq: () => sortUniq([a, b], ord).length === (sign === 0 ? 1 : 2),
+    sort: () => sortIndices([a, b], plain)[0] === (sign <= 0 ? 0 : 1),
+    sortUniq: () => sortUniq([a, b], plain).length === (sign === 0 ? 1 : 2),
   });
 }
 

@@ -22,11 +22,32 @@ export function quotient(value: number, divisor: number): number {
   return (value - modulo(value, divisor)) / divisor;
 }
 
-/** The day, counted from 1970-01-01, on which a month starts. Months count from January of year 0. */
+const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+
+/** The days from 0000-01-01 to 1970-01-01. */
+const EPOCH_DAY = 719_528;
+
+function isLeap(year: number): boolean {
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+}
+
+/** The days in a month of a year. January is 1. */
+export function lengthOfMonth(year: number, month: number): number {
+  const days = DAYS_BEFORE_MONTH[month]! - DAYS_BEFORE_MONTH[month - 1]!;
+  return month === 2 && isLeap(year) ? days + 1 : days;
+}
+
+/** A date as a day, counted from 1970-01-01. January is 1. */
+export function dayNumber(year: number, month: number, day: number): number {
+  // The last year whose leap day, if it has one, is over.
+  const last = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(last / 4) - Math.floor(last / 100) + Math.floor(last / 400) + 1;
+  return year * 365 + leapDays + DAYS_BEFORE_MONTH[month - 1]! + day - 1 - EPOCH_DAY;
+}
+
+/** The day on which a month starts. Months count from January of year 0. */
 export function firstDayOf(month: number): number {
-  // Date.UTC takes the years 0 to 99 for 1900 to 1999, and has limits, so stay near 2000.
-  const cycles = quotient(month, 4800) - 5;
-  return Date.UTC(2000, modulo(month, 4800)) / DAY + cycles * CYCLE_DAYS;
+  return dayNumber(quotient(month, 12), modulo(month, 12) + 1, 1);
 }
 
 /** The month that a day is in: the inverse of `firstDayOf`. */

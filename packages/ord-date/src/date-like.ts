@@ -1,7 +1,9 @@
 import { isObject, show, syntaxError, timeOf } from "@x/internal";
-import { CannotCompareError, contramap, number, type Ord } from "@x/ord";
+import { CannotCompareError, type Ord } from "@x/ord";
 import { DAY, MAX_TIME, modulo } from "./civil.js";
 import { readIso, writeOffset } from "./iso.js";
+import { readOrdinary } from "./ordinary-text.js";
+import { timeOrder } from "./time-order.js";
 import type { Zone } from "./zone.js";
 
 /**
@@ -65,7 +67,7 @@ function millisecondsOf(
 }
 
 function timeOfText(caller: string, text: string, zone: Zone | undefined): number {
-  const { wall, offset } = readIso(caller, text);
+  const { wall, offset } = readOrdinary(text) ?? readIso(caller, text);
   if (offset !== undefined) return wall - offset;
   if (!zone) {
     const problem = `no offset from UTC (${show(text)}); give a time with one, such as T00:00Z, or use calendar(timeZone)`;
@@ -93,6 +95,6 @@ function timeOfText(caller: string, text: string, zone: Zone | undefined): numbe
  * instant.compare(distantPast, yearZero); // => -1
  * ```
  */
-export const instant: Ord<DateLike> = /* @__PURE__ */ contramap(number, (value: DateLike) =>
+export const instant: Ord<DateLike> = /* @__PURE__ */ timeOrder("instant", (value) =>
   timeToOrder("instant", value),
 );

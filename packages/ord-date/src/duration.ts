@@ -1,7 +1,7 @@
 import { isObject, kindOf, show } from "@x/internal";
 import { CannotCompareError, contramap, number, type Ord } from "@x/ord";
 import type { Duration as DateFnsDuration } from "date-fns";
-import { DAY } from "./civil.js";
+import { DAY, HOUR, MINUTE, SECOND } from "./civil.js";
 import { sizeOf, type Span, type Unit } from "./units.js";
 
 /** date-fns's `Duration`, with milliseconds. */
@@ -32,7 +32,8 @@ function checkDuration(caller: string, value: Duration): void {
       `${caller}: expected a duration (${show(value)}); pass one such as { days: 1 }`,
     );
   }
-  for (const [field, amount] of Object.entries(value)) {
+  for (const field of Object.keys(value)) {
+    const amount = value[field as keyof Duration];
     if (!(FIELDS as readonly string[]).includes(field)) {
       throw new RangeError(
         `${caller}: unknown field in a duration (${show(field)}); use ${FIELDS.join(", ")}`,
@@ -59,12 +60,14 @@ function tidy(milliseconds: number): number {
 
 export function spanOf(caller: string, value: Duration): Span {
   checkDuration(caller, value);
-  const span = { months: 0, days: 0, elapsed: 0 };
-  for (const field of FIELDS) {
-    const { measure, count } = sizeOf(caller, field);
-    span[measure] += tidy((value[field] ?? 0) * count);
-  }
-  return span;
+  const { years = 0, months = 0, weeks = 0, days = 0 } = value;
+  const { hours = 0, minutes = 0, seconds = 0, milliseconds = 0 } = value;
+  return {
+    months: tidy(years * 12) + tidy(months),
+    days: tidy(weeks * 7) + tidy(days),
+    elapsed:
+      tidy(hours * HOUR) + tidy(minutes * MINUTE) + tidy(seconds * SECOND) + tidy(milliseconds),
+  };
 }
 
 /** The span of a duration that can be added to a date: whole in each of its measures. */

@@ -23,18 +23,17 @@ const notDecimal = (): [string, string] => [
  * sort([new Decimal(11), new Decimal(9)], decimal).map(String); // => ["9", "11"]
  * ```
  */
-export const decimal: Ord<Decimal> = /* @__PURE__ */ orderOf(
-  "decimal",
-  (value) => (isDecimal(value) ? value : undefined),
-  notDecimal,
-);
+export const decimal: Ord<Decimal> = /* @__PURE__ */ orderOf("decimal", {
+  read: (value) => (isDecimal(value) ? value : undefined),
+  problem: notDecimal,
+});
 
 /** As {@link decimal}, but NaN throws `CannotCompareError`. */
-export const strictDecimal: Ord<Decimal> = /* @__PURE__ */ orderOf(
-  "strictDecimal",
-  (value) => (isDecimal(value) && !value.isNaN() ? value : undefined),
-  (value) => (isDecimal(value) ? ["cannot order NaN", "use decimal to put it last"] : notDecimal()),
-);
+export const strictDecimal: Ord<Decimal> = /* @__PURE__ */ orderOf("strictDecimal", {
+  read: (value) => (isDecimal(value) && !value.isNaN() ? value : undefined),
+  problem: (value) =>
+    isDecimal(value) ? ["cannot order NaN", "use decimal to put it last"] : notDecimal(),
+});
 
 /**
  * Makes `deepWith` compare Decimals by value, in `@x/eq` and in `@x/ord`.
@@ -76,9 +75,10 @@ export function rounded(
       `rounded: unknown mode (${show(mode)}); pass one such as Decimal.ROUND_HALF_EVEN`,
     );
   }
-  return orderOf(
-    "rounded",
-    (value) => (isDecimal(value) ? new Exact(value).toDecimalPlaces(places, mode) : undefined),
-    () => ["expected Decimals", "convert the value first"],
-  );
+  return orderOf("rounded", {
+    read: (value) =>
+      isDecimal(value) ? new Exact(value).toDecimalPlaces(places, mode) : undefined,
+    problem: () => ["expected Decimals", "convert the value first"],
+    isRounded: true,
+  });
 }

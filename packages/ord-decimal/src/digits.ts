@@ -61,7 +61,38 @@ export function sortKeyOf(value: Decimal): number {
   const kept = Math.floor(nextFourteen / unit);
   const hasMore = d.length > 3 || kept * unit !== nextFourteen;
   const digits = d[0]! * POWERS[13 - inFirstWord]! + kept;
-  return region * (2 * ((e + MAX_EXPONENT) * 1e13 + digits) + Number(hasMore));
+  return region * (exactKeyOf(e, digits) + Number(hasMore));
+}
+
+function exactKeyOf(exponent: number, thirteenDigits: number): number {
+  return 2 * ((exponent + MAX_EXPONENT) * 1e13 + thirteenDigits);
+}
+
+const [MINUS, POINT, ZERO] = [45, 46, 48];
+
+/** Text this short cannot have an exponent beyond a sort key's range. */
+const MAX_PLAIN_LENGTH = 40;
+
+/** The sort key of text such as `"-19.90"`, if it is no more than that and 13 digits hold it. */
+export function sortKeyOfPlainText(text: string): number | undefined {
+  if (text.length > MAX_PLAIN_LENGTH) return undefined;
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  let point = -1;
+  let digits = 0;
+  let significant = 0;
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      if (digits > 0 && ++significant > 13) return undefined;
+    } else if (digit === POINT - ZERO && point < 0) point = at;
+    else return undefined;
+  }
+  const hasDigit = text.length - start > (point < 0 ? 0 : 1);
+  if (digits === 0) return hasDigit ? 0 : undefined;
+  const places = point < 0 ? 0 : text.length - point - 1;
+  const key = exactKeyOf(significant - places - 1, digits * POWERS[13 - significant]!);
+  return start > 0 ? -key : key;
 }
 
 /** Whether a sort key holds all of its value. */

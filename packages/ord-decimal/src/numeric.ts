@@ -1,6 +1,6 @@
 import { when, type Ord, type Rule } from "@x/ord";
 import type { Decimal } from "decimal.js";
-import { isDecimal } from "./digits.js";
+import { isDecimal, sortKeyOfPlainText } from "./digits.js";
 import { Exact, parseDecimal } from "./exact.js";
 import { orderOf } from "./order.js";
 
@@ -13,6 +13,11 @@ function fromNumeric(value: unknown): Decimal | undefined {
   return isNumeric(value)
     ? new Exact(typeof value === "bigint" ? String(value) : value)
     : undefined;
+}
+
+function keyOfNumber(value: unknown): number | undefined {
+  const isNumber = typeof value === "number" || typeof value === "bigint";
+  return isNumber ? sortKeyOfPlainText(String(value)) : undefined;
 }
 
 export function fromDecimalLike(value: unknown): Decimal | undefined {
@@ -30,11 +35,11 @@ export function fromDecimalLike(value: unknown): Decimal | undefined {
  * numeric.compare(new Decimal(2), 3n); // => -1
  * ```
  */
-export const numeric: Ord<Decimal | number | bigint> = /* @__PURE__ */ orderOf(
-  "numeric",
-  fromNumeric,
-  () => ["expected Decimals, numbers or bigints", "use decimalLike for text"],
-);
+export const numeric: Ord<Decimal | number | bigint> = /* @__PURE__ */ orderOf("numeric", {
+  read: fromNumeric,
+  quickKey: keyOfNumber,
+  problem: () => ["expected Decimals, numbers or bigints", "use decimalLike for text"],
+});
 
 /**
  * As {@link numeric}, and also text in plain or exponent notation, with or without spaces around.
@@ -49,11 +54,15 @@ export const numeric: Ord<Decimal | number | bigint> = /* @__PURE__ */ orderOf(
  */
 export const decimalLike: Ord<Decimal | number | bigint | string> = /* @__PURE__ */ orderOf(
   "decimalLike",
-  fromDecimalLike,
-  () => [
-    "expected numbers or numeric text",
-    'write text as "-1234.5", with no separator or symbol',
-  ],
+  {
+    read: fromDecimalLike,
+    quickKey: (value) =>
+      typeof value === "string" ? sortKeyOfPlainText(value) : keyOfNumber(value),
+    problem: () => [
+      "expected numbers or numeric text",
+      'write text as "-1234.5", with no separator or symbol',
+    ],
+  },
 );
 
 /**

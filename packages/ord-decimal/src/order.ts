@@ -1,14 +1,22 @@
-import { show } from "@x/internal";
-import { CannotCompareError, withSortKey, type Ord } from "@x/ord";
+import { describe, keyOf, show, type Compare } from "@x/internal";
+import { CannotCompareError, type Ord } from "@x/ord";
 import type { Decimal } from "decimal.js";
 import { compareDecimals, hashDecimal, isExactKey, sortKeyOf } from "./digits.js";
 
-/** The order of the Decimals that `read` gives. For a value it has none for, `problem` says why. */
-export function orderOf<A>(
-  name: string,
-  read: (value: unknown) => Decimal | undefined,
-  problem: (value: unknown) => [what: string, remedy: string],
-): Ord<A> {
+/** How an order reads its values. */
+export interface Reading {
+  /** A value as a Decimal, if the order accepts it. */
+  readonly read: (value: unknown) => Decimal | undefined;
+  /** Why `read` gave none. */
+  readonly problem: (value: unknown) => [what: string, remedy: string];
+  /** The exact sort key of some values, without the cost of making a Decimal. */
+  readonly quickKey?: (value: unknown) => number | undefined;
+  readonly isRounded?: boolean;
+}
+
+/** The order of the Decimals that `read` gives. */
+export function orderOf<A>(name: string, reading: Reading): Ord<A> {
+  const { read, problem, quickKey, isRounded = false } = reading;
   const refuse = (value: unknown, a: unknown, b: unknown): never => {
     const [what, remedy] =
       value == null
@@ -16,16 +24,15 @@ export function orderOf<A>(
         : problem(value);
     throw new CannotCompareError(`${name}: ${what} (${show(a)}, ${show(b)}); ${remedy}`, a, b);
   };
-  const alone = (value: A): Decimal => read(value) ?? refuse(value, value, value);
-  return withSortKey<A>(
-    {
-      compare(a, b) {
-        const left = read(a) ?? refuse(a, a, b);
-        return a === b ? 0 : compareDecimals(left, read(b) ?? refuse(b, a, b));
-      },
-      hash: (value) => hashDecimal(alone(value)),
-    },
-    (value) => sortKeyOf(alone(value)),
-    isExactKey,
-  );
+  const alone = (value: unknown): Decimal => read(value) ?? refuse(value, value, value);
+  const compare: Compare<A> = (a, b) => {
+    const x = quickKey?.(a);
+    const y = x === undefined ? x : quickKey!(b);
+    if (x !== undefined && y !== undefined) return x < y ? -1 : x > y ? 1 : 0;
+    const left = read(a) ?? refuse(a, a, b);
+    return a === b ? 0 : compareDecimals(left, read(b) ?? refuse(b, a, b));
+  };
+  const toNumber = (value: unknown): number => quickKey?.(value) ?? sortKeyOf(alone(value));
+  const key = keyOf(compare, { type: "decimal", isRounded, toNumber, isExact: isExactKey });
+  return describe(compare, [key], (value) => hashDecimal(alone(value)));
 }

@@ -1,6 +1,7 @@
-import { checkFunction, hashNumber, mix, PLAN, show, type Read } from "@x/internal";
-import { compareOf, define, type Compare, type Ord, type Ordering, type OrdLike } from "./ord.js";
-import { singleKey, vet } from "./plan.js";
+import { checkFunction, hashNumber, mix, PLAN, show, type Planned, type Read } from "@x/internal";
+import { fromPlan, vet } from "./compare.js";
+import { compareOf, ofOneKey, planOf, type Ord, type OrdLike } from "./ord.js";
+import { behind, reversed } from "./plan.js";
 
 /**
  * Orders values by the key that `read` gives. `read` must give the same key each time.
@@ -11,13 +12,10 @@ import { singleKey, vet } from "./plan.js";
  * ```
  */
 export function contramap<A, Key>(ord: OrdLike<Key>, read: (value: A) => Key): Ord<A> {
-  const compare = compareOf("contramap", ord);
+  const plan = planOf("contramap", ord);
   checkFunction("contramap", read);
-  return define(
-    (a, b) => compare(read(a), read(b)),
-    ord.hash && ((value) => ord.hash!(read(value))),
-    compare[PLAN].map((key) => ({ ...key, path: [read as Read, ...key.path] })),
-  );
+  const key = behind({ kind: "function", read: read as Read }, plan);
+  return fromPlan([key], ord.hash && ((value) => ord.hash!(read(value))));
 }
 
 /**
@@ -29,12 +27,7 @@ export function contramap<A, Key>(ord: OrdLike<Key>, read: (value: A) => Key): O
  * ```
  */
 export function reverse<A>(ord: OrdLike<A>): Ord<A> {
-  const compare = compareOf("reverse", ord);
-  return define(
-    (a, b) => (0 - compare(a, b)) as Ordering,
-    ord.hash?.bind(ord),
-    compare[PLAN].map((key) => ({ ...key, direction: -key.direction })),
-  );
+  return fromPlan(reversed(planOf("reverse", ord)), ord.hash?.bind(ord));
 }
 
 /**
@@ -50,18 +43,14 @@ export function reverse<A>(ord: OrdLike<A>): Ord<A> {
  * ```
  */
 export function lexicographic<A>(...ords: readonly OrdLike<A>[]): Ord<A> {
-  const compares = ords.map((ord) => compareOf("lexicographic", ord));
-  const hash = (value: A): number =>
-    ords.reduce((sum, ord) => mix(sum, hashNumber(ord.hash!(value))), 1);
-  return define(
-    (a, b) => {
-      let order: Ordering = 0;
-      for (let i = 0; !order && i < compares.length; i++) order = compares[i]!(a, b);
-      return order;
-    },
-    ords.every((ord) => ord.hash) ? hash : undefined,
-    compares.flatMap((compare) => compare[PLAN]),
-  );
+  const plan = ords.flatMap((ord) => planOf("lexicographic", ord));
+  const hashed = ords.filter((ord) => ord.hash);
+  const hash = (value: A): number => {
+    let sum = 1;
+    for (const ord of hashed) sum = mix(sum, hashNumber(ord.hash!(value)));
+    return sum;
+  };
+  return fromPlan(plan, hashed.length > 0 || ords.length === 0 ? hash : undefined);
 }
 
 /**
@@ -79,11 +68,13 @@ export function lexicographic<A>(...ords: readonly OrdLike<A>[]): Ord<A> {
 export function lazy<A>(make: () => OrdLike<A>): Ord<A> {
   checkFunction("lazy", make);
   let ord: OrdLike<A> | undefined;
-  let compare: Compare<A> | undefined;
-  const force = (): OrdLike<A> => (ord ??= make());
-  return define(
-    (a, b) => (compare ??= compareOf("lazy", force()))(a, b),
-    (value) => force().hash?.(value) ?? 0,
+  let compare: Planned<A> | undefined;
+  const made = (): OrdLike<A> => (ord ??= make());
+  const planned = (): Planned<A> => (compare ??= compareOf("lazy", made()));
+  return ofOneKey(
+    (a, b) => planned()(a, b),
+    { type: "lazy", planFor: () => planned()[PLAN] },
+    (value) => made().hash?.(value) ?? 0,
   );
 }
 
@@ -117,9 +108,9 @@ export function withSortKey<A>(
     if (typeof result === "number") return result;
     throw new TypeError(`withSortKey: key gave ${show(result)} (${show(value)}); return a number`);
   };
-  return define(
+  return ofOneKey(
     (a, b) => inner(a, b),
+    { type: "hinted", plan: inner[PLAN], toNumber, isExact },
     ord.hash?.bind(ord),
-    singleKey(inner, { kind: "number", toNumber, isExact }),
   );
 }

@@ -15,6 +15,16 @@ export class CannotCompareError extends TypeError {
   declare readonly left: unknown;
   /** The second value. */
   declare readonly right: unknown;
+  /**
+   * The place in the input of the row that was refused, if a list was being read. If two values
+   * have no order only between them, it is the place of one of the two.
+   */
+  declare readonly index?: number;
+  /**
+   * With `index`, the field names and array places that lead from that row to the value. It stops
+   * at a function of your own, such as that of `contramap`.
+   */
+  declare readonly path?: readonly (string | number)[];
 
   /** Makes the error, for an order of your own to throw. */
   constructor(message: string, left: unknown, right: unknown) {

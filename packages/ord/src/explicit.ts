@@ -44,7 +44,7 @@ export function explicit<A>(
         toNumber(b) ?? refuseUnlisted(b, a, b),
       ),
     (value) => toNumber(value)!,
-    { kind: "number", toNumber },
+    { type: "rank", ranks, unlisted, toNumber },
   );
 }
 

@@ -3,7 +3,8 @@
  *
  * @module ord
  */
-export { BOTTOM, nullsFirst, nullsLast, tagged, TOP, withInfinity } from "./cases.js";
+export { BOTTOM, tagged, TOP, withInfinity } from "./variants.js";
+export { nullsFirst, nullsLast } from "./missing.js";
 export { contramap, lazy, lexicographic, reverse, withSortKey } from "./combinators.js";
 export { by, deep, deepWith } from "./deep/deep.js";
 export { pair, when, type Rule } from "./deep/rules.js";
@@ -23,7 +24,9 @@ export {
 } from "./partial.js";
 export { between, clamp, gt, gte, lt, lte, type Bounds } from "./predicates.js";
 export { lowerBound, upperBound } from "./search.js";
-export { largest, max, min, minMax, nth, smallest } from "./select.js";
-export { isSorted, sort, sortIndices, sortUniq } from "./sort/sort.js";
+export { isSorted, max, min, minMax } from "./scan.js";
+export { largest, nth, smallest } from "./select.js";
+export { sort, sortIndices, sortUniq } from "./sort/sort.js";
 export { array, record, struct, tuple } from "./structures.js";
-export { collated, natural } from "./text.js";
+export { collated } from "./text/collated.js";
+export { natural } from "./text/natural.js";

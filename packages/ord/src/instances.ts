@@ -1,7 +1,13 @@
-import { hashBigint, hashNumber, hashString, timeOf, type Domain } from "@x/internal";
+import {
+  hashBigint,
+  hashNumber,
+  hashString,
+  timeOf,
+  type Compare,
+  type KeyType,
+} from "@x/internal";
 import { refuse } from "./errors.js";
-import { define, type Compare, type Ord, type Ordering } from "./ord.js";
-import { singleKey } from "./plan.js";
+import { ofOneKey, type Ord, type Ordering } from "./ord.js";
 
 /** The order of numbers, with NaN last. */
 export function compareNumbers(a: number, b: number): Ordering {
@@ -10,7 +16,7 @@ export function compareNumbers(a: number, b: number): Ordering {
 
 /** The order of `<`, for the types on which that is lawful. */
 export function compareBuiltIn<A extends string | bigint>(a: A, b: A): Ordering {
-  return a < b ? -1 : a === b ? 0 : 1;
+  return a === b ? 0 : a < b ? -1 : 1;
 }
 
 /** A value that is a number, and `undefined` for any other. */
@@ -22,13 +28,9 @@ export function asNumber(value: unknown): number | undefined {
 export function primitive<A>(
   compare: Compare<A>,
   hash: (value: A) => number,
-  domain: Domain,
+  type: KeyType,
 ): Ord<A> {
-  return define(
-    compare,
-    (value) => compare(value, value) || hash(value),
-    singleKey(compare, domain),
-  );
+  return ofOneKey(compare, type, (value) => compare(value, value) || hash(value));
 }
 
 // Each comparison is written out: one closure shared between types would be slower for all of them.
@@ -47,7 +49,7 @@ export const number: Ord<number> = /* @__PURE__ */ primitive(
       ? compareNumbers(a, b)
       : refuse("number", "numbers", a, b),
   hashNumber,
-  { kind: "number", toNumber: asNumber },
+  { type: "number", toNumber: asNumber },
 );
 
 /**
@@ -64,7 +66,7 @@ export const string: Ord<string> = /* @__PURE__ */ primitive(
       ? compareBuiltIn(a, b)
       : refuse("string", "strings", a, b),
   hashString,
-  { kind: "string" },
+  { type: "string" },
 );
 
 /** Booleans, `false` first. */
@@ -74,7 +76,7 @@ export const boolean: Ord<boolean> = /* @__PURE__ */ primitive<boolean>(
       ? compareNumbers(+a, +b)
       : refuse("boolean", "booleans", a, b),
   Number,
-  { kind: "number", toNumber: (value) => (typeof value === "boolean" ? +value : undefined) },
+  { type: "boolean", toNumber: (value) => (typeof value === "boolean" ? +value : undefined) },
 );
 
 /** Dates by their instant. Invalid Date comes last and ties only with itself. */
@@ -85,7 +87,7 @@ export const date: Ord<Date> = /* @__PURE__ */ primitive(
       timeOf(b) ?? refuse("date", "Dates", a, b),
     ),
   (value) => hashNumber(timeOf(value)!),
-  { kind: "number", toNumber: timeOf },
+  { type: "date", toNumber: timeOf },
 );
 
 const compareBigints: Compare<bigint> = (a, b) =>
@@ -95,7 +97,7 @@ const compareBigints: Compare<bigint> = (a, b) =>
 
 /** Bigints, exactly, at any size. */
 export const bigint: Ord<bigint> = /* @__PURE__ */ primitive(compareBigints, hashBigint, {
-  kind: "number",
+  type: "bigint",
   toNumber: (value) => (typeof value === "bigint" ? Number(value) : undefined),
   isExact: (value) => Number.isSafeInteger(value),
 });

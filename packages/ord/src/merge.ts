@@ -1,18 +1,20 @@
-import { checkIterable, listOf, PLAN, show } from "@x/internal";
-import { compareOf, type OrdLike, type Planned } from "./ord.js";
-import { vet } from "./plan.js";
+import { checkIterable, listOf, show, type Plan } from "@x/internal";
+import { rememberingLanes } from "./nested-rows.js";
+import { planOf, type OrdLike } from "./ord.js";
+import { compareRows, rowOf, vetRow, type Lanes, type Row } from "./row.js";
 
 interface Source<A> {
   readonly place: number;
   readonly rest: Iterator<A>;
-  head: A;
+  head: Row<A>;
 }
 
 /**
  * Lazily merges sorted inputs, which may be endless. On a tie, the earlier input goes first.
  *
  * Holds one value of each input and makes O(log k) comparisons a value for k inputs. An input that
- * turns out not to be sorted is a `RangeError`. Leaving early closes every input.
+ * turns out not to be sorted is a `RangeError`. Leaving early closes every input. The `index` of an
+ * error counts within the value's own input.
  *
  * @example
  * ```ts
@@ -26,26 +28,27 @@ export function mergeSorted<A>(
   const inputs = Array.from(listOf("mergeSorted", iterables), (input) =>
     checkIterable("mergeSorted", input),
   );
-  return merge(inputs, compareOf("mergeSorted", ord));
+  return merge(inputs, planOf("mergeSorted", ord));
 }
 
-function* merge<A>(inputs: readonly Iterable<A>[], compare: Planned<A>): IterableIterator<A> {
+function* merge<A>(inputs: readonly Iterable<A>[], plan: Plan): IterableIterator<A> {
+  const lanes = rememberingLanes(plan);
   const precedes = (a: Source<A>, b: Source<A>): boolean =>
-    (compare(a.head, b.head) || a.place - b.place) < 0;
+    (compareRows(lanes, a.head, b.head) || a.place - b.place) < 0;
   const heap: Source<A>[] = [];
   try {
     for (const [place, input] of inputs.entries()) {
       const rest = input[Symbol.iterator]();
       const first = rest.next();
       if (first.done) continue;
-      heap.push({ place, rest, head: first.value });
-      vet(first.value, compare[PLAN]);
+      heap.push({ place, rest, head: rowOf(first.value, 0) });
+      vetRow(plan, first.value, 0);
     }
     for (let at = heap.length >> 1; at-- > 0;) sink(heap, at, precedes);
 
     for (let least = heap[0]; least; least = heap[0]) {
-      yield least.head;
-      if (!advance(least, compare)) {
+      yield least.head.value;
+      if (!advance(least, lanes)) {
         heap[0] = heap.at(-1)!;
         heap.pop();
       }
@@ -57,16 +60,17 @@ function* merge<A>(inputs: readonly Iterable<A>[], compare: Planned<A>): Iterabl
 }
 
 /** Moves a source on to its next value, and tells whether it had one. */
-function advance<A>(source: Source<A>, compare: Planned<A>): boolean {
+function advance<A>(source: Source<A>, lanes: Lanes): boolean {
   const next = source.rest.next();
   if (next.done) return false;
-  if (compare(source.head, next.value) > 0) {
-    const values = `${show(source.head)}, ${show(next.value)}`;
+  const row = rowOf(next.value, source.head.index + 1);
+  if (compareRows(lanes, source.head, row) > 0) {
+    const values = `${show(source.head.value)}, ${show(next.value)}`;
     throw new RangeError(
       `mergeSorted: input ${source.place} is not sorted (${values}); sort it first`,
     );
   }
-  source.head = next.value;
+  source.head = row;
   return true;
 }
 

@@ -62,7 +62,8 @@ describe("errors", () => {
     expect(error).toBeInstanceOf(TypeError);
     expect(error).toMatchObject({
       name: "CannotCompareError",
-      message: "number: cannot order a missing value (-2, null); use nullsLast or nullsFirst",
+      message:
+        "number: cannot order a missing value (-2, null); use nullsLast or nullsFirst; at [1]",
       left: -2,
       right: null,
     });

@@ -1,7 +1,17 @@
 import type { Eq } from "@x/eq";
-import { checkFunction, checkOrder, PLAN, show, type Plan } from "@x/internal";
+import {
+  checkFunction,
+  checkOrder,
+  describe,
+  keyOf,
+  PLAN,
+  show,
+  type Compare,
+  type KeyType,
+  type Plan,
+  type Planned,
+} from "@x/internal";
 import { CannotCompareError } from "./errors.js";
-import { singleKey } from "./plan.js";
 
 /** Less, equal or greater. Never -0. */
 export type Ordering = -1 | 0 | 1;
@@ -34,11 +44,6 @@ export interface OrdLike<A> {
   readonly hash?: (a: A) => number;
 }
 
-export type Compare<A> = (a: A, b: A) => Ordering;
-
-/** A comparison that gives only -1, 0 or 1, and carries its plan. */
-export type Planned<A> = Compare<A> & { [PLAN]: Plan };
-
 /**
  * Makes an order from a comparator whose result has the right sign.
  *
@@ -53,26 +58,26 @@ export type Planned<A> = Compare<A> & { [PLAN]: Plan };
  */
 export function fromCompare<A>(compare: (a: A, b: A) => number): Ord<A> {
   checkFunction("fromCompare", compare);
-  return define(compareOf("fromCompare", { compare }), undefined);
+  const planned = compareOf("fromCompare", { compare });
+  return describe(planned, planned[PLAN], undefined);
 }
 
-/** Assembles an order. A `compare` that has no plan and is given none becomes one opaque key. */
-export function define<A>(
-  compare: Compare<A>,
-  hash: ((value: A) => number) | undefined,
-  plan?: Plan,
-): Ord<A> {
-  (compare as Planned<A>)[PLAN] ??= plan ?? singleKey(compare);
-  const equals = (a: A, b: A): boolean => compare(a, b) === 0;
-  return hash ? { compare, equals, hash } : { compare, equals };
+/** The order whose one key is the value itself. */
+export function ofOneKey<A>(compare: Compare<A>, type: KeyType, hash?: (a: A) => number): Ord<A> {
+  return describe(compare, [keyOf(compare, type)], hash);
 }
 
 /** The comparison of any order: our own as it is, and another's behind a check of each result. */
 export function compareOf<A>(caller: string, ord: OrdLike<A>): Planned<A> {
   checkOrder(caller, ord);
   if (PLAN in ord.compare) return ord.compare as Planned<A>;
-  return define((a: A, b: A) => signOf(caller, ord.compare(a, b), a, b), undefined)
-    .compare as Planned<A>;
+  const checked: Compare<A> = (a, b) => signOf(caller, ord.compare(a, b), a, b);
+  return ofOneKey(checked, { type: "opaque" }).compare as Planned<A>;
+}
+
+/** The plan of any order. */
+export function planOf(caller: string, ord: OrdLike<never>): Plan {
+  return compareOf(caller, ord)[PLAN];
 }
 
 /** The sign of what a user's comparator gave for `a` and `b`. */

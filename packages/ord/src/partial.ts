@@ -1,6 +1,7 @@
 import type { Eq } from "@x/eq";
-import { checkFunction, listOf } from "@x/internal";
+import { checkFunction, keyOf, listOf, PLAN, type Compare, type Planned } from "@x/internal";
 import { CannotCompareError } from "./errors.js";
+import { located } from "./locate.js";
 import { compareOf, signOf, type Ordering, type OrdLike } from "./ord.js";
 
 /**
@@ -123,13 +124,23 @@ function unbeaten<A>(
 ): A[] {
   const compare = partialCompareOf(caller, ord);
   const list = listOf(caller, values);
-  if (list.length === 1) compare(list[0] as A, list[0] as A);
+  const compareAt = (i: number, j: number): Ordering | undefined => {
+    try {
+      return compare(list[i] as A, list[j] as A);
+    } catch (error) {
+      const plan = (compare as Partial<Planned<A>>)[PLAN] ?? [
+        keyOf(compare as Compare<A>, { type: "opaque" }),
+      ];
+      throw located(error, plan, { value: list[i], index: i }, { value: list[j], index: j });
+    }
+  };
+  if (list.length === 1) compareAt(0, 0);
   /** The places of the values unbeaten so far, with ties in one group. */
   let front: number[][] = [];
-  for (const [place, value] of list.entries()) {
+  for (const place of list.keys()) {
     const survivors: number[][] = [];
     const isSettled = front.some((group) => {
-      const order = compare(list[group[0]!] as A, value);
+      const order = compareAt(group[0]!, place);
       if (order === 0) group.push(place);
       if (order === undefined) survivors.push(group);
       return order === 0 || order === better;

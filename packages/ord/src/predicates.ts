@@ -1,5 +1,5 @@
-import { checkBounds, show } from "@x/internal";
-import { compareOf, type Compare, type OrdLike } from "./ord.js";
+import { checkBounds, show, type Compare } from "@x/internal";
+import { compareOf, type OrdLike } from "./ord.js";
 
 /** Which ends of a range count: a square bracket includes its end, and a round one does not. */
 export type Bounds = "[]" | "[)" | "(]" | "()";

@@ -1,6 +1,7 @@
 import { bisect, listOf, PLAN } from "@x/internal";
+import { vet } from "./compare.js";
+import { located } from "./locate.js";
 import { compareOf, type OrdLike } from "./ord.js";
-import { vet } from "./plan.js";
 
 /**
  * The first place in `sorted` whose value is not before `value`, or the length if there is none.
@@ -41,5 +42,12 @@ function firstReaching<A>(
   const isTypedArray = ArrayBuffer.isView(sorted) && "length" in sorted;
   const list = isTypedArray ? (sorted as unknown as A[]) : listOf(caller, sorted);
   if (list.length === 0) vet(value, compare[PLAN]);
-  return bisect(0, list.length, (at) => compare(list[at] as A, value) >= ordering);
+  return bisect(0, list.length, (index) => {
+    try {
+      return compare(list[index] as A, value) >= ordering;
+    } catch (error) {
+      const sought = { value, index: undefined };
+      throw located(error, compare[PLAN], { value: list[index], index }, sought);
+    }
+  });
 }

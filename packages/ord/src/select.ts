@@ -1,87 +1,13 @@
-import { checkIterable, PLAN, readerOf, show } from "@x/internal";
-import { reverse } from "./combinators.js";
-import { compareOf, type OrdLike } from "./ord.js";
-import { singleKey, vet } from "./plan.js";
-import { sort } from "./sort/sort.js";
+import { eachBlock, show, type Plan } from "@x/internal";
+import { rememberingLanes } from "./nested-rows.js";
+import { planOf, type OrdLike } from "./ord.js";
+import { reversed } from "./plan.js";
+import { compareRows, findBefore, rowOf, vetRow, type Lanes, type Row } from "./row.js";
+import { sortRows } from "./sort/engine.js";
+import { valuesAt } from "./sort/table.js";
 
-// Overloads would say this more simply, but they stop TypeScript inferring the keys of `ord`.
-/** Any iterable. The tuple makes TypeScript keep the length of an array literal. */
-type AnyInput = Iterable<unknown> | readonly [unknown];
-
-/** `Result`, or else `undefined`, unless the type of the input shows that it is not empty. */
-type UnlessEmpty<Input, Result> = Input extends readonly [unknown, ...unknown[]]
-  ? Result
-  : Result | undefined;
-
-/**
- * The least value; of several that tie, the first. `undefined` if there are no values.
- *
- * @example
- * ```ts
- * min([3, 1, 2], number); // => 1
- * ```
- */
-export function min<A, Input extends AnyInput = Iterable<A>>(
-  values: Input & Iterable<A>,
-  ord: OrdLike<A>,
-): UnlessEmpty<Input, A> {
-  return extreme<A>("min", values, ord, -1) as UnlessEmpty<Input, A>;
-}
-
-/**
- * The greatest value; of several that tie, the first. `undefined` if there are no values.
- *
- * @example
- * ```ts
- * max([2, NaN], number); // => NaN
- * ```
- */
-export function max<A, Input extends AnyInput = Iterable<A>>(
-  values: Input & Iterable<A>,
-  ord: OrdLike<A>,
-): UnlessEmpty<Input, A> {
-  return extreme<A>("max", values, ord, 1) as UnlessEmpty<Input, A>;
-}
-
-function extreme<A>(
-  caller: string,
-  values: Iterable<A>,
-  ord: OrdLike<A>,
-  better: -1 | 1,
-): A | undefined {
-  const compare = compareOf(caller, ord);
-  let best: A | undefined;
-  let count = 0;
-  for (const value of checkIterable(caller, values)) {
-    if (count++ === 0 || compare(best as A, value) === -better) best = value;
-  }
-  if (count === 1) vet(best, compare[PLAN]);
-  return best;
-}
-
-/**
- * `[min, max]` in one pass. `undefined` if there are no values.
- *
- * @example
- * ```ts
- * minMax([3, 1, 2], number); // => [1, 3]
- * ```
- */
-export function minMax<A, Input extends AnyInput = Iterable<A>>(
-  values: Input & Iterable<A>,
-  ord: OrdLike<A>,
-): UnlessEmpty<Input, [min: A, max: A]> {
-  const compare = compareOf("minMax", ord);
-  let ends: [A, A] | undefined;
-  for (const value of checkIterable<A>("minMax", values)) {
-    if (!ends) {
-      vet(value, compare[PLAN]);
-      ends = [value, value];
-    } else if (compare(ends[0], value) > 0) ends[0] = value;
-    else if (compare(ends[1], value) < 0) ends[1] = value;
-  }
-  return ends as UnlessEmpty<Input, [A, A]>;
-}
+/** Input up to this many times the number wanted goes to the sort engine. Set by "smallest 100". */
+const WORTH_SORTING = 64;
 
 /**
  * The `k` least values in ascending order, or all of them if there are fewer.
@@ -95,7 +21,7 @@ export function minMax<A, Input extends AnyInput = Iterable<A>>(
  */
 export function smallest<A>(values: Iterable<A>, k: number, ord: OrdLike<A>): A[] {
   if (k !== Infinity) checkWhole("smallest", "k", k);
-  return firstSorted("smallest", values, k, ord);
+  return slice("smallest", values, planOf("smallest", ord), 0, k);
 }
 
 /**
@@ -110,7 +36,7 @@ export function smallest<A>(values: Iterable<A>, k: number, ord: OrdLike<A>): A[
  */
 export function largest<A>(values: Iterable<A>, k: number, ord: OrdLike<A>): A[] {
   if (k !== Infinity) checkWhole("largest", "k", k);
-  return firstSorted("largest", values, k, reverse({ compare: compareOf("largest", ord) }));
+  return slice("largest", values, reversed(planOf("largest", ord)), 0, k);
 }
 
 /**
@@ -125,7 +51,7 @@ export function largest<A>(values: Iterable<A>, k: number, ord: OrdLike<A>): A[]
  */
 export function nth<A>(values: Iterable<A>, n: number, ord: OrdLike<A>): A | undefined {
   checkWhole("nth", "n", n);
-  return firstSorted("nth", values, n + 1, ord)[n];
+  return slice("nth", values, planOf("nth", ord), n, n + 1)[0];
 }
 
 function checkWhole(caller: string, name: string, value: number): void {
@@ -134,25 +60,59 @@ function checkWhole(caller: string, name: string, value: number): void {
   }
 }
 
-/** Gathers candidates, and sorts them and drops all but `k` whenever there are twice too many. */
-function firstSorted<A>(caller: string, values: Iterable<A>, k: number, ord: OrdLike<A>): A[] {
-  const compare = compareOf(caller, ord);
-  const plan = compare[PLAN];
-  // Most values lose to the k-th best so far on the leading key alone, so that one's key is kept.
-  const key = plan[0] ?? singleKey(compare)[0]!;
-  const read = readerOf(key);
-  let bar: { value: A; leading: unknown } | undefined;
-  let kept: A[] = [];
-  for (const value of checkIterable(caller, values)) {
-    if (bar) {
-      const order = key.compare(bar.leading, read(value)) * key.direction;
-      if ((order || compare(bar.value, value)) <= 0) continue;
-    }
-    if (k === 0) vet(value, plan);
-    else if (kept.push(value) >= 2 * k) {
-      kept = sort(kept, { compare }).slice(0, k);
-      bar = { value: kept[k - 1] as A, leading: read(kept[k - 1]) };
+/** The values that `sort` would put from place `from` up to place `to`. */
+function slice<A>(caller: string, values: Iterable<A>, plan: Plan, from: number, to: number): A[] {
+  const limit = to * WORTH_SORTING;
+  // Blocks wait here until it is clear whether the input is long.
+  const waiting: (readonly A[])[] = [];
+  const shortlist = new Shortlist<A>(plan, to);
+  let isLong = false;
+  eachBlock(caller, values, (block, offset) => {
+    waiting.push(block);
+    isLong = offset + block.length > limit;
+    if (isLong) for (const ready of waiting.splice(0)) shortlist.offer(ready);
+  });
+  if (isLong) return shortlist.values().slice(from);
+  const list = waiting.length === 1 ? waiting[0]! : waiting.flat();
+  return sortRows(list, plan, (sorted) => valuesAt(list, sorted), { from, to });
+}
+
+/** The least `size` of the values offered. It drops the rest whenever it holds twice too many. */
+class Shortlist<A> {
+  readonly #plan: Plan;
+  readonly #lanes: Lanes;
+  readonly #size: number;
+  readonly #rows: Row<A>[] = [];
+  /** The row to beat, once there is one. */
+  #last: Row<A> | undefined;
+
+  #count = 0;
+
+  constructor(plan: Plan, size: number) {
+    this.#plan = plan;
+    this.#lanes = rememberingLanes(plan);
+    this.#size = size;
+  }
+
+  offer(block: readonly A[]): void {
+    const offset = this.#count;
+    this.#count += block.length;
+    for (let at = 0; at < block.length; at++) {
+      const row = rowOf(block[at] as A, offset + at);
+      if (this.#last) at = findBefore(this.#lanes, this.#last, row, block, at, offset);
+      if (at < 0) return;
+      if (this.#size === 0) vetRow(this.#plan, row.value, row.index);
+      else if (this.#rows.push(row) >= 2 * this.#size) this.#trim();
     }
   }
-  return sort(kept, { compare }).slice(0, k);
+
+  values(): A[] {
+    this.#trim();
+    return this.#rows.map((row) => row.value);
+  }
+
+  #trim(): void {
+    this.#rows.sort((a, b) => compareRows(this.#lanes, a, b)).splice(this.#size);
+    this.#last = this.#rows.at(-1);
+  }
 }

@@ -1,13 +1,32 @@
 import { array as arrayEq, record as recordEq, type Eq } from "@x/eq";
-import { checkOrder, entriesOf, isObject, isRecord, type Fields } from "@x/internal";
-import { contramap, lexicographic } from "./combinators.js";
+import {
+  describe,
+  entriesOf,
+  isRecord,
+  PLAN,
+  type Compare,
+  type Fields,
+  type Step,
+} from "@x/internal";
+import { lexicographic } from "./combinators.js";
+import { fromPlan } from "./compare.js";
 import { refuse } from "./errors.js";
 import { compareBuiltIn, compareNumbers } from "./instances.js";
-import { compareOf, define, type Compare, type Ord, type OrdLike } from "./ord.js";
+import { compareOf, planOf, type Ord, type OrdLike } from "./ord.js";
+import { behind } from "./plan.js";
+import { fieldStep, placeStep } from "./steps.js";
+import { listKey, recordKey } from "./unfold.js";
 
 /** The equality that `ord` stands for, from which `@x/eq` derives a structure's hash. */
 function equalityOf<A>(ord: OrdLike<A>, compare: Compare<A>): Eq<A> {
-  return define(compare, ord.hash?.bind(ord));
+  const equals = (a: A, b: A): boolean => compare(a, b) === 0;
+  return ord.hash ? { equals, hash: ord.hash.bind(ord) } : { equals };
+}
+
+/** Orders values by the part that `step` leads to. */
+export function byPart(caller: string, step: Step, ord: OrdLike<unknown>): Ord<unknown> {
+  const key = behind(step, planOf(caller, ord));
+  return fromPlan([key], ord.hash && ((value) => ord.hash!(step.read(value))));
 }
 
 /**
@@ -20,17 +39,16 @@ function equalityOf<A>(ord: OrdLike<A>, compare: Compare<A>): Eq<A> {
  */
 export function array<A>(ord: OrdLike<A>): Ord<readonly A[]> {
   const compare = compareOf("array", ord);
-  return define(
-    (a, b) => {
-      if (!Array.isArray(a) || !Array.isArray(b)) refuse("array", "arrays", a, b);
-      for (let i = 0; i < a.length && i < b.length; i++) {
-        const order = compare(a[i] as A, b[i] as A);
-        if (order) return order;
-      }
-      return compareNumbers(a.length, b.length);
-    },
-    arrayEq(equalityOf(ord, compare)).hash,
-  );
+  const compareLists: Compare<readonly A[]> = (a, b) => {
+    if (!Array.isArray(a) || !Array.isArray(b)) refuse("array", "arrays", a, b);
+    for (let i = 0; i < a.length && i < b.length; i++) {
+      const order = compare(a[i] as A, b[i] as A);
+      if (order) return order;
+    }
+    return compareNumbers(a.length, b.length);
+  };
+  const key = listKey(compareLists, compare[PLAN]);
+  return describe(compareLists, [key], arrayEq(equalityOf(ord, compare)).hash);
 }
 
 /**
@@ -44,13 +62,7 @@ export function array<A>(ord: OrdLike<A>): Ord<readonly A[]> {
 export function tuple<A extends readonly unknown[]>(
   ...ords: { readonly [K in keyof A]: OrdLike<A[K]> }
 ): Ord<Readonly<A>> {
-  const places = ords.map((ord, i) => {
-    checkOrder("tuple", ord);
-    return contramap(ord, (value: unknown): unknown =>
-      Array.isArray(value) ? value[i] : refuse("tuple", "arrays", value, value),
-    );
-  });
-  return lexicographic(...places);
+  return lexicographic(...ords.map((ord, i) => byPart("tuple", placeStep(i), ord)));
 }
 
 /**
@@ -67,13 +79,8 @@ export function tuple<A extends readonly unknown[]>(
 export function struct<A extends object>(fields: {
   readonly [K in keyof A]: OrdLike<A[K]>;
 }): Ord<Fields<A>> {
-  const parts = entriesOf<OrdLike<unknown>>("struct", fields).map(([name, ord]) => {
-    checkOrder("struct", ord);
-    return contramap(ord, (value: unknown) =>
-      isObject(value) ? value[name] : refuse("struct", "objects", value, value),
-    );
-  });
-  return lexicographic(...parts);
+  const entries = entriesOf<OrdLike<unknown>>("struct", fields);
+  return lexicographic(...entries.map(([name, ord]) => byPart("struct", fieldStep(name), ord)));
 }
 
 /**
@@ -86,18 +93,17 @@ export function struct<A extends object>(fields: {
  */
 export function record<A>(ord: OrdLike<A>): Ord<Readonly<Record<string, A>>> {
   const compare = compareOf("record", ord);
-  return define(
-    (a, b) => {
-      if (!isRecord(a) || !isRecord(b)) refuse("record", "objects of entries", a, b);
-      const left = Object.keys(a).sort();
-      const right = Object.keys(b).sort();
-      for (let i = 0; i < left.length && i < right.length; i++) {
-        const key = left[i]!;
-        const order = compareBuiltIn(key, right[i]!) || compare(a[key] as A, b[key] as A);
-        if (order) return order;
-      }
-      return compareNumbers(left.length, right.length);
-    },
-    recordEq(equalityOf(ord, compare)).hash,
-  );
+  const compareRecords: Compare<Readonly<Record<string, A>>> = (a, b) => {
+    if (!isRecord(a) || !isRecord(b)) refuse("record", "objects of entries", a, b);
+    const left = Object.keys(a).sort();
+    const right = Object.keys(b).sort();
+    for (let i = 0; i < left.length && i < right.length; i++) {
+      const key = left[i]!;
+      const order = compareBuiltIn(key, right[i]!) || compare(a[key] as A, b[key] as A);
+      if (order) return order;
+    }
+    return compareNumbers(left.length, right.length);
+  };
+  const key = recordKey(compareRecords, compare[PLAN]);
+  return describe(compareRecords, [key], recordEq(equalityOf(ord, compare)).hash);
 }

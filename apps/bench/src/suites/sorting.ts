@@ -1,18 +1,6 @@
-import {
-  collated,
-  contramap,
-  date,
-  fromCompare,
-  lexicographic,
-  natural,
-  nullsLast,
-  number,
-  reverse,
-  smallest,
-  sort,
-  string,
-  type OrdLike,
-} from "@x/ord";
+import { collated, contramap, date, natural, number, sort, string, type OrdLike } from "@x/ord";
+import { instant } from "@x/ord-date";
+import { compile } from "@x/ord/compile";
 import { Array as EffectArray, Order } from "effect";
 import { orderBy, sortBy } from "es-toolkit";
 import { sort as fastSort } from "fast-sort";
@@ -21,29 +9,26 @@ import * as FpNumber from "fp-ts/lib/number.js";
 import * as FpOrd from "fp-ts/lib/Ord.js";
 import * as FpArray from "fp-ts/lib/ReadonlyArray.js";
 import * as FpString from "fp-ts/lib/string.js";
-import { iso31662 } from "iso-3166";
+
 import lodash from "lodash";
 import * as remeda from "remeda";
-import { DAY, flights, generate, parsed, pick, type Flight } from "../data.js";
+import {
+  DAY,
+  film,
+  flights,
+  generate,
+  parsed,
+  placeName,
+  someTime,
+  type Film,
+  type Flight,
+} from "../data.js";
+import { filmOrder, filmsByHand } from "../films.js";
+import { delay, departure, flightsByHand, origin, threeKeys, time } from "../flights.js";
 import type { Race, Workload } from "../harness.js";
 import { peakBytes } from "../memory.js";
 
 const ROWS = 200_000;
-
-const origin = (flight: Flight): string => flight.origin;
-const delay = (flight: Flight): number => flight.delay;
-const departure = (flight: Flight): Date => flight.date;
-
-const threeKeys = lexicographic(
-  contramap(string, origin),
-  reverse(contramap(number, delay)),
-  contramap(date, departure),
-);
-
-const byHand = (a: Flight, b: Flight): number =>
-  (a.origin < b.origin ? -1 : a.origin > b.origin ? 1 : 0) ||
-  b.delay - a.delay ||
-  a.date.getTime() - b.date.getTime();
 
 const stringsByHand = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
@@ -55,11 +40,8 @@ const effectOrder = Order.combineAll([
   Order.mapInput(Order.Date, departure),
 ]);
 
-// Libraries that compare with < are handed the time, which is much faster for them than the Date.
-const time = (flight: Flight): number => flight.date.getTime();
-
 const flightSorters: Record<string, Sorter> = {
-  "hand-written": (rows) => rows.toSorted(byHand),
+  "hand-written": (rows) => rows.toSorted(flightsByHand),
   lodash: (rows) => lodash.orderBy(rows, [origin, delay, time], ["asc", "desc", "asc"]),
   "es-toolkit": (rows) => orderBy(rows, [origin, delay, time], ["asc", "desc", "asc"]),
   remeda: (rows) => remeda.sortBy(rows, origin, [delay, "desc"], time),
@@ -128,7 +110,38 @@ function distinctStrings(prefix: string): Race {
   return comparatorRace(parsed(texts), string, stringsByHand);
 }
 
-const sortedFlights = (count: number): Flight[] => flights(count).sort(byHand);
+const sortedFlights = (count: number): Flight[] => flights(count).sort(flightsByHand);
+
+const compiledFilmOrder = compile(filmOrder);
+
+function filmRace(length: number, ord: OrdLike<Film>): Race {
+  const lists = lodash.chunk(generate(Math.max(length, 30_000), film), length);
+  return {
+    rows: lists.length * length,
+    ours: () => lists.map((rows) => sort(rows, ord)),
+    peers: { "hand-written": () => lists.map((rows) => rows.toSorted(filmsByHand)) },
+  };
+}
+
+function filmWork(suffix: string, ord: OrdLike<Film>): Workload[] {
+  return [
+    ...[10, 30, 300, 1000, 3000, 100_000].map((length) => ({
+      name: `films: ${length.toLocaleString("en")} rows${suffix}`,
+      prepare: () => filmRace(length, ord),
+    })),
+    {
+      name: `films: compare inside the built-in sort${suffix}`,
+      prepare() {
+        const rows = generate(100_000, film);
+        return {
+          rows: rows.length,
+          ours: () => rows.toSorted(ord.compare),
+          peers: { "hand-written": () => rows.toSorted(filmsByHand) },
+        };
+      },
+    },
+  ];
+}
 
 export const sorting: Workload[] = [
   { name: "sort: flights by three keys", prepare: () => withMemory(flightRace([flights(ROWS)])) },
@@ -143,7 +156,7 @@ export const sorting: Workload[] = [
   {
     name: "sort: place names with repeats, collated",
     prepare() {
-      const names = parsed(generate(ROWS, (random) => pick(iso31662, random).name));
+      const names = parsed(generate(ROWS, placeName));
       return comparatorRace(
         names,
         collated("de"),
@@ -166,17 +179,28 @@ export const sorting: Workload[] = [
     },
   },
   {
-    name: "sort: numbers with missing values",
+    name: "sort: 100,000 instants as ISO text",
     prepare() {
-      const values = generate(ROWS, (random) => (random() < 0.1 ? null : random()));
-      return comparatorRace(values, nullsLast(number), (a, b) =>
-        a === null ? (b === null ? 0 : 1) : b === null ? -1 : a - b,
-      );
+      const texts = parsed(generate(100_000, (random) => new Date(someTime(random)).toISOString()));
+      const parseOnce = (): string[] =>
+        texts
+          .map((text) => ({ text, time: Date.parse(text) }))
+          .sort((a, b) => a.time - b.time)
+          .map(({ text }) => text);
+      return {
+        rows: texts.length,
+        ours: () => sort(texts, instant),
+        peers: { "Date.parse once a row": parseOnce },
+      };
     },
   },
   {
-    name: "sort: an order with no plan",
-    prepare: () => comparatorRace(flights(ROWS), fromCompare(byHand), byHand),
+    name: "sort: 100,000 flights, reversed",
+    prepare: () => flightRace([sortedFlights(100_000).reverse()], ["hand-written"]),
+  },
+  {
+    name: "sort: 100,000 flights, sorted with 1% appended",
+    prepare: () => flightRace([[...sortedFlights(99_000), ...flights(1000)]], ["hand-written"]),
   },
   {
     name: "sort: already sorted",
@@ -189,19 +213,8 @@ export const sorting: Workload[] = [
   { name: "sort: short, 10 rows", prepare: () => flightRace(shortLists(10)) },
   { name: "sort: short, 40 rows", prepare: () => flightRace(shortLists(40)) },
   { name: "sort: short, 1,000 rows", prepare: () => flightRace(shortLists(1000)) },
-  {
-    name: "select: the smallest 100",
-    prepare() {
-      const rows = flights(ROWS);
-      return {
-        rows: ROWS,
-        ours: () => smallest(rows, 100, threeKeys),
-        peers: { remeda: () => remeda.takeFirstBy(rows, 100, origin, [delay, "desc"], time) },
-        // remeda gives them in no order, and may pick another of two that tie.
-        normalise: (few: Flight[]) => few.toSorted(byHand).map((f) => [f.origin, f.delay, f.date]),
-      };
-    },
-  },
+  ...filmWork("", filmOrder),
+  ...filmWork(", compiled", compiledFilmOrder),
   {
     name: "scale: 2,000,000 flights by three keys",
     prepare: () => withMemory(flightRace([flights(10 * ROWS)], ["hand-written"])),

@@ -1,13 +1,15 @@
 import type { Eq } from "../eq.js";
+import { unlessObject, withKeys } from "../primitive-key.js";
 import { hasher } from "./hash.js";
 import { areEqual } from "./matching.js";
 import { rulebookOf, type Rule, type Rulebook } from "./rules.js";
 
 function deepBy(rules?: Rulebook): Eq<unknown> {
-  return {
+  const eq: Eq<unknown> = {
     equals: (a, b) => areEqual(a, b, rules),
     hash: (value) => hasher(rules)(value),
   };
+  return rules ? eq : withKeys(eq, [unlessObject]);
 }
 
 /**

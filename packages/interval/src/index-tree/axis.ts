@@ -56,11 +56,10 @@ const UNBOUNDED_SIDE = 6;
 /** The axis of an order whose plan is one exact number, as those of numbers and Dates are. */
 function numericAxis<A>({ ord }: Domain<A>): Axis<A> | undefined {
   const [key, ...rest] = (ord.compare as unknown as { [PLAN]: Plan })[PLAN];
-  if (key?.domain.kind !== "number" || key.domain.isExact || rest.length > 0) return undefined;
-  const {
-    direction,
-    domain: { toNumber },
-  } = key;
+  if (!key || !("toNumber" in key) || key.isExact || key.missing || rest.length > 0) {
+    return undefined;
+  }
+  const { direction, toNumber } = key;
   const read = readerOf(key);
   return (cut) => {
     const { side } = cut;

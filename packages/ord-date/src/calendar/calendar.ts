@@ -1,10 +1,11 @@
 import { checkBounds, checkOptions, show } from "@x/internal";
 import type { Interval, Intervals, Steps } from "@x/interval";
-import { contramap, number, type Bounds, type Ord } from "@x/ord";
+import type { Bounds, Ord } from "@x/ord";
 import { MAX_TIME } from "../civil.js";
 import { checkInterval, intervalsIn } from "../date-intervals.js";
 import { distantFuture, distantPast, timeToOrder, timeToUse, type DateLike } from "../date-like.js";
 import { isDuration, wholeSpanOf, type Duration } from "../duration.js";
+import { timeOrder } from "../time-order.js";
 import { sizeOf, type Unit } from "../units.js";
 import { Zone } from "../zone.js";
 import { formatInterval } from "./format.js";
@@ -143,7 +144,7 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
   return {
     by(unit) {
       const { keyOf } = periods("by", unit);
-      return contramap(number, (date: DateLike) => {
+      return timeOrder("calendar", (date) => {
         const time = timeToOrder("by", date, zone);
         return Number.isFinite(time) ? keyOf(time) : time;
       });

@@ -1,38 +1,15 @@
 import { deep as deepEq, deepWith as deepEqWith, type Eq } from "@x/eq";
-import { checkFunction, PLAN, timeOf, type Plan } from "@x/internal";
-import { allTie, byCase } from "../cases.js";
+import { checkFunction, describe, keyOf, type Compare } from "@x/internal";
 import { contramap } from "../combinators.js";
-import { asNumber, date, number, string } from "../instances.js";
-import { compareOf, define, type Compare, type Ord } from "../ord.js";
-import { singleKey } from "../plan.js";
-import { rulebookOf, type Rule } from "./rules.js";
+import type { Ord } from "../ord.js";
+import { rulebookOf, type Rule, type Rulebook } from "./rules.js";
+import { deepKey } from "./shortcuts.js";
 import { compareDeep } from "./walk.js";
 
-const KEY_TYPES: readonly [is: (value: unknown) => boolean, ord: Ord<never>][] = [
-  [(value) => typeof value === "string", string],
-  [(value) => typeof value === "number", number],
-  [(value) => timeOf(value) !== undefined, date],
-];
-
-/** The plan of a faster order that agrees with `deep` on all of `values`, if there is one. */
-function planFor(values: readonly unknown[], otherwise: Plan): Plan {
-  const fitting = KEY_TYPES.find(([is]) => values.every((value) => value == null || is(value)));
-  if (!fitting) return otherwise;
-  const [, present] = fitting;
-  const caseOf = (value: unknown): number => (value === undefined ? 0 : value === null ? 1 : 2);
-  const hasMissing = values.includes(undefined) || values.includes(null);
-  const ord = hasMissing ? byCase<never>("deep", [allTie, allTie, present], caseOf) : present;
-  return compareOf("deep", ord)[PLAN];
-}
-
-function plainDeep(eq: Eq<unknown>): Ord<unknown> {
-  const compare: Compare<unknown> = (a, b) => compareDeep(a, b, eq, undefined);
-  const plan = singleKey(compare, {
-    kind: "mixed",
-    toNumber: asNumber,
-    planFor: (values) => planFor(values, singleKey(compare)),
-  });
-  return { ...define(compare, undefined, plan), ...eq };
+function deepBy(eq: Eq<unknown>, rules?: Rulebook): Ord<unknown> {
+  const compare: Compare = (a, b) => compareDeep(a, b, eq, rules);
+  const key = rules?.hasPairs ? keyOf(compare, { type: "opaque" }) : deepKey(compare, rules);
+  return { ...describe(compare, [key], undefined), ...eq };
 }
 
 /**
@@ -48,7 +25,7 @@ function plainDeep(eq: Eq<unknown>): Ord<unknown> {
  * sort([[1, "b"], null, [1, "a"], 10, 9n], deep); // => [null, 9n, 10, [1, "a"], [1, "b"]]
  * ```
  */
-export const deep: Ord<unknown> = /* @__PURE__ */ plainDeep(deepEq);
+export const deep: Ord<unknown> = /* @__PURE__ */ deepBy(deepEq);
 
 /**
  * {@link deep}, with `rules` applied at every depth. Families rank after all else, in rule order.
@@ -62,15 +39,14 @@ export const deep: Ord<unknown> = /* @__PURE__ */ plainDeep(deepEq);
 export function deepWith(...rules: readonly Rule[]): Ord<unknown> {
   if (rules.length === 0) return deep;
   const rulebook = rulebookOf(rules);
-  const eq = deepEqWith(...rules);
-  return { ...define<unknown>((a, b) => compareDeep(a, b, eq, rulebook), undefined), ...eq };
+  return deepBy(deepEqWith(...rules), rulebook);
 }
 
 /**
  * Orders values by a key of any type: `contramap(deep, read)`.
  *
- * `sort` is at its fastest if the keys turn out to be all numbers, all strings or all Dates.
- * Missing keys come first.
+ * `sort` is at its fastest if the keys turn out to be of one primitive type, Dates, or short arrays
+ * of those. Missing keys come first.
  *
  * @example
  * ```ts

@@ -1,5 +1,4 @@
-import { show } from "@x/internal";
-import { fieldStep } from "./refusal.js";
+import { show, spellStep } from "@x/internal";
 
 /** The parts of an array, object, Set or Map, in the order they compare. */
 export interface Listing {
@@ -28,7 +27,7 @@ export function listFields(fields: Record<string, unknown>): Listing {
 
 /** The step from a frame's containers to the parts being compared. */
 export function stepOf({ kind, left, at }: Frame): string {
-  if (left.keys) return fieldStep(left.keys[at]!);
+  if (left.keys) return spellStep(left.keys[at]!);
   if (kind === "Array") return `[${at}]`;
   if (kind === "Set") return "<member>";
   return at % 2 ? `.get(${show(left.values[at - 1])})` : "<key>";

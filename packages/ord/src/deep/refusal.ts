@@ -19,10 +19,6 @@ export function joinPaths(outer: readonly string[], inner: readonly string[]): s
   return path.length > MAX_STEPS ? [...path.slice(0, half), "…", ...path.slice(-half)] : path;
 }
 
-export function fieldStep(key: string): string {
-  return /^[a-z_$][\w$]{0,40}$/i.test(key) ? `.${key}` : `[${show(key)}]`;
-}
-
 export function errorFor({ cause, left, right, path }: Refusal): CannotCompareError {
   const place = path.length > 0 ? ` at ${path.join("").replace(/^\./, "")}` : "";
   const values = `(${show(left)}, ${show(right)})`;

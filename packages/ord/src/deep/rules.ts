@@ -1,5 +1,13 @@
-import { checkFunction, checkGuard, isObject, show } from "@x/internal";
-import { compareOf, define, signOf, type Ord, type Ordering, type OrdLike } from "../ord.js";
+import { checkFunction, checkGuard, describe, isObject, PLAN, show, type Plan } from "@x/internal";
+import {
+  compareOf,
+  ofOneKey,
+  planOf,
+  signOf,
+  type Ord,
+  type Ordering,
+  type OrdLike,
+} from "../ord.js";
 import { rankOf, UNRANKED } from "./ranks.js";
 
 /** An extension of {@link deepWith}. It also works in `deepWith` from `@x/eq`. */
@@ -27,7 +35,8 @@ export interface Rule {
  */
 export function when<A>(guard: (value: unknown) => value is A, ord: OrdLike<A>): Rule {
   checkGuard("when", guard);
-  return { guards: [guard], instance: define(compareOf("when", ord), ord.hash?.bind(ord)) };
+  const compare = compareOf("when", ord);
+  return { guards: [guard], instance: describe(compare, compare[PLAN], ord.hash?.bind(ord)) };
 }
 
 /**
@@ -54,7 +63,7 @@ export function pair<A, B>(
   for (const guard of [guardA, guardB]) checkGuard("pair", guard);
   checkFunction("pair", compare);
   const signed = (a: never, b: never): Ordering => signOf("pair", compare(a, b), a, b);
-  return { guards: [guardA, guardB], instance: define(signed, undefined) };
+  return { guards: [guardA, guardB], instance: ofOneKey(signed, { type: "opaque" }) };
 }
 
 export interface Rulebook {
@@ -62,6 +71,11 @@ export interface Rulebook {
   readonly compare: (a: unknown, b: unknown) => Ordering | "unranked" | undefined;
   /** Whether a value is in a family, so that its parts are never looked at. */
   readonly claims: (value: unknown) => boolean;
+  /** The number of a value's family, or -1. */
+  readonly familyOf: (value: unknown) => number;
+  /** The plan of each family. */
+  readonly plans: readonly Plan[];
+  readonly hasPairs: boolean;
 }
 
 export function rulebookOf(rules: readonly Rule[]): Rulebook {
@@ -81,6 +95,9 @@ export function rulebookOf(rules: readonly Rule[]): Rulebook {
 
   return {
     claims: (value) => familyOf(value) >= 0,
+    familyOf,
+    plans: families.map(({ instance }) => planOf("deepWith", instance)),
+    hasPairs: pairs.length > 0,
     compare(a, b) {
       for (const { guards, instance } of pairs) {
         if (guards[0]!(a) && guards[1]!(b)) return instance.compare(a as never, b as never);

@@ -24,12 +24,28 @@ export function compareDeep(
   eq: Eq<unknown>,
   rules: Rulebook | undefined,
 ): Ordering {
-  const isPlainPair =
-    !rules && typeof a === typeof b && (typeof a === "number" || typeof a === "string");
-  if (isPlainPair) return comparePrimitives(a, b);
+  const quick = rules ? undefined : compareFlat(a, b);
+  if (quick !== undefined) return quick;
   const result = walk(a, b, { eq, rules });
   if (typeof result === "object") throw errorFor(result);
   return result;
+}
+
+/** Compares two primitives of one type, or two arrays of such, with no walk. Most keys are those. */
+function compareFlat(a: unknown, b: unknown): Ordering | undefined {
+  if (a === b) return 0;
+  if (!Array.isArray(a) || !Array.isArray(b)) return compareAlike(a, b);
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const order = compareAlike(a[i], b[i]);
+    if (order !== 0) return order;
+  }
+  return compareNumbers(a.length, b.length);
+}
+
+function compareAlike(a: unknown, b: unknown): Ordering | undefined {
+  if (typeof a === "number" && typeof b === "number") return compareNumbers(a, b);
+  if (typeof a === "string" && typeof b === "string") return compareBuiltIn(a, b);
+  return typeof a === "boolean" && typeof b === "boolean" ? compareNumbers(+a, +b) : undefined;
 }
 
 /** Compares parts depth first up to the first difference, on a stack of its own. */

@@ -1,29 +1,42 @@
-import { eachRun, splitRun, type Runs, type Table } from "./table.js";
-import type { Compare } from "../ord.js";
+import type { Runs, Table } from "./table.js";
 
-/**
- * Sorts each run by comparing `values`: the way for a key of which nothing else is known. A run
- * whose number in the table's column `isExact` is known to be one tie.
- */
+/** Compares two rows by their numbers. */
+export type CompareRows = (a: number, b: number) => number;
+
+/** Up to this many rows, insertion beats a call of the built-in sort. Set by the matrix at 100. */
+const INSERTION_LIMIT = 32;
+
+/** Sorts a run by comparing its rows, and lists its ties. */
 export function sortByComparing(
-  { rows, column }: Table,
-  runs: Runs,
-  direction: number,
-  values: readonly unknown[],
-  compare: Compare<unknown>,
-  isExact?: (number: number) => boolean,
-): Runs {
-  const compareRows = (a: number, b: number): number => direction * compare(values[a], values[b]);
-  const isTied = (at: number): boolean => !compareRows(rows[at - 1]!, rows[at]!);
-  const ties: Runs = [];
-  eachRun(runs, (start, end) => {
-    // Most runs that reach a late key are one value repeated, and need no more than this scan.
-    let at = isExact?.(column[rows[start]!]!) ? end : start + 1;
-    while (at < end && isTied(at)) at++;
-    if (at === end) return ties.push(start, end);
-    // Array.prototype.sort moves undefined to the end without asking, so sort row numbers.
-    rows.set([...rows.subarray(start, end)].sort(compareRows), start);
-    splitRun(start, end, isTied, (from, to) => to - from > 1 && ties.push(from, to));
-  });
-  return ties;
+  { rows }: Table,
+  start: number,
+  end: number,
+  compare: CompareRows,
+  ties: Runs | undefined,
+): void {
+  // Most runs that reach a late key are one value repeated, and need no more than this scan.
+  let next = start + 1;
+  while (next < end && compare(rows[next - 1]!, rows[next]!) === 0) next++;
+  const isOneTie = next === end;
+  if (!isOneTie && end - start > INSERTION_LIMIT) {
+    // Array.prototype.sort moves undefined to the end without asking, so it is given row numbers.
+    rows.set([...rows.subarray(start, end)].sort(compare), start);
+    next = end;
+  }
+  for (; next < end; next++) {
+    const row = rows[next]!;
+    let low = start;
+    for (let high = next; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (compare(rows[middle]!, row) > 0) high = middle;
+      else low = middle + 1;
+    }
+    for (let at = next; at > low; at--) rows[at] = rows[at - 1]!;
+    rows[low] = row;
+  }
+  for (let at = isOneTie ? end : start + 1; ties && at <= end; at++) {
+    if (at < end && compare(rows[at - 1]!, rows[at]!) === 0) continue;
+    if (at - start > 1) ties.push(start, at);
+    start = at;
+  }
 }

@@ -1,38 +1,34 @@
-import { bits } from "@x/internal";
 import { radixSort } from "./radix.js";
-import { eachRun, type Runs, type Table } from "./table.js";
+import { eachRow, setApart } from "./runs.js";
+import { APART, type Runs, type Table } from "./table.js";
 
-/** Turns a stretch of `keys` into safe integers, in place. */
-type Encode = (keys: Float64Array, start: number, end: number) => void;
-
-/** Sorts each run by the table's column: safe integers, or what `encode` turns into them. */
-export function sortByColumn(table: Table, runs: Runs, direction: number, encode?: Encode): Runs {
-  const { rows, keys, column } = table;
-  const ties: Runs = [];
-  eachRun(runs, (start, end) => {
-    for (let at = start; at < end; at++) keys[at] = column[rows[at]!]!;
-    encode?.(keys, start, end);
-    if (direction < 0) for (let at = start; at < end; at++) keys[at] = -keys[at]!;
-    radixSort(table, start, end, ties);
-  });
-  return ties;
+/** Sorts each run by the numbers in the table's column, NaN last. Each tie's `keys` are left set. */
+export function sortByColumn(table: Table, runs: Runs, direction: number, ties?: Runs): void {
+  const { codes, spareKeys: column } = table;
+  let fractions = gather(table, runs, direction);
+  // No range of buckets reaches NaN or an infinity, so those are set apart.
+  for (const number of fractions === fractions ? [] : [NaN, Infinity, -Infinity]) {
+    eachRow(table, runs, (row) => (codes[row] = Object.is(column[row], number) ? APART : 0));
+    const side = number < 0 ? -direction : direction;
+    const all = runs;
+    runs = setApart(table, all, side, ties);
+    gather(table, all, direction);
+    fractions = 1;
+  }
+  for (let i = 0; i < runs.length; i += 2) {
+    radixSort(table, runs[i]!, runs[i + 1]!, fractions === 0, ties);
+  }
 }
 
-/**
- * Sorts each run by the table's column of any numbers, NaN last. Without its sign, a double's 63
- * bits ascend as it does. They are too many for one safe integer: 52 go first, and 11 settle ties.
- */
-export function sortByDoubles(table: Table, runs: Runs, direction: number): Runs {
-  for (const isFirstPart of [true, false]) {
-    runs = sortByColumn(table, runs, direction, (keys, start, end) => {
-      for (let at = start; at < end; at++) {
-        const value = keys[at]!;
-        bits.setFloat64(0, Math.abs(value));
-        const low = bits.getUint32(4);
-        const magnitude = isFirstPart ? bits.getUint32(0) * 2 ** 21 + (low >>> 11) : low & 2047;
-        keys[at] = value < 0 ? -1 - magnitude : value >= 0 ? magnitude : 2 ** 52;
-      }
-    });
+/** Copies the column into `keys`. Gives the sum of the fractions, which is NaN unless all are finite. */
+function gather({ rows, keys, spareKeys: column }: Table, runs: Runs, direction: number): number {
+  let fractions = 0;
+  for (let i = 0; i < runs.length; i += 2) {
+    for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
+      const number = column[rows[at]!]!;
+      keys[at] = direction * number;
+      fractions += number - Math.floor(number);
+    }
   }
-  return runs;
+  return fractions;
 }

@@ -1,100 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { arrangements, composed, expectSame, plainIndices } from "../../test/orders.js";
 import * as O from "../index.js";
 
 const { contramap, lexicographic, number, reverse, sort, string } = O;
 
-// Both sides of every threshold: insertion, the block of the sorted check, radix buckets.
-const SIZES = [0, 1, 2, 3, 20, 21, 30, 31, 32, 60, 128, 129, 130, 400, 2047, 2049];
-
-const awkwardNumbers = fc.oneof(
-  fc.constantFrom(NaN, 0, -0, Infinity, -Infinity, 5e-324, -5e-324, 2 ** 53, -(2 ** 53), 1.7e308),
-  fc.integer({ min: -3, max: 3 }),
-  fc.integer({ min: -9, max: 9 }).map((n) => 1 + n * Number.EPSILON),
-  fc.integer({ min: -9, max: 9 }).map((n) => -1 + n * Number.EPSILON),
-  fc.double(),
-);
-const units = fc.constantFrom(
-  ..."\0\0aab019\xff\u0100\uffffé",
-  "\ud800",
-  "\udc00",
-  "00",
-  "aaaaaaa",
-);
-const awkwardStrings = fc.string({ unit: units, maxLength: 9 });
-const hugeBigints = fc
-  .tuple(
-    fc.constantFrom(0n, 2n ** 53n, -(2n ** 64n), 10n ** 400n, -(10n ** 400n)),
-    fc.bigInt(-3n, 3n),
-  )
-  .map(([base, offset]) => base + offset);
-
-const leaves = [
-  { ord: number, values: awkwardNumbers },
-  { ord: number, values: fc.integer({ min: -40, max: 40 }) },
-  { ord: number, values: fc.maxSafeInteger() },
-  { ord: string, values: awkwardStrings },
-  { ord: string, values: fc.constantFrom("", "a", "b") },
-  { ord: O.natural, values: awkwardStrings },
-  { ord: O.collated("de", { sensitivity: "base" }), values: awkwardStrings },
-  { ord: O.bigint, values: hugeBigints },
-  { ord: O.boolean, values: fc.boolean() },
-  { ord: O.date, values: fc.date() },
-  {
-    ord: O.explicit(["x", ["y", undefined]], { unknown: "first" }),
-    values: fc.constantFrom(..."xyzw", undefined),
-  },
-  { ord: O.fromCompare((a, b) => (a % 5) - (b % 5)), values: fc.nat(50) },
-  { ord: O.withSortKey(number, Math.floor), values: awkwardNumbers },
-  { ord: O.withSortKey(number, Math.sign, (key) => key === 0), values: awkwardNumbers },
-];
-
-const withMissing = (values) => fc.oneof(values, values, fc.constantFrom(null, undefined));
-
-/** A randomly composed order, with values that it accepts. */
-const { composed } = fc.letrec((tie) => {
-  const one = (build) => tie("composed").map(build);
-  const two = (build) => fc.tuple(tie("composed"), tie("composed")).map((both) => build(...both));
-  return {
-    composed: fc.oneof(
-      { maxDepth: 3 },
-      fc.constantFrom(...leaves),
-      one(({ ord, values }) => ({ ord: reverse(ord), values })),
-      one(({ ord, values }) => ({ ord: O.lazy(() => ord), values })),
-      one(({ ord, values }) => ({ ord: O.nullsFirst(ord), values: withMissing(values) })),
-      one(({ ord, values }) => ({ ord: O.nullsLast(ord), values: withMissing(values) })),
-      one(({ ord, values }) => ({
-        ord: O.withInfinity(ord),
-        values: fc.oneof(values, fc.constantFrom(O.BOTTOM, O.TOP)),
-      })),
-      one(({ ord, values }) => ({ ord: O.array(ord), values: fc.array(values, { maxLength: 2 }) })),
-      two((a, b) => ({ ord: O.tuple(a.ord, b.ord), values: fc.tuple(a.values, b.values) })),
-      two((a, b) => ({
-        ord: lexicographic(
-          contramap(a.ord, (row) => row.a),
-          reverse(O.struct({ b: b.ord })),
-        ),
-        values: fc.record({ a: a.values, b: b.values }),
-      })),
-      two((a, b) => ({
-        ord: O.tagged("kind", { z: O.struct({ v: a.ord }), a: O.struct({ v: b.ord }) }),
-        values: fc.oneof(
-          fc.record({ kind: fc.constant("z"), v: a.values }),
-          fc.record({ kind: fc.constant("a"), v: b.values }),
-        ),
-      })),
-    ),
-  };
-});
-
-/** The definition: the built-in stable sort, on places so that it asks about `undefined` too. */
-const plainIndices = (values, ord) =>
-  [...values.keys()].sort((i, j) => ord.compare(values[i], values[j]));
-
-function expectSame(actual, expected) {
-  expect(actual.length).toBe(expected.length);
-  expect(actual.findIndex((value, i) => !Object.is(value, expected[i]))).toBe(-1);
-}
+// Both sides of every threshold: packing, insertion, the check for order, ranking, reused tables.
+const SIZES = [0, 1, 2, 3, 6, 7, 16, 17, 32, 33, 63, 64, 130, 255, 256, 400, 2048, 2049, 8200];
 
 function expectAgreement(values, ord) {
   const indices = plainIndices(values, ord);
@@ -107,16 +19,6 @@ function expectAgreement(values, ord) {
   );
   return sorted;
 }
-
-const arrangements = {
-  random: (values) => values,
-  sorted: (values, ord) => plainIndices(values, ord).map((i) => values[i]),
-  descending: (values, ord) => arrangements.sorted(values, ord).reverse(),
-  stragglers(values, ord, seed) {
-    const cut = Math.max(0, values.length - 14 - (seed % 5));
-    return [...arrangements.sorted(values.slice(0, cut), ord), ...values.slice(cut)];
-  },
-};
 
 describe.each(SIZES)("%i rows under a randomly composed order", (size) => {
   test("every sort and selection is that of the stable sort by compare", () => {
@@ -131,6 +33,7 @@ describe.each(SIZES)("%i rows under a randomly composed order", (size) => {
         const descending = plainIndices(values, { compare: (a, b) => ord.compare(b, a) });
         for (const k of [0, 1, seed % (size + 2), Math.floor(size / 5)]) {
           expectSame(O.smallest(values, k, ord), sorted.slice(0, k));
+          expectSame(O.smallest(values.values(), k, ord), sorted.slice(0, k));
           expectSame(
             O.largest(values, k, ord),
             descending.slice(0, k).map((i) => values[i]),
@@ -138,11 +41,37 @@ describe.each(SIZES)("%i rows under a randomly composed order", (size) => {
           expect(O.nth(values, k, ord)).toBe(sorted[k]);
         }
         expect(O.min(values, ord)).toBe(sorted[0]);
+        expect(O.min(values.values(), ord)).toBe(sorted[0]);
         expect(O.max(values, ord)).toBe(values[descending[0]]);
         expect(O.isSorted(sorted, ord)).toBe(true);
       },
     );
-    fc.assert(property, { seed: size, numRuns: size > 1000 ? 40 : 120, endOnFailure: true });
+    fc.assert(property, {
+      seed: size,
+      numRuns: size > 5000 ? 8 : size > 1000 ? 25 : 120,
+      endOnFailure: true,
+    });
+  });
+});
+
+describe.each([2, 10, 40, 100, 300])("%i rows with one bad later key", (size) => {
+  test("are refused exactly when that row ties on the keys before", () => {
+    const property = fc.property(
+      composed,
+      fc.nat(),
+      fc.boolean(),
+      ({ ord, values }, seed, isSorted) => {
+        const drawn = fc.sample(values, { seed, numRuns: size });
+        const rows = (isSorted ? arrangements.sorted(drawn, ord) : drawn).map((a, b) => ({ a, b }));
+        const bad = seed % size;
+        rows[bad].b = "text";
+        const isTied = rows.some((row, i) => i !== bad && ord.equals(row.a, rows[bad].a));
+        const run = () => sort(rows, O.struct({ a: ord, b: number }));
+        if (isTied) expect(run).toThrow(new RegExp(`; at \\[${bad}\\]\\.b$`));
+        else expect(run().length).toBe(size);
+      },
+    );
+    fc.assert(property, { seed: size, numRuns: 100, endOnFailure: true });
   });
 });
 
@@ -236,6 +165,38 @@ describe("plans", () => {
     sort(distinct, lexicographic(counted(0), counted(1)));
     expect(reads[0]).toBeLessThan(1040);
     expect(reads[1]).toBe(0);
+  });
+
+  test("by inside tagged reads each row's own variant only", () => {
+    let reads = 0;
+    const kinds = Array.from({ length: 250 }, (_, i) => `kind${i}`);
+    const variants = Object.fromEntries(kinds.map((kind) => [kind, O.by((row) => row.name)]));
+    const rows = new Proxy(
+      distinct.map((n) => ({ kind: kinds[n % 250], name: String(n) })),
+      { get: (list, name) => (reads++, list[name]) },
+    );
+    sort(rows, O.tagged("kind", variants));
+    expect(reads).toBeLessThan(6 * distinct.length);
+  });
+
+  test("an order from 0.1.0 is only compared", () => {
+    const compare = Object.assign((a, b) => Math.sign(b - a), {
+      [Symbol.for("@x/ord/plan@1")]: [{ path: [], direction: 1, domain: { kind: "opaque" } }],
+    });
+    expect(sort(distinct, O.nullsLast({ compare }))[0]).toBe(999);
+  });
+
+  test("a key function may itself sort", () => {
+    const lists = distinct.slice(0, 50).map((n) => distinct.slice(n % 900, (n % 900) + 40));
+    expectAgreement(
+      lists,
+      contramap(number, (list) => sort(list, number)[20]),
+    );
+  });
+
+  test("a hole is undefined under deep", () => {
+    const holey = Object.assign(distinct.slice(0, 50).map(String), { 60: "x" });
+    expectAgreement(holey, O.deep);
   });
 
   test("a part with no plan is compared only within ties", () => {

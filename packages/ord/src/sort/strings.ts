@@ -1,77 +1,65 @@
+import type { Textual } from "@x/internal";
+import { sortByCodeUnits } from "./code-units.js";
+import { readColumn, type Task } from "./column.js";
 import { radixSort } from "./radix.js";
-import { eachRun, type Runs, type Table } from "./table.js";
+import { countRows } from "./runs.js";
+import { closeTable, openTable, placesAt, type Runs } from "./table.js";
 
-/** How many code units fit a safe integer when all are below 256, and when not. */
-const NARROW = 6;
-const WIDE = 3;
+/** Strings are ranked if each occurs this often on average. Set by "flights by three keys". */
+const REPEATS_WORTH_RANKING = 16;
 
-/**
- * Sorts each run by code unit, the table's column giving each row's place in `texts`: past the
- * prefix that a run shares, on the next few units packed into a number, and so on within each tie.
- */
-export function sortStrings(table: Table, runs: Runs, direction: number, texts: string[]): Runs {
-  const ties: Runs = [];
-  // A list of work rather than recursion, because strings may be longer than the stack is deep.
-  const pending: [runs: Runs, known: number][] = [[runs, 0]];
-  for (const [level, known] of pending) {
-    eachRun(level, (start, end) => {
-      const from = firstDifference(table, start, end, texts, known);
-      if (from < 0) return void ties.push(start, end);
-      const width =
-        pack(table, start, end, direction, texts, from, NARROW, 257) ||
-        pack(table, start, end, direction, texts, from, WIDE, 65537);
-      const next: Runs = [];
-      radixSort(table, start, end, next);
-      if (next.length) pending.push([next, from + width]);
-    });
-  }
-  return ties;
-}
+/** Fewer rows than this are not searched for repeats. Set by "films: 300 rows". */
+const ROWS_WORTH_RANKING = 256;
 
-/** The first place, from `known` on, at which a run's strings differ; -1 if they are all one. */
-function firstDifference(
-  { rows, column }: Table,
-  start: number,
-  end: number,
-  texts: string[],
-  known: number,
-): number {
-  const first = texts[column[rows[start]!]!]!;
-  let shared = -1;
-  let prefix = first;
-  for (let at = start + 1; at < end && shared !== known; at++) {
-    const text = texts[column[rows[at]!]!]!;
-    if (shared < 0 ? text === first : text.slice(known, shared) === prefix) continue;
-    shared = known;
-    while (text.charCodeAt(shared) === first.charCodeAt(shared)) shared++;
-    prefix = first.slice(known, shared);
-  }
-  return shared;
-}
+/** V8 hashes a very long string by its length alone, so a Map of them would be quadratic. */
+const MAX_HASHED_LENGTH = 8192;
 
-/**
- * Writes `width` units of each string as digits in base `radix`, 0 being the end of the string.
- * Gives `width`, or 0 if a unit is too large for a digit.
- */
-function pack(
-  { rows, column, keys }: Table,
-  start: number,
-  end: number,
-  direction: number,
-  texts: string[],
-  from: number,
-  width: number,
-  radix: number,
-): number {
-  for (let at = start; at < end; at++) {
-    const text = texts[column[rows[at]!]!]!;
-    let key = 0;
-    for (let i = from; i < from + width; i++) {
-      const digit = i < text.length ? text.charCodeAt(i) + 1 : 0;
-      if (digit >= radix) return 0;
-      key = key * radix + digit;
+/** Sorts by the rank of each string among the distinct ones, or by code unit if few repeat. */
+export function sortByStrings(task: Task, runs: Runs): void {
+  const { table, key, direction, ties } = task;
+  const { rows, keys, codes } = table;
+  const { rank } = key as Textual;
+  const count = countRows(runs);
+  // Repeats are listed once, until the list passes this and looking them up stops.
+  const limit = count < ROWS_WORTH_RANKING ? -1 : (count / REPEATS_WORTH_RANKING) * (rank ? 2 : 1);
+  const texts: string[] = [];
+  let places: Map<string, number> | undefined;
+  let isListedTwice = false;
+  runs = readColumn(task, runs, false, (row, part) => {
+    // The order itself words the refusal.
+    if (typeof part !== "string") key.compare(part, part);
+    const text = part as string;
+    isListedTwice ||= texts.length > limit || text.length > MAX_HASHED_LENGTH;
+    let place = isListedTwice ? undefined : (places ??= new Map()).get(text);
+    if (place === undefined) {
+      place = texts.push(text) - 1;
+      if (!isListedTwice) places!.set(text, place);
     }
-    keys[at] = direction * key;
+    codes[row] = place;
+  });
+  if (isListedTwice && !rank) return sortByCodeUnits({ table, texts, direction }, runs, ties);
+
+  const ranks = rank ? rank(texts, sortIndices) : inverse(sortIndices(texts));
+  for (let i = 0; i < runs.length; i += 2) {
+    const start = runs[i]!;
+    const end = runs[i + 1]!;
+    for (let at = start; at < end; at++) keys[at] = direction * ranks[codes[rows[at]!]!]!;
+    radixSort(table, start, end, true, ties);
   }
-  return width;
+}
+
+/** The places of some strings, in the order of their code units. */
+function sortIndices(texts: readonly string[]): number[] {
+  const table = openTable(texts.length);
+  table.codes.set(table.rows);
+  sortByCodeUnits({ table, texts, direction: 1 }, [0, texts.length], undefined);
+  const places = placesAt(table);
+  closeTable(table);
+  return places;
+}
+
+function inverse(order: readonly number[]): number[] {
+  const ranks = [...order];
+  order.forEach((place, rank) => (ranks[place] = rank));
+  return ranks;
 }

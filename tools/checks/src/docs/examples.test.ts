@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
+import { entriesOf } from "../../../../scripts/entries.js";
 import { checksFolder, filesUnder, published, root } from "../workspace.js";
 import { claim } from "./claim.js";
 import { examplesInComments, examplesInMarkdown } from "./extract.js";
@@ -16,10 +17,10 @@ const options = {
 };
 
 /** Each name that a package exports, and whether it is a value. */
-async function exportsOf(name) {
-  const index = readFileSync(join(root, "packages", name, "src/index.ts"), "utf8");
+async function exportsOf(from, source) {
+  const index = readFileSync(source, "utf8");
   const types = [...index.matchAll(/\btype (\w+)/g)].map((match) => [match[1], false]);
-  const values = Object.keys(await import(`@x/${name}`)).map((key) => [key, true]);
+  const values = Object.keys(await import(from)).map((key) => [key, true]);
   return new Map([...types, ...values.filter(([key]) => key !== "default")]);
 }
 
@@ -35,9 +36,13 @@ for (const path of filesUnder(root)) {
     collect(path, examplesInMarkdown);
 }
 for (const name of published) {
-  const exports = await exportsOf(name);
+  const entries = entriesOf(join(root, "packages", name));
   for (const path of filesUnder(join(root, "packages", name, "src"))) {
-    collect(path, examplesInComments, (code) => withImports(code, `@x/${name}`, exports));
+    // A file belongs to the subpath whose folder it is in.
+    const entry = Object.keys(entries).find((sub) => path.includes(`/src/${sub}/`)) ?? "index";
+    const from = entry === "index" ? `@x/${name}` : `@x/${name}/${entry}`;
+    const exports = await exportsOf(from, entries[entry]);
+    collect(path, examplesInComments, (code) => withImports(code, from, exports));
   }
 }
 

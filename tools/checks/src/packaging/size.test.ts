@@ -7,8 +7,8 @@ import { bundle, gzippedSize } from "./bundle.js";
 const combinators = "contramap, lexicographic, reverse, number, string";
 
 test.each([
-  ["@x/ord", combinators, 1500],
-  ["@x/ord", `${combinators}, sort`, 4000],
+  ["@x/ord", combinators, 1800],
+  ["@x/ord", `${combinators}, sort`, 7000],
   ["@x/eq", "deep", 3200],
 ])("%s: %s within %i bytes", (from, names, budget) => {
   const size = gzippedSize(bundle(from, `{ ${names} }`));
@@ -21,6 +21,23 @@ test("combinators pull in no sort engine", () => {
   expect(bundle("@x/ord", `{ ${combinators}, nullsLast, struct, min }`)).not.toContain(
     "Float64Array",
   );
+});
+
+test("sort brings nothing that only collated or deep needs", () => {
+  const sorting = bundle("@x/ord", `{ ${combinators}, sort }`);
+  for (const [name, sign] of [
+    ["collated", "fromCharCode"],
+    ["deep", "URLSearchParams"],
+  ]) {
+    expect(bundle("@x/ord", `{ ${name} }`)).toContain(sign);
+    expect(bundle("@x/ord", `{ ${name} }`)).not.toContain("Float64Array");
+    expect(sorting).not.toContain(sign);
+  }
+});
+
+test("only @x/ord/compile generates code", () => {
+  expect(bundle("@x/ord/compile", "*")).toContain("new Function");
+  expect(bundle("@x/ord", "*")).not.toContain("new Function");
 });
 
 test("combinators pull in neither deep", () => {

@@ -1,0 +1,18 @@
+import { nullsLast, number, reverse, string, struct, type Ord } from "@x/ord";
+import type { Film } from "./data.js";
+
+export const filmOrder: Ord<Film> = struct({
+  genre: nullsLast(string),
+  rating: nullsLast(reverse(number)),
+  title: string,
+});
+
+export function filmsByHand(a: Film, b: Film): number {
+  if (a.genre !== b.genre) {
+    return a.genre === null ? 1 : b.genre === null ? -1 : a.genre < b.genre ? -1 : 1;
+  }
+  if (a.rating !== b.rating) {
+    return a.rating === null ? 1 : b.rating === null ? -1 : b.rating - a.rating;
+  }
+  return a.title === b.title ? 0 : a.title < b.title ? -1 : 1;
+}

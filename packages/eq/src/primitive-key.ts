@@ -1,0 +1,73 @@
+// Many equalities come down to a primitive or two, which the runtime's own Map finds fastest.
+import { isMissing, isObject, PLAN, readerOf, type Key, type Plan, type Read } from "@x/internal";
+import type { Eq } from "./eq.js";
+
+/**
+ * Hangs on an `equals` function, so that replacing the function drops it. It lists functions that
+ * give a value's keys: two values are equal exactly when a Map takes each pair of keys for one. The
+ * functions throw for a value that the equality refuses.
+ */
+const KEYS: unique symbol = /* @__PURE__ */ Symbol.for("@x/eq/keys@1");
+
+/** The key of a value that has to be hashed and compared after all. It equals no value with a key. */
+export const NO_KEY: unique symbol = /* @__PURE__ */ Symbol.for("@x/eq/no-key");
+
+/** The same equality, which from now on is known to come down to `keys`, if all of them are there. */
+export function withKeys<A>(
+  eq: Eq<A>,
+  keys: readonly (((value: A) => unknown) | undefined)[],
+): Eq<A> {
+  if (keys.length > 0 && !keys.includes(undefined)) Object.assign(eq.equals, { [KEYS]: keys });
+  return eq;
+}
+
+export function primitiveKeysOf(eq: Eq<never>): readonly Read[] | undefined {
+  const described = eq.equals as { [KEYS]?: Read[]; [PLAN]?: Plan };
+  const keys = described[KEYS] ?? described[PLAN]?.map((key) => keyOfPlan([key]));
+  return keys?.length && !keys.includes(undefined!) ? (keys as Read[]) : undefined;
+}
+
+/** The key of an equality that has just one. */
+export function primitiveKeyOf(eq: Eq<never>): Read | undefined {
+  const keys = primitiveKeysOf(eq);
+  return keys?.length === 1 ? keys[0] : undefined;
+}
+
+/** V8 hashes a very long string by its length alone, and a bigint by its lowest 64 bits. */
+const MAX_HASHED_LENGTH = 8192;
+
+/** Whether a Map would be quick to find this key. */
+export function isMappable(key: unknown): boolean {
+  if (typeof key === "string") return key.length < MAX_HASHED_LENGTH;
+  return typeof key === "bigint" ? BigInt.asIntN(64, key) === key : key !== NO_KEY;
+}
+
+/** The key of `deep`, under which only objects have more to them than a Map sees. */
+export function unlessObject(value: unknown): unknown {
+  return isObject(value) ? NO_KEY : value;
+}
+
+/** Reads an order's plan as a key. */
+function keyOfPlan([key, ...later]: Plan): Read | undefined {
+  const ofPart = key && later.length === 0 ? keyOfPart(key) : undefined;
+  if (!key || !ofPart) return undefined;
+  const read = readerOf(key);
+  const missing = Symbol();
+  return (value) => {
+    const part = read(value);
+    return isMissing(key, part) ? missing : ofPart(part);
+  };
+}
+
+function keyOfPart(key: Key): Read | undefined {
+  const { type, compare } = key;
+  // Comparing a value with itself gives 0, or the order's own refusal.
+  if (type === "string" || type === "natural") {
+    return (part) => (typeof part === "string" ? part : compare(part, part));
+  }
+  if (type === "bigint") return (part) => compare(part, part) || part;
+  if (type === "group") return keyOfPlan(key.plan);
+  if (type === "deep") return key.plans.length === 0 ? unlessObject : undefined;
+  if (!("toNumber" in key) || key.isExact) return undefined;
+  return (part) => key.toNumber(part) ?? compare(part, part);
+}

@@ -1,0 +1,63 @@
+import { DAY, dayNumber, HOUR, lengthOfMonth, MINUTE, SECOND } from "./civil.js";
+import type { Written } from "./iso.js";
+
+const [SPACE, PLUS, MINUS, POINT, ZERO, COLON, T, Z] = [32, 43, 45, 46, 48, 58, 84, 90];
+
+/**
+ * Reads the forms that `toISOString`, JSON and PostgreSQL write, without a regular expression:
+ * `2025-01-31`, then perhaps `T09:30:00`, a fraction and an offset. Gives `undefined` for anything
+ * else, valid or not.
+ */
+export function readOrdinary(text: string): Written | undefined {
+  if (text.length !== 10 && text.length < 19) return undefined;
+  const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
+  const month = twoDigits(text, 5);
+  const day = twoDigits(text, 8);
+  const hasDashes = text.charCodeAt(4) === MINUS && text.charCodeAt(7) === MINUS;
+  const isDate = year >= 0 && month >= 1 && month <= 12 && day >= 1;
+  if (!hasDashes || !isDate || day > lengthOfMonth(year, month)) return undefined;
+  let wall = dayNumber(year, month, day) * DAY;
+  if (text.length === 10) return { wall, offset: undefined };
+
+  const separator = text.charCodeAt(10);
+  const hour = twoDigits(text, 11);
+  const minute = twoDigits(text, 14);
+  const second = twoDigits(text, 17);
+  const hasColons = text.charCodeAt(13) === COLON && text.charCodeAt(16) === COLON;
+  const isTime = hour < 24 && minute < 60 && second < 60;
+  if ((separator !== T && separator !== SPACE) || !hasColons || !isTime) return undefined;
+  wall += hour * HOUR + minute * MINUTE + second * SECOND;
+
+  let at = 19;
+  if (at < text.length && text.charCodeAt(at) === POINT) {
+    for (let unit = 100; ++at < text.length; unit = (unit / 10) | 0) {
+      const digit = text.charCodeAt(at) - ZERO;
+      if (digit < 0 || digit > 9) break;
+      wall += digit * unit;
+    }
+    if (at === 20) return undefined;
+  }
+  if (at === text.length) return { wall, offset: undefined };
+  const offset = offsetAt(text, at);
+  return offset === offset ? { wall, offset } : undefined;
+}
+
+/** The `Z`, `+01` or `+01:00` that ends the text, in milliseconds. NaN for anything else. */
+function offsetAt(text: string, at: number): number {
+  const sign = text.charCodeAt(at);
+  const length = text.length - at;
+  if (length === 1) return sign === Z ? 0 : NaN;
+  const hasMinutes = length === 6 && text.charCodeAt(at + 3) === COLON;
+  if ((sign !== PLUS && sign !== MINUS) || (length !== 3 && !hasMinutes)) return NaN;
+  const hours = twoDigits(text, at + 1);
+  const minutes = hasMinutes ? twoDigits(text, at + 4) : 0;
+  const size = hours < 24 && minutes < 60 ? hours * HOUR + minutes * MINUTE : NaN;
+  return sign === MINUS ? -size : size;
+}
+
+/** NaN unless both characters are digits. */
+function twoDigits(text: string, at: number): number {
+  const tens = text.charCodeAt(at) - ZERO;
+  const ones = text.charCodeAt(at + 1) - ZERO;
+  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : NaN;
+}

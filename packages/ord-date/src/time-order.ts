@@ -1,0 +1,12 @@
+import { describe, hashNumber, keyOf, type Compare } from "@x/internal";
+import { number, type Ord } from "@x/ord";
+
+/** The order of the numbers that `toNumber` gives. It throws for a value that has none. */
+export function timeOrder<A>(
+  type: "instant" | "calendar",
+  toNumber: (value: unknown) => number,
+): Ord<A> {
+  const compare: Compare<A> = (a, b) => number.compare(toNumber(a), toNumber(b));
+  const key = keyOf(compare, { type, toNumber });
+  return describe(compare, [key], (value) => hashNumber(toNumber(value)));
+}

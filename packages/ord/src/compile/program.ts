@@ -1,0 +1,35 @@
+/** V8 shares what it learns between functions of the same text, so each program gets its own. */
+let serial = 0;
+
+/** Source code that is being put together. Whatever comes from a user stays outside it. */
+export class Program {
+  readonly #values: unknown[] = [];
+  readonly #lines: string[] = [];
+
+  /** The name under which the code can use `value`. */
+  constant(value: unknown): string {
+    return this.define(`values[${this.#values.push(value) - 1}]`);
+  }
+
+  /** The name of a new constant, made by this expression. */
+  define(source: string): string {
+    const name = `c${this.#lines.length}`;
+    this.#lines.push(`const ${name} = ${source};`);
+    return name;
+  }
+
+  /** The value of an expression, or `undefined` if the runtime forbids generated code. */
+  run<Result>(expression: string): Result | undefined {
+    const source = `"use strict"; // ${serial++}\n${this.#lines.join("\n")}\nreturn ${expression};`;
+    let make: (values: unknown[]) => Result;
+    try {
+      // eslint-disable-next-line no-new-func, @typescript-eslint/no-implied-eval
+      make = new Function("values", source) as typeof make;
+    } catch (error) {
+      // Runtimes refuse with an EvalError or a TypeError. A SyntaxError would be our own fault.
+      if (error instanceof SyntaxError) throw error;
+      return undefined;
+    }
+    return make(this.#values);
+  }
+}

@@ -1,0 +1,54 @@
+import { show, type Compare } from "@x/internal";
+import { refuse } from "../errors.js";
+import { compareNumbers } from "../instances.js";
+import { ofOneKey, type Ord } from "../ord.js";
+import { sketchCollation } from "./collation-sketch.js";
+import { rankingBy } from "./ranking.js";
+
+/**
+ * Strings as the speakers of a language order them, through `Intl.Collator`.
+ *
+ * A locale that this runtime lacks is a `RangeError`, since `Intl` would fall back on the host's.
+ * There is no hash, so use `sortUniq` rather than `uniq` on long lists.
+ *
+ * @example
+ * ```ts
+ * sort(["f", "é", "Z"], collated("en")); // => ["é", "f", "Z"]
+ * collated("en", { sensitivity: "base" }).equals("resume", "Résumé"); // => true
+ * ```
+ */
+export function collated(
+  locale: string | readonly string[],
+  options?: Intl.CollatorOptions,
+): Ord<string> {
+  const locales = supported(locale);
+  const { compare: collate } = new Intl.Collator(locales, options) as {
+    compare: (a: string, b: string) => number;
+  };
+  const compare: Compare<string> = (a, b) =>
+    typeof a === "string" && typeof b === "string"
+      ? compareNumbers(collate(a, b), 0)
+      : refuse("collated", "strings", a, b);
+  let letters: Intl.Collator | undefined;
+  const settings = { ...options, sensitivity: "base" } as const;
+  return ofOneKey(compare, {
+    type: "collated",
+    rank: rankingBy(compare, (texts) =>
+      sketchCollation(texts, (letters ??= new Intl.Collator(locales, settings))),
+    ),
+  });
+}
+
+function supported(locale: string | readonly string[]): string[] {
+  let found: string[] = [];
+  let cause: unknown;
+  try {
+    found = Intl.Collator.supportedLocalesOf(locale as string[]);
+  } catch (error) {
+    cause = error;
+  }
+  if (found.length > 0) return found;
+  const given = Array.isArray(locale) ? locale.slice(0, 3).map(show).join(", ") : show(locale);
+  const message = `collated: unknown locale (${given}); pass a tag such as "en" or "de-CH"`;
+  throw new RangeError(message, { cause });
+}
