@@ -1,49 +1,5 @@
-import { existsSync } from "node:fs";
-import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
-import sirv from "sirv";
-import { afterAll, afterEach, describe, expect, test } from "vitest";
-
-const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-  ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-);
-const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-if (!executablePath)
-  throw new Error("No Chromium on PATH; install it, or set CHROMIUM to its path");
-
-const server = createServer(sirv(".vitepress/dist"));
-await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-const origin = `http://127.0.0.1:${server.address().port}`;
-const browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
-
-afterAll(async () => {
-  await browser.close();
-  server.close();
-});
-
-const complaints = [];
-afterEach(async () => {
-  for (const context of browser.contexts()) await context.close();
-  expect(complaints.splice(0)).toEqual([]);
-});
-
-async function open(path, options = {}) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options });
-  page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-  page.on("pageerror", (error) => complaints.push(error.message));
-  // The site must need nothing from elsewhere.
-  await page.route(
-    (url) => url.origin !== origin,
-    (route) => (complaints.push(route.request().url()), route.abort()),
-  );
-  await page.goto(origin + path, { waitUntil: "networkidle" });
-  return page;
-}
-
-const soon = (read) => expect.poll(read, { timeout: 20_000 });
-const screenshot = (target, name) => target.screenshot({ path: `screenshots/${name}.png` });
-const overflowOf = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+import { describe, expect, test } from "vitest";
+import { open, origin, overflowOf, screenshot, soon } from "./browser.js";
 
 test("every page loads and fits a phone, and every link within the site leads somewhere", async () => {
   const page = await open("/", { viewport: { width: 360, height: 740 } });
@@ -68,7 +24,7 @@ test("search finds a guide's section and an export", async () => {
   const page = await open("/");
   await screenshot(page, "home");
   for (const [query, address] of [
-    ["Booking conflicts", "/recipes#booking-conflicts"],
+    ["Booking conflicts", "/recipes/bookings#booking-conflicts"],
     ["mergeSorted", "/api/ord#mergesorted"],
   ]) {
     await page.keyboard.press("Control+k");

@@ -1,6 +1,7 @@
 import { checkFunction, mix, type Read } from "@x/internal";
 import { checkEq, derive, hashOf, type Eq } from "./eq.js";
 import { primitiveKeyOf, primitiveKeysOf, withKeys } from "./primitive-key.js";
+import { withShape } from "./shape.js";
 
 /**
  * Compares values by the key that `read` gives.
@@ -62,6 +63,10 @@ export function nullable<A>(eq: Eq<A>): Eq<A | null | undefined> {
     equals: (a, b) => (a == null || b == null ? a == null && b == null : eq.equals(a, b)),
     hash: (value) => (value == null ? -1 : hashOf(value, eq)),
   });
+  withShape(derived, {
+    kind: "choice",
+    choose: (a, b) => (a == null || b == null ? undefined : eq),
+  });
   const key = primitiveKeyOf(eq);
   // A key of its own, since `eq` may give `null` for a value that is not missing.
   const missing = Symbol();
@@ -87,8 +92,9 @@ export function lazy<A>(make: () => Eq<A>): Eq<A> {
     if (!made) checkEq("lazy", (made = make()));
     return made;
   };
-  return {
+  const deferred: Eq<A> = {
     equals: (a, b) => force().equals(a, b),
     hash: (value) => hashOf(value, force()),
   };
+  return withShape(deferred, { kind: "choice", choose: force });
 }

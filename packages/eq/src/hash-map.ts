@@ -1,7 +1,7 @@
 import { checkIterable, show } from "@x/internal";
 import type { Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
-import { printAs } from "./print-as.js";
+import { passFor } from "./pass-for.js";
 
 /**
  * A `Map` whose keys are compared by an equality. Iterates in insertion order.
@@ -21,7 +21,7 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
   /** Makes a map. Of entries with equal keys, the first key and the last value are kept. */
   constructor(eq: Eq<K>, entries?: Iterable<readonly [NoInfer<K>, V]> | null) {
     this.#table = new HashTable("HashMap", eq);
-    printAs(this, () => new Map(this));
+    passFor(this, "Map", () => new Map(this));
     for (const entry of checkIterable("HashMap", entries ?? [])) {
       if (!Array.isArray(entry)) {
         throw new TypeError(`HashMap: expected a [key, value] pair (${show(entry)})`);

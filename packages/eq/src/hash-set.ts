@@ -1,7 +1,7 @@
 import { checkIterable } from "@x/internal";
 import type { Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
-import { printAs } from "./print-as.js";
+import { passFor } from "./pass-for.js";
 
 /**
  * A `Set` whose members are compared by an equality. Iterates in insertion order.
@@ -21,7 +21,7 @@ export class HashSet<A> implements Iterable<A> {
   /** Makes a set. Of equal values, the first is kept. */
   constructor(eq: Eq<A>, values?: Iterable<A> | null) {
     this.#table = new HashTable("HashSet", eq);
-    printAs(this, () => new Set(this));
+    passFor(this, "Set", () => new Set(this));
     for (const value of checkIterable("HashSet", values ?? [])) this.add(value);
   }
 

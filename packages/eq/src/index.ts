@@ -5,11 +5,15 @@
  */
 export { all, contramap, lazy, nullable } from "./combinators.js";
 export { deep, deepWith } from "./deep/deep.js";
-export { pair, when, type Rule } from "./deep/rules.js";
+export { ignoreFields, ignoreUndefined, symbolKeys } from "./deep/field-rules.js";
+export { ownEquals, pair, when, type Rule } from "./deep/rules.js";
+export { view, type View } from "./deep/view.js";
+export { diff, type Difference } from "./diff/diff.js";
 export { equals, fromEquals, notEquals, type Eq } from "./eq.js";
 export { HashMap } from "./hash-map.js";
 export { HashSet } from "./hash-set.js";
 export { bigint, boolean, date, number, strict, string } from "./instances.js";
 export { difference, group, includes, intersection, union, uniq } from "./lists.js";
+export { pairUp, type Pairing } from "./pair-up.js";
 export { array, record, struct, tagged, tuple } from "./structures.js";
 export { map, set, unordered } from "./unordered.js";

@@ -1,6 +1,7 @@
 // Many equalities come down to a primitive or two, which the runtime's own Map finds fastest.
 import { isMissing, isObject, PLAN, readerOf, type Key, type Plan, type Read } from "@x/internal";
 import type { Eq } from "./eq.js";
+import { SHAPE, type Shape } from "./shape.js";
 
 /**
  * Hangs on an `equals` function, so that replacing the function drops it. It lists functions that
@@ -22,7 +23,9 @@ export function withKeys<A>(
 }
 
 export function primitiveKeysOf(eq: Eq<never>): readonly Read[] | undefined {
-  const described = eq.equals as { [KEYS]?: Read[]; [PLAN]?: Plan };
+  const described = eq.equals as { [KEYS]?: Read[]; [PLAN]?: Plan; [SHAPE]?: Shape };
+  const shape = described[SHAPE];
+  if (shape?.kind === "deep" && !shape.rules) return [unlessObject];
   const keys = described[KEYS] ?? described[PLAN]?.map((key) => keyOfPlan([key]));
   return keys?.length && !keys.includes(undefined!) ? (keys as Read[]) : undefined;
 }
@@ -43,7 +46,7 @@ export function isMappable(key: unknown): boolean {
 }
 
 /** The key of `deep`, under which only objects have more to them than a Map sees. */
-export function unlessObject(value: unknown): unknown {
+function unlessObject(value: unknown): unknown {
   return isObject(value) ? NO_KEY : value;
 }
 

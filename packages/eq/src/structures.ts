@@ -14,6 +14,7 @@ import { all, contramap } from "./combinators.js";
 import { checkEq, derive, hashOf, type Eq } from "./eq.js";
 import { primitiveKeyOf, withKeys } from "./primitive-key.js";
 import { refuse } from "./refuse.js";
+import { withShape } from "./shape.js";
 
 export function acceptArray<A>(instance: string, value: readonly A[]): readonly A[] {
   return Array.isArray(value) ? (value as A[]) : refuse(instance, "an array", value);
@@ -32,7 +33,7 @@ function acceptObject(instance: string, value: unknown): Record<string, unknown>
  * ```
  */
 export function array<A>(eq: Eq<A>): Eq<readonly A[]> {
-  return derive("array", [eq], {
+  const derived = derive<readonly A[]>("array", [eq], {
     equals(a, b) {
       if (acceptArray("array", a).length !== acceptArray("array", b).length) return false;
       return a.findIndex((element, i) => !eq.equals(element, b[i] as A)) < 0;
@@ -43,6 +44,7 @@ export function array<A>(eq: Eq<A>): Eq<readonly A[]> {
       return hash;
     },
   });
+  return withShape(derived, { kind: "array", eq });
 }
 
 /**
@@ -60,7 +62,7 @@ export function tuple<A extends readonly unknown[]>(
     checkEq("tuple", eq);
     return contramap(eq, (value: Readonly<A>) => acceptArray<unknown>("tuple", value)[i]);
   });
-  return all(...places);
+  return withShape(all(...places), { kind: "parts", parts: [...eqs.entries()] });
 }
 
 /**
@@ -75,14 +77,15 @@ export function tuple<A extends readonly unknown[]>(
 export function struct<A extends object>(fields: {
   readonly [K in keyof A]: Eq<A[K]>;
 }): Eq<Fields<A>> {
-  const parts = entriesOf<Eq<unknown>>("struct", fields).map(([name, eq]) => {
+  const entries = entriesOf<Eq<unknown>>("struct", fields);
+  const parts = entries.map(([name, eq]) => {
     checkEq("struct", eq);
     const key = primitiveKeyOf(eq);
     const field = contramap(eq, (value: unknown) => acceptObject("struct", value)[name]);
     // The key that `contramap` gave it, less one call.
     return withKeys(field, [key && ((value) => key(acceptObject("struct", value)[name]))]);
   });
-  return all(...parts);
+  return withShape(all(...parts), { kind: "parts", parts: entries });
 }
 
 /**
@@ -96,7 +99,7 @@ export function struct<A extends object>(fields: {
 export function record<A>(eq: Eq<A>): Eq<Readonly<Record<string, A>>> {
   const keysOf = (value: object): string[] =>
     isRecord(value) ? Object.keys(value) : refuse("record", "an object of entries", value);
-  return derive("record", [eq], {
+  const derived = derive<Readonly<Record<string, A>>>("record", [eq], {
     equals(a, b) {
       const keys = keysOf(a);
       return (
@@ -110,6 +113,7 @@ export function record<A>(eq: Eq<A>): Eq<Readonly<Record<string, A>>> {
         0,
       ),
   });
+  return withShape(derived, { kind: "record", eq });
 }
 
 /**
@@ -137,7 +141,7 @@ export function tagged<Tag extends string, Variants extends object>(
     if (eqs.has(name)) return name as string;
     throw new TypeError(`tagged: no variant has this ${tag} (${show(found)}); add one for it`);
   };
-  return derive("tagged", [...eqs.values()], {
+  const derived = derive<Tagged<Tag, Variants>>("tagged", [...eqs.values()], {
     equals(a, b) {
       const name = nameOf(a);
       return name === nameOf(b) && eqs.get(name)!.equals(a, b);
@@ -147,4 +151,7 @@ export function tagged<Tag extends string, Variants extends object>(
       return mix(hashString(name), hashOf(value, eqs.get(name)!));
     },
   });
+  const choose = (a: unknown, b: unknown): Eq<unknown> | undefined =>
+    nameOf(a) === nameOf(b) ? eqs.get(nameOf(a)) : undefined;
+  return withShape(derived, { kind: "choice", choose });
 }

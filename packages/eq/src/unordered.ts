@@ -2,6 +2,7 @@ import { mix } from "@x/internal";
 import { derive, hashOf, type Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
 import { refuse } from "./refuse.js";
+import { withShape } from "./shape.js";
 import { acceptArray } from "./structures.js";
 
 /** Compares collections by how often each value occurs among the `membersOf` them. */
@@ -83,5 +84,6 @@ export function map<K, V>(keyEq: Eq<K>, valueEq: Eq<V>): Eq<ReadonlyMap<K, V>> {
   };
   const membersOf = (value: ReadonlyMap<K, V>): [K, V][] =>
     hasMethod(value, "get") ? [...value] : refuse("map", "a Map", value);
-  return derive("map", [keyEq, valueEq], multiset(entry, membersOf));
+  const derived = derive("map", [keyEq, valueEq], multiset(entry, membersOf));
+  return withShape(derived, { kind: "map", keyEq, eq: valueEq });
 }

@@ -12,12 +12,17 @@ export { bisect } from "./bisect.js";
 export { eachBlock } from "./blocks.js";
 export { hashBigint, hashNumber, hashString, mix } from "./hash.js";
 export {
+  CLASS_FIELD,
   contentOf,
+  extrasOf,
   fieldsOf,
   INSTANCE,
   isCollection,
+  KIND,
   kindOf,
   membersOf,
+  showsState,
+  type Fields as FieldValues,
   type Member,
 } from "./kinds.js";
 export { hasField, isObject, isRecord, timeOf, variantName } from "./recognise.js";
@@ -40,6 +45,8 @@ export {
   type Textual,
   type Unfolding,
 } from "./plan.js";
+export { isPlatformObject } from "./platform.js";
+export { familyOf, viewReader } from "./views.js";
 export { show, spellStep } from "./show.js";
 export type { Fields, Tagged } from "./types.js";
 export { OPERAND_MARK, syntaxError } from "./syntax-error.js";

@@ -1,5 +1,10 @@
 // What the two `deep` instances take an object to be. Sharing this is what keeps them in step.
 
+import { isNative, isPlatformObject } from "./platform.js";
+
+/** A collection of ours says with this whether it is a `"Set"` or a `"Map"`. */
+export const KIND: unique symbol = /* @__PURE__ */ Symbol.for("@x/eq/kind");
+
 /** The kind of an object that is neither plain nor a built-in with content of its own. */
 export const INSTANCE = "instance";
 
@@ -19,7 +24,9 @@ const TEXTS = /^(RegExp|URL|URLSearchParams)$/;
 function rareKindOf(value: object, prototype: object): string {
   const tag = Object.prototype.toString.call(value);
   const name =
-    [Date, Set, Map, Error].find((type) => value instanceof type)?.name ?? tag.slice(8, -1);
+    [Date, Set, Map, Error].find((type) => value instanceof type)?.name ??
+    (value as { [KIND]?: string })[KIND] ??
+    tag.slice(8, -1);
   // Any class can claim a tag, so each built-in has to show its content as well.
   const isKnown =
     name === "Error" ||
@@ -40,12 +47,33 @@ export function isCollection(kind: string): boolean {
   return kind === "Set" || kind === "Map";
 }
 
+export type Fields = Record<string, unknown>;
+
+/** Where an Error's fields hold its class, unless that is built in. It sorts after any real name. */
+export const CLASS_FIELD = "\uffffclass";
+
 /** The object whose own fields are the value's content, for the kinds that have one. */
-export function fieldsOf(value: object, kind: string): Record<string, unknown> | undefined {
-  if (kind === "Object" || kind === INSTANCE) return value as Record<string, unknown>;
+export function fieldsOf(value: object, kind: string): Fields | undefined {
+  if (kind === "Object" || kind === INSTANCE) return value as Fields;
   if (kind !== "Error") return undefined;
-  const { name, message, cause, errors } = value as AggregateError;
-  return { ...value, name, message, cause, errors, stack: undefined };
+  const { name, message, cause, errors, constructor: type } = value as AggregateError;
+  const fields: Fields = { ...value, name, message, cause, errors, stack: undefined };
+  // The fields of a DOMException are getters on its prototype.
+  for (const key in value) if (!(key in fields)) fields[key] = (value as Fields)[key];
+  fields[CLASS_FIELD] = isNative(type) ? undefined : [type?.name, type];
+  return fields;
+}
+
+/** Whether the fields of an instance are its state. If not, it equals only itself. */
+export function showsState(instance: object, fields: Fields): boolean {
+  return (
+    Object.keys(instance).length + Object.keys(fields).length > 0 && !isPlatformObject(instance)
+  );
+}
+
+/** The fields added to a Set or Map. Those of an imitation, such as MobX's, are only its workings. */
+export function extrasOf(collection: object): Fields {
+  return isPlatformObject(collection) ? (collection as Fields) : {};
 }
 
 /** The primitives that make up a Date, a boxed primitive, a RegExp, a URL or binary data. */

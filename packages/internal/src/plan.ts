@@ -60,7 +60,11 @@ export type KeyType =
   | ({ readonly type: "record"; readonly plan: Plan } & Unfolding)
   | ({ readonly type: "lazy" } & Unfolding)
   /** Values of any type. `plans` are those of its rules; without any, a number is just a number. */
-  | ({ readonly type: "deep"; readonly plans: readonly Plan[] } & Unfolding)
+  | ({
+      readonly type: "deep";
+      readonly plans: readonly Plan[];
+      readonly equals: (a: unknown, b: unknown) => boolean;
+    } & Unfolding)
   /** Nothing is known but how to compare. */
   | { readonly type: "opaque" };
 

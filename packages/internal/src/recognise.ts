@@ -22,7 +22,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** Whether `Object.keys(value)` would list `key`. */
-export function hasField(value: object, key: string): boolean {
+export function hasField(value: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(value, key);
 }
 

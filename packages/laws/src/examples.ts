@@ -13,14 +13,19 @@ import {
   sortUniq,
   type OrdLike,
 } from "@x/ord";
+import { listDifferences } from "./differences.js";
 import { attempt, checkEqLaws, checkInstance, checkOrdLaws, type Equality } from "./laws.js";
 import { LawViolation } from "./violation.js";
 
 type Claims = Record<string, () => boolean>;
 
+/** Further lines for the message, made only if a claim fails. */
+type Notes = () => string[];
+
 /**
  * Throws a {@link LawViolation} unless `a` equals `b`, in both directions and by the hash too.
- * An order must also hold them tied through `compare`, `lt`, `min`, `sort` and the rest.
+ * An order must also hold them tied through `compare`, `lt`, `min`, `sort` and the rest. The
+ * message lists the first ten places at which they differ.
  *
  * @example
  * ```ts
@@ -32,12 +37,13 @@ type Claims = Record<string, () => boolean>;
  */
 export function assertEqual<A>(a: A, b: A, instance: Equality<A> | OrdLike<A>): void {
   checkInstance("assertEqual", instance, "compare" in Object(instance) ? "compare" : "equals");
+  const differences = (): string[] => listDifferences(a, b, instance);
   if ("compare" in instance) {
-    assertOrdering(a, b, 0, instance);
+    assertOrdering(a, b, 0, instance, differences);
     assertOrdering(b, a, 0, instance);
     checkOrdLaws([a, b], instance);
   } else {
-    assertClaims([a, b], "a = b", { equals: () => instance.equals(a, b) });
+    assertClaims([a, b], "a = b", { equals: () => instance.equals(a, b) }, differences);
     checkEqLaws([a, b], instance);
   }
 }
@@ -63,33 +69,43 @@ export function assertAscending<A>(values: Iterable<A>, ord: OrdLike<A>): void {
   checkOrdLaws(list, ord);
 }
 
-function assertOrdering<A>(a: A, b: A, sign: number, ord: OrdLike<A>): void {
+function assertOrdering<A>(a: A, b: A, sign: number, ord: OrdLike<A>, notes?: Notes): void {
   // A sort key that contradicts `compare` breaks a law of its own, which is checked afterwards.
   const plain = { compare: (x: A, y: A) => ord.compare(x, y) };
-  assertClaims([a, b], `a ${["<", "=", ">"][sign + 1]} b`, {
-    compare: () => Math.sign(ord.compare(a, b)) === sign,
-    equals: () => !ord.equals || ord.equals(a, b) === (sign === 0),
-    lt: () => lt(a, b, ord) === sign < 0,
-    lte: () => lte(a, b, ord) === sign <= 0,
-    gt: () => gt(a, b, ord) === sign > 0,
-    gte: () => gte(a, b, ord) === sign >= 0,
-    min: () => Object.is(min([a, b], ord), sign <= 0 ? a : b),
-    max: () => Object.is(max([a, b], ord), sign >= 0 ? a : b),
-    between: () => between(a, b, b, ord) === (sign === 0),
-    clamp: () => Object.is(clamp(a, b, b, ord), sign === 0 ? a : b),
-    isSorted: () => isSorted([a, b], ord) === sign <= 0,
-    sort: () => sortIndices([a, b], plain)[0] === (sign <= 0 ? 0 : 1),
-    sortUniq: () => sortUniq([a, b], plain).length === (sign === 0 ? 1 : 2),
-  });
+  assertClaims(
+    [a, b],
+    `a ${["<", "=", ">"][sign + 1]} b`,
+    {
+      compare: () => Math.sign(ord.compare(a, b)) === sign,
+      equals: () => !ord.equals || ord.equals(a, b) === (sign === 0),
+      lt: () => lt(a, b, ord) === sign < 0,
+      lte: () => lte(a, b, ord) === sign <= 0,
+      gt: () => gt(a, b, ord) === sign > 0,
+      gte: () => gte(a, b, ord) === sign >= 0,
+      min: () => Object.is(min([a, b], ord), sign <= 0 ? a : b),
+      max: () => Object.is(max([a, b], ord), sign >= 0 ? a : b),
+      between: () => between(a, b, b, ord) === (sign === 0),
+      clamp: () => Object.is(clamp(a, b, b, ord), sign === 0 ? a : b),
+      isSorted: () => isSorted([a, b], ord) === sign <= 0,
+      sort: () => sortIndices([a, b], plain)[0] === (sign <= 0 ? 0 : 1),
+      sortUniq: () => sortUniq([a, b], plain).length === (sign === 0 ? 1 : 2),
+    },
+    notes,
+  );
 }
 
-function assertClaims(values: readonly unknown[], expected: string, claims: Claims): void {
+function assertClaims(
+  values: readonly unknown[],
+  expected: string,
+  claims: Claims,
+  notes?: Notes,
+): void {
   for (const [name, holds] of Object.entries(claims)) {
     if (attempt(name, values, holds)) continue;
     throw new LawViolation(
       "matches the examples",
       values,
-      `expected ${expected}, but ${name} disagrees`,
+      [`expected ${expected}, but ${name} disagrees`, ...(notes?.() ?? [])].join("\n  "),
     );
   }
 }

@@ -21,14 +21,18 @@ export class LawViolation extends Error {
   /** The one, two or three values that break it. */
   readonly counterexample: readonly unknown[];
 
-  /** Makes the error. `detail` says what the instance did. */
+  /** Makes the error. `detail` says what the instance did; any further lines of it come last. */
   constructor(
     law: Law,
     counterexample: readonly unknown[],
     detail: string,
     options?: ErrorOptions,
   ) {
-    super(`${law}: ${detail} (${counterexample.map(describe).join(", ")})`, options);
+    const values = counterexample.map(describe).join(", ");
+    super(
+      `${law}: ${detail}`.replace(/$/m, () => ` (${values})`),
+      options,
+    );
     this.law = law;
     this.counterexample = counterexample;
   }
@@ -44,7 +48,7 @@ export class LawViolation extends Error {
 const MAX_LENGTH = 200;
 
 /** A counterexample is no use without its content, which `show` leaves out. */
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   try {
     const text = stringify(value);
     return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;

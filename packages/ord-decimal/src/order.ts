@@ -1,7 +1,7 @@
-import { describe, keyOf, show, type Compare } from "@x/internal";
+import { describe, isObject, keyOf, show, type Compare } from "@x/internal";
 import { CannotCompareError, type Ord } from "@x/ord";
 import type { Decimal } from "decimal.js";
-import { compareDecimals, hashDecimal, isExactKey, sortKeyOf } from "./digits.js";
+import { compareDecimals, hashDecimal, isDecimal, isExactKey, sortKeyOf } from "./digits.js";
 
 /** How an order reads its values. */
 export interface Reading {
@@ -21,7 +21,12 @@ export function orderOf<A>(name: string, reading: Reading): Ord<A> {
     const [what, remedy] =
       value == null
         ? ["cannot order a missing value", "use nullsLast or nullsFirst"]
-        : problem(value);
+        : isLookalike(value)
+          ? [
+              "this number is from another library than decimal.js",
+              "convert it with new Decimal(String(value))",
+            ]
+          : problem(value);
     throw new CannotCompareError(`${name}: ${what} (${show(a)}, ${show(b)}); ${remedy}`, a, b);
   };
   const alone = (value: unknown): Decimal => read(value) ?? refuse(value, value, value);
@@ -35,4 +40,9 @@ export function orderOf<A>(name: string, reading: Reading): Ord<A> {
   const toNumber = (value: unknown): number => quickKey?.(value) ?? sortKeyOf(alone(value));
   const key = keyOf(compare, { type: "decimal", isRounded, toNumber, isExact: isExactKey });
   return describe(compare, [key], (value) => hashDecimal(alone(value)));
+}
+
+/** decimal.js-light, big.js and bignumber.js all have a sign and an exponent under these names. */
+function isLookalike(value: unknown): boolean {
+  return isObject(value) && "s" in value && "e" in value && "toFixed" in value && !isDecimal(value);
 }

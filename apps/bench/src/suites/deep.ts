@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { deep, uniq } from "@x/eq";
+import { deep, diff, uniq } from "@x/eq";
 import { by, contramap, number, sort } from "@x/ord";
 import { decimal } from "@x/ord-decimal";
 import { Decimal } from "decimal.js";
@@ -9,6 +9,7 @@ import { isEqual } from "es-toolkit";
 import fastDeepEqual from "fast-deep-equal";
 import { circularDeepEqual, deepEqual } from "fast-equals";
 import lodash from "lodash";
+import microdiff from "microdiff";
 import { dataset, generate } from "../data.js";
 import type { Race, Workload } from "../harness.js";
 
@@ -70,6 +71,19 @@ export const deepAndDecimal: Workload[] = [
     name: `deep: equals on ${name}`,
     prepare: () => twoParses(name),
   })),
+  {
+    name: "deep: diff of movies.json, with ten changes",
+    prepare() {
+      const text = dataset("movies.json");
+      const [a, b] = [text, text].map((json) => JSON.parse(json) as { Title: string }[]);
+      for (let i = 0; i < 10; i++) b![i * 300]!.Title += " II";
+      return {
+        ours: () => diff(a, b, deep),
+        peers: { microdiff: () => microdiff(a!, b!) },
+        normalise: (found: { path: unknown }[]) => found.map(({ path }) => path),
+      };
+    },
+  },
   {
     name: "deep: uniq on 10,000 flights",
     prepare() {

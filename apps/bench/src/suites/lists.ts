@@ -1,4 +1,4 @@
-import { contramap, deep, group, string, struct, uniq } from "@x/eq";
+import { contramap, deep, group, number, pairUp, string, struct, uniq } from "@x/eq";
 import { Array as EffectArray } from "effect";
 import * as remeda from "remeda";
 import { below, dataset, flights, generate, parsed, type Flight } from "../data.js";
@@ -16,6 +16,20 @@ const email = (user: { email: string }): string => user.email;
 function flightRace(ours: (rows: Flight[]) => unknown, peer: (rows: Flight[]) => unknown): Race {
   const rows = flights(ROWS);
   return { rows: ROWS, ours: () => ours(rows), peers: { remeda: () => peer(rows) } };
+}
+
+function joinById<Row extends { id: number }>(lefts: Row[], rights: Row[]): unknown {
+  const unpaired = new Map<number, Row>();
+  for (const row of rights) unpaired.set(row.id, row);
+  const both: [Row, Row][] = [];
+  const onlyLeft: Row[] = [];
+  for (const row of lefts) {
+    const partner = unpaired.get(row.id);
+    if (partner) both.push([row, partner]);
+    else onlyLeft.push(row);
+    unpaired.delete(row.id);
+  }
+  return { both, onlyLeft, onlyRight: [...unpaired.values()] };
 }
 
 export const listWork: Workload[] = [
@@ -56,6 +70,19 @@ export const listWork: Workload[] = [
         (rows) => uniq(rows, struct({ origin: string, destination: string })),
         (rows) => remeda.uniqueBy(rows, (flight) => `${flight.origin} ${flight.destination}`),
       ),
+  },
+  {
+    name: "lists: pairUp by id",
+    prepare() {
+      // A tenth of each list is missing from the other, and the second is in another order.
+      const before = generate(ROWS, (_, id) => ({ id }));
+      const after = generate(ROWS, (_, i) => ({ id: ROWS / 10 + ((i * 7919) % ROWS) }));
+      return {
+        rows: ROWS,
+        ours: () => pairUp(before, after, struct({ id: number })),
+        peers: { "a Map join": () => joinById(before, after) },
+      };
+    },
   },
   {
     name: "lists: uniq by deep",

@@ -1,23 +1,24 @@
 import type { Eq } from "../eq.js";
-import { unlessObject, withKeys } from "../primitive-key.js";
+import { withShape } from "../shape.js";
 import { hasher } from "./hash.js";
 import { areEqual } from "./matching.js";
-import { rulebookOf, type Rule, type Rulebook } from "./rules.js";
+import { rulesOf, type Rules } from "./rulebook.js";
+import type { Rule } from "./rules.js";
 
-function deepBy(rules?: Rulebook): Eq<unknown> {
+function deepBy(rules?: Rules): Eq<unknown> {
   const eq: Eq<unknown> = {
-    equals: (a, b) => areEqual(a, b, rules),
-    hash: (value) => hasher(rules)(value),
+    equals: (a, b) => areEqual(a, b, rules?.()),
+    hash: (value) => hasher(rules?.())(value),
   };
-  return rules ? eq : withKeys(eq, [unlessObject]);
+  return withShape(eq, { kind: "deep", rules });
 }
 
 /**
  * Any values, by their content: arrays, plain objects, Dates, Sets, Maps, binary data and the
  * other built-ins, and instances of one class by their own fields.
  *
- * An object that shows no state, a function or a symbol equals only itself. Cycles, depth and
- * shared parts are all safe, for the hash too.
+ * A function, a symbol, or an object that hides its state, such as a `File`, equals only itself.
+ * Cycles, depth and shared parts are all safe, for the hash too.
  *
  * @example
  * ```ts
@@ -38,5 +39,5 @@ export const deep: Eq<unknown> = /* @__PURE__ */ deepBy();
  * ```
  */
 export function deepWith(...rules: readonly Rule[]): Eq<unknown> {
-  return rules.length > 0 ? deepBy(rulebookOf(rules)) : deep;
+  return rules.length > 0 ? deepBy(rulesOf(rules)) : deep;
 }

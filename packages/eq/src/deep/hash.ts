@@ -1,16 +1,17 @@
 import {
   contentOf,
   fieldsOf,
-  hashString,
   INSTANCE,
   isCollection,
   isObject,
+  itself,
   kindOf,
   membersOf,
   mix,
+  showsState,
 } from "@x/internal";
 import { hashIdentity } from "../identity.js";
-import type { Rulebook } from "./rules.js";
+import type { Rulebook } from "./rulebook.js";
 
 export type Hash = (value: unknown) => number;
 
@@ -40,7 +41,10 @@ export function hasher(rules?: Rulebook): Hash {
   let budget = 0;
   let depth = 0;
 
+  const see = rules?.toHash ?? itself;
+
   const quickly: Hash = (value) => {
+    value = see(value);
     const node = nodes?.get(value);
     if (--budget < 0 || depth > SHALLOW || (node && node.hash === undefined)) throw NOT_SMALL;
     depth++;
@@ -51,7 +55,7 @@ export function hasher(rules?: Rulebook): Hash {
 
   const enter = (value: object): Node => {
     // An array is its own list of parts, and a cycle may stop us long before its end.
-    const isList = Array.isArray(value) && rules?.hash(value) === undefined;
+    const isList = Array.isArray(value);
     const node: Node = { value, parts: isList ? value : [], partHashes: [] };
     if (!isList) fold(value, (part) => node.parts.push(part), rules);
     (nodes ??= new Map()).set(value, node);
@@ -63,12 +67,13 @@ export function hasher(rules?: Rulebook): Hash {
     const path = [root];
     for (let top; (top = path.at(-1));) {
       const { value, parts, partHashes } = top;
-      const part = parts[partHashes.length];
+      const isDone = partHashes.length === parts.length;
+      const part = isDone || see(parts[partHashes.length]);
       const node = nodes!.get(part);
-      if (partHashes.length === parts.length) {
+      if (isDone) {
         let next = 0;
         path.pop()!.hash = fold(value, () => partHashes[next++]!, rules);
-      } else if (!isObject(part)) partHashes.push(fold(part, quickly, rules));
+      } else if (!isObject(part)) partHashes.push(hashIdentity(part));
       else if (!node) path.push(enter(part));
       else if (node.hash !== undefined) partHashes.push(node.hash);
       else break;
@@ -81,7 +86,8 @@ export function hasher(rules?: Rulebook): Hash {
    * far as it unrolls when a fixed allowance is shared between it and its parts, and so on down.
    */
   const thoroughly = (value: unknown, allowance: number = Infinity): number => {
-    if (!isObject(value)) return fold(value, quickly, rules);
+    value = see(value);
+    if (!isObject(value)) return hashIdentity(value);
     const { hash, parts } = nodes?.get(value) ?? explore(enter(value));
     if (hash !== undefined || allowance <= parts.length) return hash ?? 0;
     const share = Math.min(allowance, SMALL) / (parts.length + 1);
@@ -89,7 +95,7 @@ export function hasher(rules?: Rulebook): Hash {
   };
 
   return (value) => {
-    const known = nodes?.get(value);
+    const known = nodes?.get(see(value));
     if (known) return (known.asRoot ??= thoroughly(value));
     budget = SMALL;
     depth = 0;
@@ -110,17 +116,18 @@ export function hashInOrder(parts: ArrayLike<unknown>, hashPart: Hash): number {
 
 /** Hashes one level of a value, given a hash for its parts. Unordered parts are summed. */
 function fold(value: unknown, hashPart: Hash, rules?: Rulebook): number {
-  const ruled = rules?.hash(value);
-  if (ruled !== undefined || !isObject(value)) return ruled ?? hashIdentity(value);
+  if (!isObject(value)) return hashIdentity(value);
   const kind = kindOf(value);
   if (kind === "Array") return hashInOrder(value as object as unknown[], hashPart);
 
   let sum = kind.length;
-  const fields = fieldsOf(value, kind);
-  if (fields) {
-    const keys = Object.keys(fields);
-    if (kind === INSTANCE && !keys.length) return hashIdentity(value);
-    for (const key of keys) sum = (sum + mix(hashString(key), hashPart(fields[key]))) | 0;
+  const all = fieldsOf(value, kind);
+  if (all) {
+    const fields = rules?.counted(all) ?? all;
+    if (kind === INSTANCE && !showsState(value, fields)) return hashIdentity(value);
+    for (const key of Object.keys(fields)) {
+      sum = (sum + mix(hashIdentity(rules?.nameOf(key) ?? key), hashPart(fields[key]))) | 0;
+    }
   } else if (isCollection(kind)) {
     for (const member of membersOf(value, kind)) sum = (sum + hashInOrder(member, hashPart)) | 0;
   } else sum += hashInOrder(contentOf(value, kind), hashIdentity);

@@ -1,6 +1,6 @@
 import type { Member } from "@x/internal";
 import { FUEL, undo } from "./assumptions.js";
-import type { Rulebook } from "./rules.js";
+import type { Rulebook } from "./rulebook.js";
 import { walkAll, type Choice, type Walk } from "./walk.js";
 
 /** A call that makes its own calls by yielding them, so that nesting needs no call stack. */

@@ -1,7 +1,7 @@
-import { checkGuard, show } from "@x/internal";
-import { checkEq, hashOf, strictly, type Eq } from "../eq.js";
+import { checkGuard, isObject, kindOf } from "@x/internal";
+import { checkEq, strictly, type Eq } from "../eq.js";
 
-/** An extension of {@link deepWith}, made by {@link when} or {@link pair}, here or in `@x/ord`. */
+/** An extension of {@link deepWith}, such as {@link when} makes, here or in `@x/ord`. */
 export interface Rule {
   /** One guard for a family, and two for a pair. */
   readonly guards: readonly ((value: unknown) => boolean)[];
@@ -53,37 +53,41 @@ export function pair<A, B>(
   return { guards: [guardA, guardB], instance: { equals: strictly("pair", equals) } };
 }
 
-/** What a list of rules says of some values; `undefined` where it says nothing. */
-export interface Rulebook {
-  readonly equals: (a: unknown, b: unknown) => boolean | undefined;
-  readonly hash: (value: unknown) => number | undefined;
+interface SelfComparing {
+  equals: (other: unknown) => boolean;
+  hashCode?: unknown;
 }
 
-export function rulebookOf(rules: readonly Rule[]): Rulebook {
-  for (const rule of rules) {
-    if (!(rule as Partial<Rule> | undefined)?.guards) {
-      throw new TypeError(`deepWith: expected a rule (${show(rule)}); make one with when or pair`);
-    }
-  }
-  const pairs = rules.filter(({ guards }) => guards.length === 2);
-  const families = rules.filter(({ guards }) => guards.length === 1);
-  const accepts = ({ guards }: Rule, value: unknown): boolean => guards.some((is) => is(value));
-  const familyOf = (value: unknown): Rule | undefined =>
-    families.find((family) => accepts(family, value));
+/** Binary data is left out: a Buffer's method gives the same answer, and `deep` has a hash for it. */
+function hasOwnEquals(value: unknown): value is SelfComparing {
+  if (!isObject(value) || typeof value.equals !== "function") return false;
+  return kindOf(value) !== "Object" && !ArrayBuffer.isView(value);
+}
 
-  return {
-    equals(a, b) {
-      for (const { guards, instance } of pairs) {
-        if (guards[0]!(a) && guards[1]!(b)) return instance.equals(a as never, b as never);
-        if (guards[0]!(b) && guards[1]!(a)) return instance.equals(b as never, a as never);
-      }
-      const family = familyOf(a);
-      return family === familyOf(b) && family?.instance.equals(a as never, b as never);
-    },
-    hash(value) {
-      if (pairs.length > 0) return rules.some((rule) => accepts(rule, value)) ? 0 : undefined;
-      const family = familyOf(value);
-      return family && hashOf(value as never, family.instance);
-    },
+function ownEqualsRule(): Rule {
+  const equals = strictly("ownEquals", (a: SelfComparing, b: SelfComparing) => {
+    return a === b || (Object.getPrototypeOf(a) === Object.getPrototypeOf(b) && a.equals(b));
+  });
+  const hash = (value: SelfComparing): number => {
+    const code: unknown = typeof value.hashCode === "function" ? value.hashCode() : value.hashCode;
+    return typeof code === "number" ? code : 0;
   };
+  return Object.assign(when(hasOwnEquals, { equals, hash }), { name: "ownEquals" });
 }
+
+/**
+ * A rule: two instances of one class that has an `equals` method are compared by that method.
+ *
+ * A value always equals itself. The hash is that of `hashCode`; without one, all such values share
+ * a hash and `uniq` is quadratic on them, so prefer a {@link view} for long lists.
+ *
+ * @example
+ * ```ts
+ * import { DateTime } from "luxon";
+ *
+ * const [a, b] = [DateTime.utc(2025, 1, 1), DateTime.utc(2025, 1, 1)];
+ * a.weekday; // => 3
+ * deepWith(ownEquals).equals({ day: a }, { day: b }); // => true
+ * ```
+ */
+export const ownEquals: Rule = /* @__PURE__ */ ownEqualsRule();

@@ -1,18 +1,22 @@
 import {
   contentOf,
+  extrasOf,
   fieldsOf,
   hasField,
   INSTANCE,
   isCollection,
   isObject,
+  isPlatformObject,
   kindOf,
   membersOf,
+  showsState,
+  type FieldValues as Fields,
   type Member,
 } from "@x/internal";
 import { isSame } from "../identity.js";
 import { isAssumed, type Assumptions } from "./assumptions.js";
 import { hasher, hashInOrder, type Hash } from "./hash.js";
-import type { Rulebook } from "./rules.js";
+import type { Rulebook } from "./rulebook.js";
 
 /** Members of two collections that share a hash, so that only trying can pair them off. */
 export type Choice = [left: Member[], right: Member[], a: object, b: object];
@@ -43,10 +47,13 @@ export function walkAll(state: Walk, a: unknown, b: unknown): boolean {
 
 function walk(state: Walk, a: unknown, b: unknown, depth: number): boolean {
   if (a === b) return true;
-  const ruled = state.rules?.equals(a, b);
-  if (ruled !== undefined) return ruled;
-  if (!isObject(a) || !isObject(b)) return isSame(a, b);
   if (depth > MAX_DEPTH) return state.pending.push(b, a) > 0;
+  if (state.rules) {
+    const ruled = state.rules.judge(a, b);
+    if (typeof ruled === "boolean") return ruled;
+    [a, b] = ruled;
+  }
+  if (!isObject(a) || !isObject(b)) return isSame(a, b);
 
   if (Array.isArray(a)) {
     if (!Array.isArray(b) || a.length !== b.length) return false;
@@ -60,12 +67,10 @@ function walk(state: Walk, a: unknown, b: unknown, depth: number): boolean {
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return false;
   if (--state.fuel < 0 && isAssumed(state, a, b)) return true;
-  return kind === "Object"
+  return kind === "Object" && !state.rules
     ? walkFields(state, a, b, depth + 1)
     : walkOther(state, a, b, kind, depth + 1);
 }
-
-type Fields = Record<string, unknown>;
 
 function walkFields(state: Walk, a: Fields, b: Fields, depth: number): boolean {
   const keys = Object.keys(a);
@@ -86,14 +91,18 @@ function walkFields(state: Walk, a: Fields, b: Fields, depth: number): boolean {
 }
 
 function walkOther(state: Walk, a: Fields, b: Fields, kind: string, depth: number): boolean {
-  if (kind === INSTANCE) {
-    const showsState = Object.keys(a).length > 0;
-    if (!showsState || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
-  }
+  const counted = state.rules?.counted ?? ((fields) => fields);
   const fields = fieldsOf(a, kind);
-  if (fields) return walkFields(state, fields, fieldsOf(b, kind)!, depth);
+  if (fields) {
+    const [left, right] = [counted(fields), counted(fieldsOf(b, kind)!)];
+    const areComparable = kind !== INSTANCE || areAlike(a, b, left, right);
+    return areComparable && walkFields(state, left, right, depth);
+  }
   if (isCollection(kind)) {
-    return walkFields(state, a, b, depth) && walkMembers(state, a, b, kind, depth);
+    return (
+      walkFields(state, counted(extrasOf(a)), counted(extrasOf(b)), depth) &&
+      walkMembers(state, a, b, kind, depth)
+    );
   }
 
   const left = contentOf(a, kind);
@@ -104,13 +113,23 @@ function walkOther(state: Walk, a: Fields, b: Fields, kind: string, depth: numbe
   return same === left.length && same === right.length;
 }
 
+/** Whether two instances can be compared by their counted fields. */
+export function areAlike(a: object, b: object, left: Fields, right: Fields): boolean {
+  const isOneClass = Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
+  return isOneClass && showsState(a, left) && showsState(b, right);
+}
+
 /** Pairs members by key where a key is its own identity, and otherwise by hash. */
 function walkMembers(state: Walk, a: object, b: object, kind: string, depth: number): boolean {
   const sides = [membersOf(a, kind), membersOf(b, kind)] as const;
   if (sides[0].length !== sides[1].length || state.unequal?.get(a)?.has(b)) return false;
   state.fuel -= COLLECTION_COST + sides[0].length;
 
-  const other = b as Map<unknown, unknown>;
+  // An imitation, such as a HashSet, may look its keys up by rules of its own.
+  const other = (isPlatformObject(b) ? b : new Map(sides[1] as [unknown, unknown][])) as Map<
+    unknown,
+    unknown
+  >;
   const buckets = new Map<number, Choice>();
   for (const side of [0, 1] as const) {
     for (const member of sides[side]) {

@@ -1,14 +1,17 @@
-import { deep as deepEq, deepWith as deepEqWith, type Eq } from "@x/eq";
+import { deep as deepEq, deepWith as deepEqWith, type Eq, type View } from "@x/eq";
 import { checkFunction, describe, keyOf, type Compare } from "@x/internal";
 import { contramap } from "../combinators.js";
 import type { Ord } from "../ord.js";
-import { rulebookOf, type Rule, type Rulebook } from "./rules.js";
+import { rulesOf, type Rules } from "./rulebook.js";
+import type { Rule } from "./rules.js";
 import { deepKey } from "./shortcuts.js";
 import { compareDeep } from "./walk.js";
 
-function deepBy(eq: Eq<unknown>, rules?: Rulebook): Ord<unknown> {
-  const compare: Compare = (a, b) => compareDeep(a, b, eq, rules);
-  const key = rules?.hasPairs ? keyOf(compare, { type: "opaque" }) : deepKey(compare, rules);
+function deepBy(eq: Eq<unknown>, rules?: Rules): Ord<unknown> {
+  const compare: Compare = (a, b) => compareDeep(a, b, eq, rules?.open());
+  const key = rules?.hasPairs
+    ? keyOf(compare, { type: "opaque" })
+    : deepKey(compare, eq.equals, rules);
   return { ...describe(compare, [key], undefined), ...eq };
 }
 
@@ -36,9 +39,9 @@ export const deep: Ord<unknown> = /* @__PURE__ */ deepBy(deepEq);
  * files.compare({ path: ["v9"] }, { path: ["v10"] }); // => -1
  * ```
  */
-export function deepWith(...rules: readonly Rule[]): Ord<unknown> {
+export function deepWith(...rules: readonly (Rule | View)[]): Ord<unknown> {
   if (rules.length === 0) return deep;
-  const rulebook = rulebookOf(rules);
+  const rulebook = rulesOf(rules);
   return deepBy(deepEqWith(...rules), rulebook);
 }
 

@@ -1,4 +1,4 @@
-import { show, spellStep } from "@x/internal";
+import { CLASS_FIELD, show, spellStep } from "@x/internal";
 
 /** The parts of an array, object, Set or Map, in the order they compare. */
 export interface Listing {
@@ -9,8 +9,9 @@ export interface Listing {
 
 /** A pair of containers whose parts are being compared. */
 export interface Frame {
-  readonly a: object;
-  readonly b: object;
+  /** The two values, which the containers may be views of. */
+  readonly a: unknown;
+  readonly b: unknown;
   readonly kind: string;
   readonly left: Listing;
   readonly right: Listing;
@@ -27,6 +28,7 @@ export function listFields(fields: Record<string, unknown>): Listing {
 
 /** The step from a frame's containers to the parts being compared. */
 export function stepOf({ kind, left, at }: Frame): string {
+  if (left.keys?.[at] === CLASS_FIELD) return ".constructor";
   if (left.keys) return spellStep(left.keys[at]!);
   if (kind === "Array") return `[${at}]`;
   if (kind === "Set") return "<member>";

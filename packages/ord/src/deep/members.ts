@@ -18,15 +18,15 @@ export class MemberSorter {
   readonly #results = new Map<object, unknown[] | Refusal>();
   readonly #explored = new Set<object>();
   readonly #compare: (a: unknown, b: unknown) => Ordering | Refusal;
-  readonly #isOpaque: (value: unknown) => boolean;
+  readonly #structureOf: (value: unknown) => unknown;
   #nesting = 0;
 
   constructor(
     compare: (a: unknown, b: unknown) => Ordering | Refusal,
-    isOpaque: (value: unknown) => boolean,
+    structureOf: (value: unknown) => unknown,
   ) {
     this.#compare = compare;
-    this.#isOpaque = isOpaque;
+    this.#structureOf = structureOf;
   }
 
   get isSorting(): boolean {
@@ -71,10 +71,10 @@ export class MemberSorter {
       if (!isObject(value)) continue;
       const kind = kindOf(value);
       if (isReady) this.sorted(value, kind);
-      else if (!this.#explored.has(value) && !this.#isOpaque(value)) {
+      else if (!this.#explored.has(value)) {
         this.#explored.add(value);
         if (isCollection(kind)) stack.push([value, true]);
-        for (const part of partsOf(value, kind)) stack.push([part, false]);
+        for (const part of partsOf(value, kind)) stack.push([this.#structureOf(part), false]);
       }
     }
   }

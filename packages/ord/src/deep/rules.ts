@@ -1,14 +1,5 @@
-import { checkFunction, checkGuard, describe, isObject, PLAN, show, type Plan } from "@x/internal";
-import {
-  compareOf,
-  ofOneKey,
-  planOf,
-  signOf,
-  type Ord,
-  type Ordering,
-  type OrdLike,
-} from "../ord.js";
-import { rankOf, UNRANKED } from "./ranks.js";
+import { checkFunction, checkGuard, describe, PLAN } from "@x/internal";
+import { compareOf, ofOneKey, signOf, type Ord, type Ordering, type OrdLike } from "../ord.js";
 
 /** An extension of {@link deepWith}. It also works in `deepWith` from `@x/eq`. */
 export interface Rule {
@@ -64,60 +55,4 @@ export function pair<A, B>(
   checkFunction("pair", compare);
   const signed = (a: never, b: never): Ordering => signOf("pair", compare(a, b), a, b);
   return { guards: [guardA, guardB], instance: ofOneKey(signed, { type: "opaque" }) };
-}
-
-export interface Rulebook {
-  /** What the rules say of two values: an order, that they lack a rule, or nothing. */
-  readonly compare: (a: unknown, b: unknown) => Ordering | "unranked" | undefined;
-  /** Whether a value is in a family, so that its parts are never looked at. */
-  readonly claims: (value: unknown) => boolean;
-  /** The number of a value's family, or -1. */
-  readonly familyOf: (value: unknown) => number;
-  /** The plan of each family. */
-  readonly plans: readonly Plan[];
-  readonly hasPairs: boolean;
-}
-
-export function rulebookOf(rules: readonly Rule[]): Rulebook {
-  for (const rule of rules) {
-    if (!(rule as { instance?: Partial<Ord<never>> } | undefined)?.instance?.compare) {
-      const remedy = "make one with when or pair from @x/ord";
-      throw new TypeError(`deepWith: expected a rule with an order (${show(rule)}); ${remedy}`);
-    }
-  }
-  const pairs = rules.filter(({ guards }) => guards.length === 2);
-  const families = rules.filter(({ guards }) => guards.length === 1);
-  const pairGuards = pairs.flatMap(({ guards }) => guards);
-  const familyOf = (value: unknown): number =>
-    families.findIndex(({ guards }) => guards[0]!(value));
-  const isPairedInstance = (value: unknown): boolean =>
-    isObject(value) && pairGuards.some((is) => is(value));
-
-  return {
-    claims: (value) => familyOf(value) >= 0,
-    familyOf,
-    plans: families.map(({ instance }) => planOf("deepWith", instance)),
-    hasPairs: pairs.length > 0,
-    compare(a, b) {
-      for (const { guards, instance } of pairs) {
-        if (guards[0]!(a) && guards[1]!(b)) return instance.compare(a as never, b as never);
-        if (guards[0]!(b) && guards[1]!(a)) {
-          return (0 - instance.compare(b as never, a as never)) as Ordering;
-        }
-      }
-      const left = familyOf(a);
-      const right = familyOf(b);
-      if (left === right && left >= 0) {
-        return families[left]!.instance.compare(a as never, b as never);
-      }
-      if (isPairedInstance(a) || isPairedInstance(b)) {
-        const areAlike = left === right && pairGuards.every((is) => !is(a) === !is(b));
-        if (!areAlike) return "unranked";
-      }
-      if (left === right) return undefined;
-      const outsider = left < 0 ? a : b;
-      if ((left < 0 || right < 0) && rankOf(outsider) === UNRANKED) return "unranked";
-      return left < right ? -1 : 1;
-    },
-  };
 }

@@ -5,7 +5,7 @@ import { planOf, type Ord } from "../ord.js";
 import { behind, withMissing } from "../plan.js";
 import { fieldStep } from "../steps.js";
 import { listKey, sharedNames } from "../unfold.js";
-import type { Rulebook } from "./rules.js";
+import type { Rules } from "./rulebook.js";
 
 /** Each test is written out, since `typeof` is fast only against a literal. */
 const PRIMITIVES: Readonly<Record<string, { ord: Ord<never>; is: (value: unknown) => boolean }>> = {
@@ -25,20 +25,30 @@ function every(values: readonly unknown[], holds: (value: unknown) => boolean): 
 const MAX_PARTS = 16;
 
 /** The description of `deep`, or of `deepWith` for rules that are all families. */
-export function deepKey(compare: Compare, rules: Rulebook | undefined): Key {
-  const plans = rules?.plans ?? [];
+export function deepKey(
+  compare: Compare,
+  equals: (a: unknown, b: unknown) => boolean,
+  rules: Rules | undefined,
+): Key {
+  const plans = rules?.plans.map((plan) => plan ?? []) ?? [];
   const keyFor = (inner?: Key): Key =>
-    keyOf(compare, { type: "deep", plans, planFor: (values) => planFor(values, rules, inner) });
+    keyOf(compare, {
+      type: "deep",
+      plans,
+      equals,
+      planFor: (values) => planFor(values, rules, inner),
+    });
   // Parts are not taken apart in turn, which on shared or cyclic values would multiply the work.
   return keyFor(keyFor());
 }
 
-function planFor(values: readonly unknown[], rules?: Rulebook, inner?: Key): Plan | undefined {
+function planFor(values: readonly unknown[], rules?: Rules, inner?: Key): Plan | undefined {
   // Most keys have no missing value, and are not searched for one.
   const whole = values[0] == null ? undefined : planForPresent(values, rules, inner);
   // `undefined` comes before `null`, so only one of them can stand as the missing value.
   const absent = whole ? [] : [undefined, null].filter((value) => values.includes(value));
-  if (absent.length === 0 || absent.some((value) => rules?.claims(value))) return whole;
+  if (absent.length === 0 || absent.some((value) => rules && rules.familyOf(value) >= 0))
+    return whole;
   const present = values.filter((value) => value != null);
   const plan = present.length > 0 ? planForPresent(present, rules, inner) : [];
   if (!plan) return undefined;
@@ -50,11 +60,7 @@ const NULL_LATER: Key = /* @__PURE__ */ behind(
   /* @__PURE__ */ planOf("deep", boolean),
 );
 
-function planForPresent(
-  values: readonly unknown[],
-  rules?: Rulebook,
-  inner?: Key,
-): Plan | undefined {
+function planForPresent(values: readonly unknown[], rules?: Rules, inner?: Key): Plan | undefined {
   const [first] = values;
   if (rules) {
     const family = rules.familyOf(first);

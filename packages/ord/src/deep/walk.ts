@@ -1,12 +1,12 @@
 import type { Eq } from "@x/eq";
-import { contentOf, fieldsOf, isCollection, isObject, kindOf } from "@x/internal";
+import { contentOf, extrasOf, fieldsOf, isCollection, isObject, itself, kindOf } from "@x/internal";
 import { compareBuiltIn, compareNumbers } from "../instances.js";
 import type { Ordering } from "../ord.js";
 import { FrameIndex, listFields, stepOf, type Frame, type Listing } from "./frames.js";
 import { MemberSorter } from "./members.js";
 import { compareContents, comparePrimitives, rankOf, UNRANKED } from "./ranks.js";
 import { errorFor, joinPaths, type Refusal } from "./refusal.js";
-import type { Rulebook } from "./rules.js";
+import type { Rulebook } from "./rulebook.js";
 
 /** The state of one call of `compare`. */
 interface Context {
@@ -104,46 +104,47 @@ function conclude(outcome: Ordering | Refusal, frames: Frame[]): Ordering | Refu
 
 /** Compares two values at their top level. Containers of one kind give a frame to go on with. */
 function open(a: unknown, b: unknown, context: Context): Ordering | Refusal | Frame {
-  const ruled = context.rules?.compare(a, b);
-  if (ruled !== undefined) return ruled === "unranked" ? noRule(a, b) : ruled;
-  if (a === b) return 0;
+  const ruled = context.rules?.judge(a, b) ?? [a, b];
+  if (typeof ruled !== "object") return ruled === "unranked" ? noRule(a, b) : ruled;
+  const [x, y] = ruled;
+  if (x === y) return 0;
 
-  const rank = rankOf(a);
-  const otherRank = rankOf(b);
-  if (rank === UNRANKED || otherRank === UNRANKED) {
-    return context.eq.equals(a, b) ? 0 : noRule(a, b);
-  }
+  const rank = rankOf(x);
+  const otherRank = rankOf(y);
+  if (rank === UNRANKED || otherRank === UNRANKED)
+    return context.eq.equals(a, b) ? 0 : noRule(x, y);
   if (rank !== otherRank) return rank < otherRank ? -1 : 1;
-  if (!isObject(a) || !isObject(b)) return comparePrimitives(a, b);
+  if (!isObject(x) || !isObject(y)) return comparePrimitives(x, y);
 
-  const kind = kindOf(a);
-  if (kind !== kindOf(b)) return compareBuiltIn(kind, kindOf(b));
-  if (Array.isArray(a) && Array.isArray(b)) {
-    return frameOf(a, b, kind, { values: a }, { values: b });
-  }
-  if (isCollection(kind)) return openCollections(a, b, kind, context);
-  const fields = fieldsOf(a, kind);
-  if (fields) return frameOf(a, b, kind, listFields(fields), listFields(fieldsOf(b, kind)!));
-  return compareContents(contentOf(a, kind), contentOf(b, kind));
+  const kind = kindOf(x);
+  if (kind !== kindOf(y)) return compareBuiltIn(kind, kindOf(y));
+  if (Array.isArray(x) && Array.isArray(y))
+    return frameOf(a, b, kind, { values: x }, { values: y });
+  if (isCollection(kind)) return openCollections([a, b], x, y, kind, context);
+  const fields = fieldsOf(x, kind);
+  if (fields) return frameOf(a, b, kind, listFields(fields), listFields(fieldsOf(y, kind)!));
+  return compareContents(contentOf(x, kind), contentOf(y, kind));
 }
 
+/** `x` and `y` are the two values, or their views. */
 function openCollections(
-  a: object,
-  b: object,
+  [a, b]: readonly [unknown, unknown],
+  x: object,
+  y: object,
   kind: string,
   context: Context,
 ): Ordering | Refusal | Frame {
   // A Set or Map with fields of its own is an instance of some class.
-  if (Object.keys(a).length + Object.keys(b).length > 0) {
-    return context.eq.equals(a, b) ? 0 : noRule(a, b);
+  if (Object.keys(extrasOf(x)).length + Object.keys(extrasOf(y)).length > 0) {
+    return context.eq.equals(a, b) ? 0 : noRule(x, y);
   }
 
   const sorter = (context.sorter ??= new MemberSorter(
-    (x, y) => walk(x, y, context),
-    (value) => context.rules?.claims(value) ?? false,
+    (left, right) => walk(left, right, context),
+    context.rules?.structureOf ?? itself,
   ));
-  const left = sorter.sorted(a, kind);
-  const right = sorter.sorted(b, kind);
+  const left = sorter.sorted(x, kind);
+  const right = sorter.sorted(y, kind);
   if (Array.isArray(left) && Array.isArray(right)) {
     return frameOf(a, b, kind, { values: left }, { values: right });
   }
@@ -152,7 +153,7 @@ function openCollections(
   return (Array.isArray(left) ? right : left) as Refusal;
 }
 
-function frameOf(a: object, b: object, kind: string, left: Listing, right: Listing): Frame {
+function frameOf(a: unknown, b: unknown, kind: string, left: Listing, right: Listing): Frame {
   return { a, b, kind, left, right, at: -1, isRevisited: false };
 }
 

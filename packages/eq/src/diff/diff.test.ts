@@ -1,0 +1,111 @@
+import { expect, test } from "vitest";
+import * as E from "../index.js";
+
+const { deep, diff, number, string } = E;
+const summary = (a, b, eq = deep) =>
+  diff(a, b, eq).map(({ kind, path }) => `${kind} ${path.join(".")}`);
+
+test("differences come in the order of the parts, with what each side has", () => {
+  expect(diff({ a: [1, 2], b: 1, c: 3 }, { d: 4, c: 3, a: [5] }, deep)).toEqual([
+    { kind: "changed", path: ["a", 0], left: 1, right: 5 },
+    { kind: "removed", path: ["a", 1], left: 2, right: undefined },
+    { kind: "removed", path: ["b"], left: 1, right: undefined },
+    { kind: "added", path: ["d"], left: undefined, right: 4 },
+  ]);
+});
+
+test.each([
+  ["two kinds", [[1]], [{ 0: 1 }], ["changed 0"]],
+  ["an undefined field", { a: undefined }, {}, ["removed a"]],
+  [
+    "NaN and Dates",
+    [NaN, new Date(0), new Date(1)],
+    [NaN, new Date(0), new Date(2)],
+    ["changed 2"],
+  ],
+  [
+    "a Map, by key",
+    new Map([
+      ["a", [1]],
+      ["b", 1],
+    ]),
+    new Map([
+      ["c", 1],
+      ["a", [2]],
+    ]),
+    ["changed a.0", "removed b", "added c"],
+  ],
+  ["a Map with objects for keys", [new Map([[{}, 1]])], [new Map([[{}, 2]])], ["changed 0"]],
+  ["a Set", { s: new Set([1]) }, { s: new Set([2]) }, ["changed s"]],
+  [
+    "Errors",
+    new Error("a", { cause: [1] }),
+    new Error("b", { cause: [2] }),
+    ["changed message", "changed cause.0"],
+  ],
+  ["Errors of two classes", [new Error("a")], [new (class extends Error {})("a")], ["changed 0"]],
+])("deep: %s", (_, a, b, expected) => expect(summary(a, b)).toEqual(expected));
+
+test("it looks inside each structure, and no further than any other equality", () => {
+  const caseless = E.contramap(string, (text) => text.toLowerCase());
+  const eq = E.struct({
+    pair: E.tuple(caseless, E.nullable(E.array(number))),
+    prices: E.record(E.lazy(() => E.struct({ net: number }))),
+    shape: E.tagged("kind", { dot: E.struct({ x: number }), line: E.struct({}) }),
+    stock: E.map(string, number),
+    tags: E.unordered(string),
+  });
+  const make = (n, name, kind) => ({
+    pair: [name, [0, n]],
+    prices: { tea: { net: n, ignored: n } },
+    shape: { kind, x: n },
+    stock: new Map([["tea", n]]),
+    tags: [`${n}`],
+  });
+  const paths = ["pair.1.1", "prices.tea.net", "shape.x", "stock.tea", "tags"];
+  expect(summary(make(1, "a", "dot"), make(2, "A", "dot"), eq)).toEqual(
+    paths.map((path) => `changed ${path}`),
+  );
+  expect(summary(make(1, "a", "dot"), make(1, "A", "line"), eq)).toEqual(["changed shape"]);
+  expect(diff([1], [2], { equals: () => false })).toEqual([
+    { kind: "changed", path: [], left: [1], right: [2] },
+  ]);
+});
+
+test("a wrong type is refused as equals refuses it", () => {
+  expect(() => diff({ n: "1" }, { n: "1" }, E.struct({ n: number }))).toThrow(
+    "number: expected a number",
+  );
+  expect(() => diff({}, {}, E.tuple(E.strict))).toThrow("tuple: expected an array");
+  expect(() => diff(1, 2)).toThrow("diff: expected an equality");
+});
+
+const repeat = (times, wrap, core) => Array.from({ length: times }).reduce(wrap, core);
+
+test.each([
+  ["a million levels", 1_000_000, (x) => [x]],
+  ["sixty doublings", 60, (x) => [x, x]],
+])("one difference below %s is reported once", (_, times, wrap) => {
+  const found = diff(repeat(times, wrap, [1]), repeat(times, wrap, [2]), deep);
+  expect(found.map(({ path, left }) => [path.length, left])).toEqual([[times + 1, 1]]);
+});
+
+test("a difference at each of many levels does not need all their paths", () => {
+  const [a, b] = [1, 2].map((n) => repeat(200_000, (next) => ({ n, next }), null));
+  const found = diff(a, b, deep);
+  expect([found.length, found.at(-1).path.length]).toEqual([200_000, 200_000]);
+});
+
+test("cycles end, also when their lengths differ", () => {
+  const ring = (length) => {
+    const nodes = Array.from({ length }, () => ({}));
+    nodes.forEach((node, i) => (node.next = nodes[(i + 1) % length]));
+    return nodes[0];
+  };
+  expect(summary([1, ring(5000)], [2, ring(5001)])).toEqual(["changed 0"]);
+});
+
+test("two parts that changed places are both reported", () => {
+  const [p, q] = [{ n: 1 }, { n: 2 }];
+  expect(summary([p, q], [q, p])).toEqual(["changed 0.n", "changed 1.n"]);
+});

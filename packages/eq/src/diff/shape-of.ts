@@ -1,0 +1,66 @@
+import { isMissing, PLAN, readerOf, type Key, type Plan } from "@x/internal";
+import type { Eq } from "../eq.js";
+import { SHAPE, withShape, type Shape } from "../shape.js";
+
+/** What an equality is made of. That of an order is read from its plan. */
+export function shapeOf(eq: Eq<never>): Shape | undefined {
+  const described = eq.equals as { [SHAPE]?: Shape; [PLAN]?: Plan };
+  const plan = described[PLAN];
+  return described[SHAPE] ?? (plan && { kind: "choice", choose: () => eqOfPlan(plan) });
+}
+
+/** One equality for each plan, so that a pair which was met under it is known again. */
+const made = /* @__PURE__ */ new WeakMap<Plan, Eq<unknown>>();
+
+function eqOfPlan(plan: Plan): Eq<unknown> {
+  if (!made.has(plan)) made.set(plan, makeEq(plan));
+  return made.get(plan)!;
+}
+
+function makeEq(plan: Plan): Eq<unknown> {
+  const equals = (a: unknown, b: unknown): boolean =>
+    plan.every((key) => {
+      const [left, right] = [a, b].map(readerOf(key));
+      if (!isMissing(key, left) && !isMissing(key, right)) return key.compare(left, right) === 0;
+      return isMissing(key, left) && isMissing(key, right);
+    });
+  const [first] = plan;
+  if (plan.length === 1 && first!.path.length === 0) {
+    let present: Eq<unknown> | undefined;
+    const choose = (a: unknown, b: unknown): Eq<unknown> | undefined =>
+      isMissing(first!, a) || isMissing(first!, b) ? undefined : (present ??= eqOfValues(first!));
+    return withShape({ equals }, { kind: "choice", choose });
+  }
+  if (plan.some((key) => key.path[0]?.name === undefined)) return { equals };
+  const parts = plan.map(
+    (key) => [key.path[0]!.name!, makeEq([{ ...key, path: key.path.slice(1) }])] as const,
+  );
+  return withShape({ equals }, { kind: "parts", parts });
+}
+
+/** The equality of a key's values that are not missing. */
+function eqOfValues(key: Key): Eq<unknown> {
+  const eq: Eq<unknown> = { equals: (a, b) => key.compare(a, b) === 0 };
+  switch (key.type) {
+    case "deep":
+      return { equals: key.equals };
+    case "group":
+    case "hinted":
+      return eqOfPlan(key.plan);
+    case "lazy":
+      return eqOfPlan(key.planFor([])!);
+    case "list":
+    case "record":
+      return withShape(eq, {
+        kind: key.type === "list" ? "array" : "record",
+        eq: eqOfPlan(key.plan),
+      });
+    case "variants": {
+      const choose = (a: unknown, b: unknown): Eq<unknown> | undefined =>
+        key.variantOf(a) === key.variantOf(b) ? eqOfPlan(key.plans[key.variantOf(a)]!) : undefined;
+      return withShape(eq, { kind: "choice", choose });
+    }
+    default:
+      return eq;
+  }
+}
