@@ -1,9 +1,24 @@
-import { nullsLast, number, reverse, string, struct, type Ord } from "@x/ord";
+import {
+  nullsLast,
+  number,
+  reverse,
+  sortable,
+  string,
+  struct,
+  type Ord,
+  type Sortable,
+} from "@x/ord";
 import type { Film } from "./data.js";
 
 export const filmOrder: Ord<Film> = struct({
   genre: nullsLast(string),
   rating: nullsLast(reverse(number)),
+  title: string,
+});
+
+export const filmColumns: Sortable<Film> = sortable<Film>({
+  genre: nullsLast(string),
+  rating: nullsLast(number),
   title: string,
 });
 

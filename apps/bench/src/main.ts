@@ -12,10 +12,12 @@ import { intervalWork } from "./suites/intervals.js";
 import { listWork } from "./suites/lists.js";
 import { selection } from "./suites/selection.js";
 import { sorting } from "./suites/sorting.js";
+import { tables } from "./suites/tables.js";
 
 const workloads = [
   ...sorting,
   ...selection,
+  ...tables,
   ...listWork,
   ...deepAndDecimal,
   ...chains,

@@ -34,6 +34,16 @@ test("the flights are those that plain JavaScript finds", () => {
   expect(output).toContain(`20000 flights fly ${routes.size} distinct routes`);
 });
 
+test("an airport's rank is one more than the number with more routes, and some tie", () => {
+  const routes = [...new Set(flights.map((f) => `${f.origin} ${f.destination}`))];
+  const countOf = (airport) => routes.filter((route) => route.startsWith(airport)).length;
+  const counts = [...new Set(flights.map((f) => f.origin))].map(countOf);
+  const rows = table("Airports ranked");
+  const rankOf = (airport) => 1 + counts.filter((count) => count > countOf(airport)).length;
+  expect(rows).toEqual(rows.map(([, code]) => [`${rankOf(code)}`, code, `${countOf(code)}`]));
+  expect(new Set(rows.map(([rank]) => rank)).size).toBeLessThan(rows.length);
+});
+
 test("the host's zone changes nothing", () => {
   expect(run("Pacific/Apia")).toBe(output);
 });

@@ -1,4 +1,4 @@
-import { checkFunction, mix, type Read } from "@x/internal";
+import { checkFunction, mix, type AcceptedByAll, type Read } from "@x/internal";
 import { checkEq, derive, hashOf, type Eq } from "./eq.js";
 import { primitiveKeyOf, primitiveKeysOf, withKeys } from "./primitive-key.js";
 import { withShape } from "./shape.js";
@@ -32,6 +32,11 @@ export function contramap<A, Key>(eq: Eq<Key>, read: (value: A) => Key): Eq<A> {
  * // => ["tea", "ant", "to"]
  * ```
  */
+export function all<A>(...eqs: readonly Eq<A>[]): Eq<A>;
+/** With equalities on different parts of a row, the result takes rows that have all those parts. */
+export function all<Eqs extends readonly Eq<never>[]>(
+  ...eqs: Eqs
+): Eq<AcceptedByAll<{ [K in keyof Eqs]: Eqs[K]["equals"] }>>;
 export function all<A>(...eqs: readonly Eq<A>[]): Eq<A> {
   const derived = derive<A>("all", eqs, {
     equals(a, b) {

@@ -1,4 +1,4 @@
-import { checkIterable, eachBlock } from "@x/internal";
+import { checkIterable, eachBlock, type Many } from "@x/internal";
 import { checkEq, type Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
 import { Seen } from "./seen.js";
@@ -26,7 +26,7 @@ function sift<A>(caller: string, xs: Iterable<A>, ys: Iterable<A>, eq: Eq<A>, is
  * includes([new Date(0)], new Date(0), date); // => true
  * ```
  */
-export function includes<A>(values: Iterable<A>, wanted: A, eq: Eq<A>): boolean {
+export function includes<A>(values: Many<A>, wanted: A, eq: Eq<A>): boolean {
   checkEq("includes", eq);
   for (const value of checkIterable("includes", values)) {
     if (eq.equals(value, wanted)) return true;
@@ -44,7 +44,7 @@ export function includes<A>(values: Iterable<A>, wanted: A, eq: Eq<A>): boolean 
  * uniq([[1, 2], [3], [1, 2]], array(number)); // => [[1, 2], [3]]
  * ```
  */
-export function uniq<A>(values: Iterable<A>, eq: Eq<A>): A[] {
+export function uniq<A>(values: Many<A>, eq: Eq<A>): A[] {
   return addNew("uniq", values, new Seen("uniq", eq));
 }
 
@@ -58,7 +58,7 @@ export function uniq<A>(values: Iterable<A>, eq: Eq<A>): A[] {
  * group(["a", "bb", "c"], contramap(number, (word) => word.length)); // => [["a", "c"], ["bb"]]
  * ```
  */
-export function group<A>(values: Iterable<A>, eq: Eq<A>): [A, ...A[]][] {
+export function group<A>(values: Many<A>, eq: Eq<A>): [A, ...A[]][] {
   const table = new HashTable<A, [A, ...A[]] | undefined>("group", eq);
   const groups: [A, ...A[]][] = [];
   eachBlock("group", values, (block) => {
@@ -80,7 +80,7 @@ export function group<A>(values: Iterable<A>, eq: Eq<A>): [A, ...A[]][] {
  * union([1, 2, 1], [3, 2], number); // => [1, 2, 3]
  * ```
  */
-export function union<A>(xs: Iterable<A>, ys: Iterable<A>, eq: Eq<A>): A[] {
+export function union<A>(xs: Many<A>, ys: Many<A>, eq: Eq<A>): A[] {
   const seen = new Seen("union", eq);
   return addNew("union", ys, seen, addNew("union", xs, seen));
 }
@@ -93,7 +93,7 @@ export function union<A>(xs: Iterable<A>, ys: Iterable<A>, eq: Eq<A>): A[] {
  * intersection([1, 2, 2, 3], [3, 2], number); // => [2, 3]
  * ```
  */
-export function intersection<A>(xs: Iterable<A>, ys: Iterable<A>, eq: Eq<A>): A[] {
+export function intersection<A>(xs: Many<A>, ys: Many<A>, eq: Eq<A>): A[] {
   return sift("intersection", xs, ys, eq, true);
 }
 
@@ -105,6 +105,6 @@ export function intersection<A>(xs: Iterable<A>, ys: Iterable<A>, eq: Eq<A>): A[
  * difference([1, 1, 2, 3], [2], number); // => [1, 3]
  * ```
  */
-export function difference<A>(xs: Iterable<A>, ys: Iterable<A>, eq: Eq<A>): A[] {
+export function difference<A>(xs: Many<A>, ys: Many<A>, eq: Eq<A>): A[] {
   return sift("difference", xs, ys, eq, false);
 }

@@ -65,7 +65,7 @@ function keyOfPlan([key, ...later]: Plan): Read | undefined {
 function keyOfPart(key: Key): Read | undefined {
   const { type, compare } = key;
   // Comparing a value with itself gives 0, or the order's own refusal.
-  if (type === "string" || type === "natural") {
+  if (type === "string" || type === "natural" || type === "codePoint") {
     return (part) => (typeof part === "string" ? part : compare(part, part));
   }
   if (type === "bigint") return (part) => compare(part, part) || part;

@@ -7,7 +7,10 @@ import {
   mix,
   show,
   variantName,
+  type Checked,
   type Fields,
+  type KnownRow,
+  type Spelt,
   type Tagged,
 } from "@x/internal";
 import { all, contramap } from "./combinators.js";
@@ -65,8 +68,16 @@ export function tuple<A extends readonly unknown[]>(
   return withShape(all(...places), { kind: "parts", parts: [...eqs.entries()] });
 }
 
+/** The second branch is never taken. It is there for TypeScript to infer `Row` from the context. */
+type StructEq<A, Row> = keyof Row extends PropertyKey
+  ? Eq<Fields<A, KnownRow<Row>>>
+  : Eq<Spelt<Row>>;
+
 /**
  * Objects, with one equality for each named field. Other fields are ignored.
+ *
+ * Where the type of the rows is known, as in `uniq(rows, struct(...))`, a field that they lack
+ * does not compile.
  *
  * @example
  * ```ts
@@ -74,9 +85,10 @@ export function tuple<A extends readonly unknown[]>(
  * point.equals({ x: 0, y: 1 }, { y: 1, x: -0 }); // => true
  * ```
  */
-export function struct<A extends object>(fields: {
-  readonly [K in keyof A]: Eq<A[K]>;
-}): Eq<Fields<A>> {
+export function struct<A extends object, Row = unknown>(
+  fields: { readonly [K in keyof A]: Eq<A[K]> } & NoInfer<Checked<A, KnownRow<Row>>>,
+): StructEq<A, Row>;
+export function struct(fields: object): Eq<unknown> {
   const entries = entriesOf<Eq<unknown>>("struct", fields);
   const parts = entries.map(([name, eq]) => {
     checkEq("struct", eq);

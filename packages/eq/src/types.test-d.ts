@@ -33,3 +33,10 @@ test("a mismatch does not compile", () => {
   // @ts-expect-error text is not a number
   E.equals(1, "1", E.number);
 });
+
+test("a misspelt field does not compile where the rows are known", () => {
+  // @ts-expect-error no such field
+  E.uniq(users, E.struct({ id: E.number, emial: E.nullable(E.string) }));
+  E.uniq(users, E.all(E.struct({ email: E.nullable(E.string) }), E.struct({ id: E.number })));
+  expectTypeOf(E.pairUp(users, users, E.struct({ id: E.number })).onlyLeft).toEqualTypeOf<User[]>();
+});

@@ -48,5 +48,5 @@ export {
 export { isPlatformObject } from "./platform.js";
 export { familyOf, viewReader } from "./views.js";
 export { show, spellStep } from "./show.js";
-export type { Fields, Tagged } from "./types.js";
+export type { AcceptedByAll, Checked, Fields, KnownRow, Many, Spelt, Tagged } from "./types.js";
 export { OPERAND_MARK, syntaxError } from "./syntax-error.js";

@@ -43,6 +43,7 @@ export type KeyType =
   /** The order of `plan`, with a user's number for each value as a hint. */
   | ({ readonly type: "hinted"; readonly plan: Plan } & Numbered)
   | ({ readonly type: "string" | "natural" | "collated" } & Textual)
+  | ({ readonly type: "codePoint" } & Unfolding)
   /** Several keys that share one path, or one place for missing values. */
   | { readonly type: "group"; readonly plan: Plan }
   /** Ordered by the number of a value's variant, then by that variant's plan. */

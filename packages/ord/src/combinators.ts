@@ -1,4 +1,13 @@
-import { checkFunction, hashNumber, mix, PLAN, show, type Planned, type Read } from "@x/internal";
+import {
+  checkFunction,
+  hashNumber,
+  mix,
+  PLAN,
+  show,
+  type AcceptedByAll,
+  type Planned,
+  type Read,
+} from "@x/internal";
 import { fromPlan, vet } from "./compare.js";
 import { compareOf, ofOneKey, planOf, type Ord, type OrdLike } from "./ord.js";
 import { behind, reversed } from "./plan.js";
@@ -42,6 +51,11 @@ export function reverse<A>(ord: OrdLike<A>): Ord<A> {
  * // => ["fig", "kiwi", "pear"]
  * ```
  */
+export function lexicographic<A>(...ords: readonly OrdLike<A>[]): Ord<A>;
+/** With orders on different parts of a row, the result takes rows that have all those parts. */
+export function lexicographic<Ords extends readonly OrdLike<never>[]>(
+  ...ords: Ords
+): Ord<AcceptedByAll<{ [K in keyof Ords]: Ords[K]["compare"] }>>;
 export function lexicographic<A>(...ords: readonly OrdLike<A>[]): Ord<A> {
   const plan = ords.flatMap((ord) => planOf("lexicographic", ord));
   const hashed = ords.filter((ord) => ord.hash);

@@ -4,7 +4,7 @@
  * @module ord
  */
 export { BOTTOM, tagged, TOP, withInfinity } from "./variants.js";
-export { nullsFirst, nullsLast } from "./missing.js";
+export { blanksFirst, blanksLast, nullsFirst, nullsLast } from "./missing.js";
 export { contramap, lazy, lexicographic, reverse, withSortKey } from "./combinators.js";
 export { by, deep, deepWith } from "./deep/deep.js";
 export { pair, when, type Rule } from "./deep/rules.js";
@@ -29,5 +29,8 @@ export { isSorted, max, min, minMax } from "./scan.js";
 export { largest, nth, smallest } from "./select.js";
 export { sort, sortIndices, sortUniq } from "./sort/sort.js";
 export { array, record, struct, tuple } from "./structures.js";
+export { ranks, type RanksOptions } from "./ranks.js";
+export { sortable, type Sortable, type SortableOptions } from "./sortable/sortable.js";
+export { codePoint } from "./text/code-point.js";
 export { collated } from "./text/collated.js";
 export { natural } from "./text/natural.js";

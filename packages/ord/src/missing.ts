@@ -1,4 +1,4 @@
-import { hashNumber, isMissing, type Key } from "@x/internal";
+import { hashNumber, isMissing, isObject, timeOf, type Key } from "@x/internal";
 import { fromPlan } from "./compare.js";
 import { planOf, type Ord, type OrdLike } from "./ord.js";
 import { withMissing } from "./plan.js";
@@ -39,4 +39,40 @@ export function nullsFirst<A>(ord: OrdLike<A>): Ord<A | null | undefined> {
  */
 export function nullsLast<A>(ord: OrdLike<A>): Ord<A | null | undefined> {
   return placeMissing("nullsLast", ord, 1);
+}
+
+function isBlank(value: unknown): boolean {
+  if (typeof value === "string") return value.trimStart() === "";
+  if (!isObject(value)) return value !== value;
+  if (typeof value.getTime === "function") return Number.isNaN(timeOf(value));
+  // The NaN of a number type, such as Decimal.
+  return typeof value.isNaN === "function" && (value as { isNaN: () => unknown }).isNaN() === true;
+}
+
+/**
+ * As {@link blanksLast}, but the blanks come first.
+ *
+ * @example
+ * ```ts
+ * sort([2, NaN, 1, null], blanksFirst(number)); // => [NaN, null, 1, 2]
+ * ```
+ */
+export function blanksFirst<A>(ord: OrdLike<A>): Ord<A | null | undefined> {
+  return placeMissing("blanksFirst", ord, -1, isBlank);
+}
+
+/**
+ * Puts last whatever a table shows as an empty cell: `null`, `undefined`, NaN, Invalid Date, and
+ * text that is empty or all white space. They all tie with each other.
+ *
+ * Put it outside `reverse` to keep them last in a descending order.
+ *
+ * @example
+ * ```ts
+ * sort(["b", "", "a"], blanksLast(string)); // => ["a", "b", ""]
+ * sort([1, NaN, null, 3], blanksLast(reverse(number))); // => [3, 1, NaN, null]
+ * ```
+ */
+export function blanksLast<A>(ord: OrdLike<A>): Ord<A | null | undefined> {
+  return placeMissing("blanksLast", ord, 1, isBlank);
 }

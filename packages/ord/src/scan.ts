@@ -1,5 +1,5 @@
 // The functions that look at each value once, and need no sort engine.
-import { checkIterable, eachBlock, type Plan } from "@x/internal";
+import { checkIterable, eachBlock, type Plan, type Many } from "@x/internal";
 import { rememberingLanes } from "./nested-rows.js";
 import { planOf, type OrdLike } from "./ord.js";
 import { reversed } from "./plan.js";
@@ -96,7 +96,7 @@ export function minMax<A, Input extends AnyInput = Iterable<A>>(
  * isSorted([1, 1, 2], number); // => true
  * ```
  */
-export function isSorted<A>(values: Iterable<A>, ord: OrdLike<A>): boolean {
+export function isSorted<A>(values: Many<A>, ord: OrdLike<A>): boolean {
   const plan = planOf("isSorted", ord);
   const lanes = rememberingLanes(plan);
   let previous = rowOf<unknown>(undefined, 0);

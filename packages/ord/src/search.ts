@@ -1,4 +1,4 @@
-import { bisect, listOf, PLAN } from "@x/internal";
+import { bisect, listOf, PLAN, type Many } from "@x/internal";
 import { vet } from "./compare.js";
 import { located } from "./locate.js";
 import { compareOf, type OrdLike } from "./ord.js";
@@ -13,7 +13,7 @@ import { compareOf, type OrdLike } from "./ord.js";
  * lowerBound([1, 2, 2, 3], 2, number); // => 1
  * ```
  */
-export function lowerBound<A>(sorted: Iterable<A>, value: A, ord: OrdLike<A>): number {
+export function lowerBound<A>(sorted: Many<A>, value: A, ord: OrdLike<A>): number {
   return firstReaching(0, "lowerBound", sorted, value, ord);
 }
 
@@ -27,7 +27,7 @@ export function lowerBound<A>(sorted: Iterable<A>, value: A, ord: OrdLike<A>): n
  * upperBound([1, 2, 2, 3], 2, number); // => 3
  * ```
  */
-export function upperBound<A>(sorted: Iterable<A>, value: A, ord: OrdLike<A>): number {
+export function upperBound<A>(sorted: Many<A>, value: A, ord: OrdLike<A>): number {
   return firstReaching(1, "upperBound", sorted, value, ord);
 }
 

@@ -1,4 +1,4 @@
-import { eachBlock, show, type Plan } from "@x/internal";
+import { eachBlock, show, type Plan, type Many } from "@x/internal";
 import { rememberingLanes } from "./nested-rows.js";
 import { planOf, type OrdLike } from "./ord.js";
 import { reversed } from "./plan.js";
@@ -19,7 +19,7 @@ const WORTH_SORTING = 64;
  * smallest([5, 1, 4], 2, number); // => [1, 4]
  * ```
  */
-export function smallest<A>(values: Iterable<A>, k: number, ord: OrdLike<A>): A[] {
+export function smallest<A>(values: Many<A>, k: number, ord: OrdLike<A>): A[] {
   if (k !== Infinity) checkWhole("smallest", "k", k);
   return slice("smallest", values, planOf("smallest", ord), 0, k);
 }
@@ -34,7 +34,7 @@ export function smallest<A>(values: Iterable<A>, k: number, ord: OrdLike<A>): A[
  * largest([5, 1, 4], 2, number); // => [5, 4]
  * ```
  */
-export function largest<A>(values: Iterable<A>, k: number, ord: OrdLike<A>): A[] {
+export function largest<A>(values: Many<A>, k: number, ord: OrdLike<A>): A[] {
   if (k !== Infinity) checkWhole("largest", "k", k);
   return slice("largest", values, reversed(planOf("largest", ord)), 0, k);
 }
@@ -49,7 +49,7 @@ export function largest<A>(values: Iterable<A>, k: number, ord: OrdLike<A>): A[]
  * nth([30, 10, 20], 1, number); // => 20
  * ```
  */
-export function nth<A>(values: Iterable<A>, n: number, ord: OrdLike<A>): A | undefined {
+export function nth<A>(values: Many<A>, n: number, ord: OrdLike<A>): A | undefined {
   checkWhole("nth", "n", n);
   return slice("nth", values, planOf("nth", ord), n, n + 1)[0];
 }

@@ -4,7 +4,10 @@ import {
   entriesOf,
   isRecord,
   PLAN,
+  type Checked,
   type Compare,
+  type KnownRow,
+  type Spelt,
   type Fields,
   type Step,
 } from "@x/internal";
@@ -65,10 +68,16 @@ export function tuple<A extends readonly unknown[]>(
   return lexicographic(...ords.map((ord, i) => byPart("tuple", placeStep(i), ord)));
 }
 
+/** The second branch is never taken. It is there for TypeScript to infer `Row` from the context. */
+type StructOrd<A, Row> = keyof Row extends PropertyKey
+  ? Ord<Fields<A, KnownRow<Row>>>
+  : Ord<Spelt<Row>>;
+
 /**
  * Objects, by the named fields in the order written. Other fields are ignored.
  *
- * JavaScript lists integer keys first and ascending, however they are written.
+ * JavaScript lists integer keys first and ascending, however they are written. Where the type of
+ * the rows is known, as in `sort(rows, struct(...))`, a field that they lack does not compile.
  *
  * @example
  * ```ts
@@ -76,9 +85,10 @@ export function tuple<A extends readonly unknown[]>(
  * version.compare({ major: 1, minor: 10 }, { major: 1, minor: 9 }); // => 1
  * ```
  */
-export function struct<A extends object>(fields: {
-  readonly [K in keyof A]: OrdLike<A[K]>;
-}): Ord<Fields<A>> {
+export function struct<A extends object, Row = unknown>(
+  fields: { readonly [K in keyof A]: OrdLike<A[K]> } & NoInfer<Checked<A, KnownRow<Row>>>,
+): StructOrd<A, Row>;
+export function struct(fields: object): Ord<unknown> {
   const entries = entriesOf<OrdLike<unknown>>("struct", fields);
   return lexicographic(...entries.map(([name, ord]) => byPart("struct", fieldStep(name), ord)));
 }

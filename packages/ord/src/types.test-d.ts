@@ -65,3 +65,41 @@ test("a mismatch does not compile", () => {
   // @ts-expect-error these are not bounds
   O.between(1, 2, 3, O.number, "[[");
 });
+
+test("a misspelt field does not compile where the rows are known", () => {
+  const left = O.nullsLast(O.date);
+  // @ts-expect-error no such field
+  O.sort(users, O.struct({ lfet: left, name: O.string }));
+  // @ts-expect-error nor inside a combinator
+  O.min(users, O.reverse(O.struct({ lfet: left, name: O.string })));
+  // @ts-expect-error nor after another struct
+  O.sort(users, O.lexicographic(O.struct({ name: O.string }), O.struct({ lfet: left })));
+  // @ts-expect-error nor under an annotation
+  O.struct({ lfet: left, name: O.string }) satisfies O.Ord<User>;
+
+  const onItsOwn = O.struct({ joined: left, name: O.string });
+  expectTypeOf(O.sort(users, onItsOwn)).toEqualTypeOf<User[]>();
+});
+
+test("that check lets unions, type parameters and open rows by", () => {
+  const left = O.nullsLast(O.date);
+  O.sort([] as ({ kind: "a"; left: Date } | { kind: "b" })[], O.struct({ kind: O.string, left }));
+  O.sort([] as Record<string, Date>[], O.struct({ left }));
+  const allTie = O.struct({});
+  O.sort(users, allTie);
+  const byAge = <T extends User>(rows: T[]): T[] => O.sort(rows, O.struct({ age: O.number, left }));
+  expectTypeOf(byAge(users)).toEqualTypeOf<User[]>();
+});
+
+test("structs on different fields compose", () => {
+  const [byLeft, byName] = [O.struct({ left: O.nullsLast(O.date) }), O.struct({ name: O.string })];
+  const inline = O.sort(
+    users,
+    O.lexicographic(O.struct({ left: O.nullsLast(O.date) }), O.struct({ name: O.string })),
+  );
+  expectTypeOf(inline).toEqualTypeOf<User[]>();
+  expectTypeOf(O.sort(users, O.lexicographic(byLeft, byName))).toEqualTypeOf<User[]>();
+  const both = O.lexicographic(byName, O.struct({ age: O.number }));
+  // @ts-expect-error these rows have no age
+  O.sort([{ name: "a" }], both);
+});

@@ -5,7 +5,7 @@ import * as D from "@x/ord-decimal";
 import { compile } from "@x/ord/compile";
 import { Decimal } from "decimal.js";
 import { below, DAY, doubleName, film, flat, pick, placeName, someTime } from "../data.js";
-import { filmOrder, filmsByHand } from "../films.js";
+import { filmColumns, filmOrder, filmsByHand } from "../films.js";
 
 type Random = () => number;
 
@@ -119,6 +119,8 @@ const primitives = [
     (a, b) => LEVEL_RANKS[a]! - LEVEL_RANKS[b]!,
   ),
   line("string: distinct", word, O.string, texts),
+  // These words have no character on which `<` goes wrong.
+  line("codePoint", word, O.codePoint, texts),
   line("string: place names", placeName, O.string, texts),
   line(
     "natural",
@@ -172,6 +174,19 @@ const combinators = [
     byScore,
   ),
   line("struct: films", film, filmOrder, filmsByHand),
+  line("sortable: films", film, filmColumns.parse("genre,-rating,title"), filmsByHand),
+  line(
+    "blanksFirst",
+    (random) => maybe(random) ?? NaN,
+    O.blanksFirst(O.number),
+    (a, b) => (a !== a ? (b !== b ? 0 : -1) : b !== b ? 1 : a - b),
+  ),
+  line(
+    "blanksLast",
+    (random) => (random() < 0.1 ? "" : placeName(random)),
+    O.blanksLast(O.string),
+    (a, b) => (a === b ? 0 : a === "" ? 1 : b === "" || a < b ? -1 : 1),
+  ),
   line("compile: films", film, compile(filmOrder), filmsByHand),
   line(
     "tuple",

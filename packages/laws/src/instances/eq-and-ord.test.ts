@@ -157,3 +157,13 @@ describe("partial orders", () => {
     );
   });
 });
+
+test("the orders for tables are lawful", () => {
+  const unit = fc.constantFrom(" ", "a", "\ud800", "\udc00", "\ue000", "\uffff");
+  const texts = fc.string({ unit, maxLength: 3 });
+  checkOrd(O.codePoint, texts);
+  checkOrd(O.blanksFirst(O.codePoint), fc.option(texts));
+  checkOrd(O.blanksLast(O.reverse(O.number)), [null, undefined, NaN, 0, -0, 1]);
+  const rows = fc.record({ a: fc.option(fc.record({ b: fc.option(fc.nat(2)) })), c: texts });
+  checkOrd(O.sortable({ "a.b": O.nullsLast(O.number), c: O.string }).by("-a.b", "c"), rows);
+});

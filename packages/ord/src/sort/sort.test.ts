@@ -17,6 +17,11 @@ function expectAgreement(values, ord) {
     O.sortUniq(values, ord),
     sorted.filter((value, i) => i === 0 || ord.compare(sorted[i - 1], value) !== 0),
   );
+  const ranks = [];
+  indices.forEach((row, i) => {
+    ranks[row] = i > 0 && ord.equals(sorted[i - 1], sorted[i]) ? ranks[indices[i - 1]] : i + 1;
+  });
+  expectSame(O.ranks(values, ord), ranks);
   return sorted;
 }
 

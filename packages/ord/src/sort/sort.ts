@@ -1,4 +1,4 @@
-import { listOf, PLAN, type Plan, type Planned } from "@x/internal";
+import { listOf, PLAN, type Plan, type Planned, type Many } from "@x/internal";
 import { isRefusal } from "../locate.js";
 import { compareOf, planOf, type OrdLike } from "../ord.js";
 import type { Values } from "./column.js";
@@ -21,7 +21,7 @@ import { placesAt, valuesAt, type Runs, type Sorted } from "./table.js";
  * sort(users, contramap(number, (user) => user.age)).map((user) => user.name); // => ["Al", "Bo"]
  * ```
  */
-export function sort<A>(values: Iterable<A>, ord: OrdLike<A>): A[] {
+export function sort<A>(values: Many<A>, ord: OrdLike<A>): A[] {
   const list = listOf("sort", values);
   const compare = compareOf("sort", ord);
   const plan = compare[PLAN];
@@ -70,7 +70,7 @@ function sortDirectly<A>(
  * sortIndices(["b", "c", "a"], string); // => [2, 0, 1]
  * ```
  */
-export function sortIndices<A>(values: Iterable<A>, ord: OrdLike<A>): number[] {
+export function sortIndices<A>(values: Many<A>, ord: OrdLike<A>): number[] {
   const list = listOf("sortIndices", values);
   return arrange(list, planOf("sortIndices", ord), placesAt) ?? [...list.keys()];
 }
@@ -83,7 +83,7 @@ export function sortIndices<A>(values: Iterable<A>, ord: OrdLike<A>): number[] {
  * sortUniq([3, 1, 3, NaN, NaN], number); // => [1, 3, NaN]
  * ```
  */
-export function sortUniq<A>(values: Iterable<A>, ord: OrdLike<A>): A[] {
+export function sortUniq<A>(values: Many<A>, ord: OrdLike<A>): A[] {
   const ties: Runs = [];
   const list = listOf("sortUniq", values);
   const sorted = sortRows(list, planOf("sortUniq", ord), (rows) => valuesAt(list, rows), { ties });

@@ -39,11 +39,19 @@ export function collated(
   });
 }
 
+/** Keeps a tag's settings, such as `-u-kn`. */
+function asEnglish(tag: string): string {
+  return `en${/-u-.*/.exec(tag)?.[0] ?? ""}`;
+}
+
 function supported(locale: string | readonly string[]): string[] {
   let found: string[] = [];
   let cause: unknown;
   try {
     found = Intl.Collator.supportedLocalesOf(locale as string[]);
+    // A language that the runtime knows, and has no collation for, uses the root one, as English does.
+    if (found.length === 0)
+      found = Intl.DateTimeFormat.supportedLocalesOf(locale as string[]).map(asEnglish);
   } catch (error) {
     cause = error;
   }

@@ -1,0 +1,45 @@
+import { checkOptions, listOf, show, type Many } from "@x/internal";
+import { planOf, type OrdLike } from "./ord.js";
+import { sortRows } from "./sort/engine.js";
+import type { Runs, Sorted } from "./sort/table.js";
+
+/** Options for {@link ranks}. */
+export interface RanksOptions {
+  /** Leaves no gap after a tie: 1, 2, 2, 3 rather than 1, 2, 2, 4. */
+  readonly dense?: boolean | undefined;
+}
+
+/**
+ * The rank of each value, from 1, in input order. Values that tie share a rank.
+ *
+ * These are SQL's `RANK` and, with `dense`, `DENSE_RANK`.
+ *
+ * @example
+ * ```ts
+ * ranks([20, 10, 20, 30], number); // => [2, 1, 2, 4]
+ * ranks([20, 10, 20, 30], number, { dense: true }); // => [2, 1, 2, 3]
+ * ```
+ */
+export function ranks<A>(values: Many<A>, ord: OrdLike<A>, options: RanksOptions = {}): number[] {
+  checkOptions("ranks", options, ["dense"]);
+  const { dense = false } = options;
+  if (typeof dense !== "boolean") {
+    throw new TypeError(`ranks: dense must be true or false (${show(dense)})`);
+  }
+  const ties: Runs = [];
+  const use = (sorted: Sorted): number[] => ranksOf(sorted, ties, dense);
+  return sortRows(listOf("ranks", values), planOf("ranks", ord), use, { ties });
+}
+
+function ranksOf({ rows, to }: Sorted, ties: Runs, dense: boolean): number[] {
+  // A row that ties with the one before is marked, by its row number, until it gets its rank.
+  const result = new Array<number>(to).fill(0);
+  for (let i = 0; i < ties.length; i += 2) {
+    for (let at = ties[i]! + 1; at < ties[i + 1]!; at++) result[rows[at]!] = 1;
+  }
+  for (let at = 0, rank = 0; at < to; at++) {
+    if (result[rows[at]!] === 0) rank = dense ? rank + 1 : at + 1;
+    result[rows[at]!] = rank;
+  }
+  return result;
+}

@@ -1,0 +1,58 @@
+import { isObject, type Key, type Plan, type Step } from "@x/internal";
+import { fromPlan } from "../compare.js";
+import { refuse } from "../errors.js";
+import { planOf, type Ord, type OrdLike } from "../ord.js";
+import { behind, grouped } from "../plan.js";
+
+/** The two orders on rows that one field gives. */
+export interface Column {
+  readonly ascending: Ord<unknown>;
+  readonly descending: Ord<unknown>;
+}
+
+export function columnOf(path: string, ord: OrdLike<unknown>): Column {
+  const steps = stepsOf(path);
+  const read = (row: unknown): unknown => steps.reduce((value, step) => step.read(value), row);
+  const hash = ord.hash && ((row: unknown) => ord.hash!(read(row)));
+  const onRows = (plan: Plan): Ord<unknown> =>
+    fromPlan(
+      steps.reduceRight((inner, step) => [behind(step, inner)], plan),
+      hash,
+    );
+  const plan = planOf("sortable", ord);
+  return { ascending: onRows(plan), descending: onRows(plan.map(descending)) };
+}
+
+/** Turns a key's values round, and leaves its missing values where they are. */
+function descending(key: Key): Key {
+  const { path, direction, missing, isBlank } = key;
+  if (key.type === "group") {
+    return { ...grouped(key.plan.map(descending)), path, direction, missing, isBlank };
+  }
+  // `deep` has a place for missing values without being told: before all others.
+  const side = key.type === "deep" && missing === 0 ? -direction : missing;
+  return { ...key, direction: -direction, missing: side };
+}
+
+function stepsOf(path: string): Step[] {
+  const [first, ...rest] = path.split(".") as [string, ...string[]];
+  const readFirst = (row: unknown): unknown => {
+    if (!isObject(row)) refuse("sortable", "objects", row, row);
+    const value = row[first];
+    // A flat row, as from a spreadsheet or a join, may have the dots in a name of its own.
+    if (value !== undefined || rest.length === 0 || !(path in row)) return value;
+    return rest.reduceRight((inner, name) => ({ [name]: inner }), row[path]);
+  };
+  return [{ kind: "field", name: first, read: readFirst }, ...rest.map(optionalStep)];
+}
+
+/** The step to a field of an object that may be missing. */
+function optionalStep(name: string): Step {
+  const read = (value: unknown): unknown =>
+    isObject(value)
+      ? value[name]
+      : value == null
+        ? undefined
+        : refuse("sortable", "objects", value, value);
+  return { kind: "field", name, read };
+}

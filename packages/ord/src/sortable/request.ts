@@ -1,0 +1,77 @@
+// Reads what a table or a client asks to sort by. None of it is trusted.
+import { isObject, show } from "@x/internal";
+
+export interface Choice {
+  readonly name: string;
+  readonly isDescending: boolean;
+}
+
+const MAX_LENGTH = 2000;
+
+type IsField = (name: string) => boolean;
+
+/** The fields that a request names. It does not check that they exist, but prefers those that do. */
+export function readRequest(request: unknown, isField: IsField): Choice[] {
+  if (request == null) return [];
+  const items: readonly unknown[] = Array.isArray(request) ? request : [request];
+  let length = items.length - 1;
+  for (let i = 0; i < items.length && length <= MAX_LENGTH; i++) {
+    const item = items[i];
+    const text = isObject(item) ? item.id : item;
+    if (typeof text === "string") length += text.length;
+  }
+  if (length > MAX_LENGTH) {
+    throw new RangeError(
+      `sortable: the request is longer than ${MAX_LENGTH} characters; name fewer fields`,
+    );
+  }
+  return items.flatMap((item) =>
+    typeof item === "string" ? readText(item, isField) : readState(item),
+  );
+}
+
+/** Reads one entry of TanStack Table's sorting state. */
+function readState(item: unknown): Choice {
+  const { id, desc = false } = isObject(item) ? item : ({} as Record<string, unknown>);
+  if (typeof id === "string" && typeof desc === "boolean") return { name: id, isDescending: desc };
+  throw new RangeError(
+    `sortable: expected text or { id, desc } (${show(item)}); write it as "-price,name"`,
+  );
+}
+
+function readText(text: string, isField: IsField): Choice[] {
+  // A field's own name may hold a comma.
+  const whole = text.includes(",") ? readSigned(text.trim(), isField) : undefined;
+  if (whole && isField(whole.name)) return [whole];
+  const terms = text.split(",").map((term) => term.trim());
+  return terms.filter((term) => term !== "").map((term) => readTerm(term, isField));
+}
+
+/** Reads `price`, `-price` or `+price`. */
+export function readSigned(term: string, isField: IsField): Choice {
+  const hasSign = (term.startsWith("-") || term.startsWith("+")) && !isField(term);
+  return hasSign
+    ? { name: term.slice(1).trimStart(), isDescending: term.startsWith("-") }
+    : { name: term, isDescending: false };
+}
+
+/** Reads those, and `price desc` or `price:asc`. */
+function readTerm(term: string, isField: IsField): Choice {
+  const signed = readSigned(term, isField);
+  if (isField(signed.name)) return signed;
+  let start = signed.name.length;
+  while (start > 0 && !/[\s:]/.test(signed.name[start - 1]!)) start--;
+  const word = signed.name.slice(start).toLowerCase();
+  const name = signed.name.slice(0, start).trimEnd().replace(/:$/, "").trimEnd();
+  const isDirection = word === "asc" || word === "desc";
+  if (name === "" || (!isDirection && !isField(name))) return signed;
+  if (!isDirection) {
+    throw new RangeError(`sortable: unknown direction (${show(term)}); write asc or desc`);
+  }
+  if (signed.name !== term) {
+    throw new RangeError(
+      `sortable: a field has both a sign and a direction (${show(term)}); give one`,
+    );
+  }
+  return { name, isDescending: word === "desc" };
+}

@@ -1,0 +1,19 @@
+import { execFileSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { collated, sort } from "../index.js";
+
+test.each(["eu", "eu-ES", "rm", "so"])(
+  "%s, which has no collation of its own, has the root one",
+  (tag) => {
+    expect(sort(["z", "ä", "B"], collated(tag))).toEqual(["ä", "B", "z"]);
+  },
+);
+
+test("that holds on a Swedish host, and keeps the tag's settings", () => {
+  const program = `import { collated } from "@x/ord"; console.log(collated("eu").compare("ä", "z"));`;
+  const options = { env: { ...process.env, LC_ALL: "sv_SE.UTF-8" }, encoding: "utf8" };
+  expect(execFileSync(process.execPath, ["--input-type=module", "-e", program], options)).toMatch(
+    "-1",
+  );
+  expect(collated("eu-u-kn").compare("a9", "a10")).toBe(-1);
+});
