@@ -28,6 +28,8 @@ catalog:
   microdiff: ^1.5.0
   mobx: ^7.0.0
   moment: ^2.30.1
+  pg: 8.23.1
+  postgres: ^3.4.7
   postgres-interval: ^4.0.2
   react: ^19.1.0
   semver: ^7.7.2

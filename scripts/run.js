@@ -39,6 +39,19 @@ const scripts = {
     inWorkspace("@x/docs", "site:build"),
     inWorkspace("@x/docs", "test:browser"),
   ],
+  "test:servers": [
+    buildPackages,
+    [
+      "exec",
+      "node",
+      "scripts/with-servers.js",
+      "pnpm",
+      "--workspace-concurrency=1",
+      "-r",
+      "run",
+      "test:drivers",
+    ],
+  ],
   changeset: [inWorkspace("@x/checks", "changeset")],
   pack,
   // pnpm builds a git dependency by this script. npm also runs it before `npm run pack`.

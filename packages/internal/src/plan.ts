@@ -33,7 +33,19 @@ export type KeyType =
   | ({
       readonly type: "number" | "bigint" | "boolean" | "date" | "instant" | "calendar";
     } & Numbered)
-  | ({ readonly type: "decimal"; readonly isRounded: boolean } & Numbered)
+  /** `toText` gives a value in exponent notation, or `NaN` or an infinity; `fromText` reads that. */
+  | ({
+      readonly type: "decimal";
+      readonly isRounded: boolean;
+      readonly toText: (value: unknown) => string;
+      readonly fromText: (text: string) => unknown;
+    } & Numbered)
+  /** The nanoseconds since 1970 are a bigint, or else NaN or an infinity. */
+  | ({
+      readonly type: "exactInstant";
+      readonly toNanoseconds: (value: unknown) => bigint | number;
+      readonly fromNanoseconds: (nanoseconds: bigint | number) => unknown;
+    } & Numbered)
   /** A rank list. `unlisted` is the rank of any other value, if that is allowed. */
   | ({
       readonly type: "rank";

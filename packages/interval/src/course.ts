@@ -1,8 +1,8 @@
 import { bisect, show } from "@x/internal";
 import { ABOVE, BELOW, hasValue, type Cut } from "./cut.js";
-import { detached } from "./domain.js";
-import type { Interval } from "./interval.js";
-import type { Step } from "./steps.js";
+import { detached } from "./detached.js";
+import type { Span } from "./span.js";
+import type { Step } from "./step.js";
 
 /** A step set going from one end of a non-empty interval. */
 export class Course<A> {
@@ -16,7 +16,7 @@ export class Course<A> {
 
   constructor(
     readonly caller: string,
-    readonly interval: Interval<A>,
+    readonly interval: Span<A>,
     readonly step: Step<A>,
   ) {
     const { domain, from, to } = interval;
@@ -24,7 +24,8 @@ export class Course<A> {
     const { previous } = domain.options;
     const top =
       previous && to.side === BELOW ? { value: previous(detached(to.value)), side: ABOVE } : to;
-    const probe = hasValue(from) ? from : top;
+    const probe =
+      domain.isEndless(from) && !domain.isEndless(top) ? top : hasValue(from) ? from : top;
     this.direction = hasValue(probe) ? this.#directionFrom(probe.value) : 1;
     [this.near, this.far] = this.direction > 0 ? [from, to] : [top, from];
     if (!hasValue(this.near)) this.fail("the end to start from is unbounded", interval);

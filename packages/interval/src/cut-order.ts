@@ -11,12 +11,20 @@ import {
 import { hasValue, type Cut } from "./cut.js";
 import type { Domain } from "./domain.js";
 
+/** Composing an order takes longer than using it on the few cuts of one change to a map. */
+const composed = /* @__PURE__ */ new WeakMap<object, unknown>();
+
 /** The order of a domain's `compareCuts`, composed so that the sort engine can read it. */
 export function cutOrder<A>(domain: Domain<A>): Ord<Cut<A>> {
+  if (!composed.has(domain)) composed.set(domain, compose(domain));
+  return composed.get(domain) as Ord<Cut<A>>;
+}
+
+function compose<A>(domain: Domain<A>): Ord<Cut<A>> {
+  // The value stays inside its cut, since it may itself be BOTTOM or TOP.
+  const byValue = withInfinity(contramap(domain.ord, (cut: Cut<A>) => cut.value));
   return lexicographic(
-    contramap(withInfinity(domain.ord), (cut: Cut<A>) =>
-      hasValue(cut) ? cut.value : cut.side < 0 ? BOTTOM : TOP,
-    ),
+    contramap(byValue, (cut: Cut<A>) => (hasValue(cut) ? cut : cut.side < 0 ? BOTTOM : TOP)),
     contramap(number, (cut: Cut<A>) => cut.side),
   );
 }

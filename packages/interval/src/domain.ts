@@ -1,6 +1,7 @@
 import { checkFunction, checkOptions, checkOrder, PLAN, show } from "@x/internal";
 import { CannotCompareError, lexicographic, type Ord, type OrdLike } from "@x/ord";
 import { ABOVE, BELOW, hasValue, type Cut } from "./cut.js";
+import { detached, isDate } from "./detached.js";
 
 /** What {@link intervals} can be told about its values. */
 export interface IntervalOptions<A> {
@@ -92,6 +93,16 @@ export class Domain<A> {
     return (hasValue(a) && hasValue(b) && this.ord.compare(a.value, b.value)) || a.side - b.side;
   }
 
+  /** Whether no number of steps reaches a cut: it has no value, or an infinite one. */
+  isEndless(cut: Cut<A>): boolean {
+    const { value } = cut;
+    if (!hasValue(cut) || value === Infinity || value === -Infinity) return true;
+    const { next, previous } = this.options;
+    const stays = (move?: (value: A) => A): boolean =>
+      move !== undefined && this.ord.compare(move(detached(value)), value) === 0;
+    return stays(next) && stays(previous);
+  }
+
   /** Whether a cut lies below a point. It cannot lie on one. */
   isBelow(cut: Cut<A>, point: A): boolean {
     return ((hasValue(cut) && this.ord.compare(cut.value, point)) || cut.side) < 0;
@@ -118,14 +129,7 @@ export class Domain<A> {
 /** Refuses NaN, Invalid Date, and the NaN of a number type such as Decimal. */
 function isValid(value: unknown): boolean {
   if (typeof value !== "object") return value === value;
-  if (value instanceof Date) return !Number.isNaN(value.getTime());
+  if (isDate(value)) return !Number.isNaN(value.getTime());
   const number = value as { isNaN?: unknown } | null;
   return typeof number?.isNaN !== "function" || !(number as { isNaN: () => boolean }).isNaN();
-}
-
-/** A Date can be changed in place, so intervals neither keep nor hand out the caller's. */
-export function detached<A>(value: A): A {
-  const isPlainDate =
-    typeof value === "object" && value instanceof Date && value.constructor === Date;
-  return isPlainDate ? (new Date(value.getTime()) as A) : value;
 }

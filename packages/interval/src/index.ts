@@ -11,4 +11,5 @@ export type { Endpoint, Interval } from "./interval.js";
 export { intervals, type Intervals } from "./intervals.js";
 export { bigintIntervals, integerIntervals, numberIntervals } from "./ready-made.js";
 export type { Placement, Relation } from "./relations.js";
-export { stepBy, type Step, type Steps } from "./steps.js";
+export { stepBy, type Step } from "./step.js";
+export type { Steps } from "./steps.js";

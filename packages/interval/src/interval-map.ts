@@ -1,9 +1,10 @@
-import { bisect, checkFunction, checkOptions, listOf, show } from "@x/internal";
+import { checkFunction, checkOptions, listOf, show } from "@x/internal";
 import type { Ord } from "@x/ord";
 import type { Domain } from "./domain.js";
 import type { Interval } from "./interval.js";
 import { domainOf, type Intervals } from "./intervals.js";
 import { overlay, type Entry, type Policy } from "./overlay.js";
+import { itemAt, itemsOf, ropeOf, search, slice, splice, type Rope } from "./rope.js";
 
 /** Options for {@link IntervalMap.of}. They also hold for the maps that `set` and `delete` give. */
 export interface IntervalMapOptions<V> {
@@ -11,13 +12,18 @@ export interface IntervalMapOptions<V> {
   readonly eq?: Pick<Ord<V>, "equals"> | undefined;
   /** The value where a later entry overlaps an earlier one. By default, the later one's. */
   readonly merge?: ((earlier: V, later: V) => V) | undefined;
+  /**
+   * Your word that `merge(merge(a, b), c)` equals `merge(a, merge(b, c))`, as for a sum or a
+   * maximum. Building then takes O(n log n) calls of it however much the entries overlap.
+   */
+  readonly associative?: boolean | undefined;
 }
 
 /**
  * An immutable map from points to values, kept as disjoint intervals and iterated in their order.
  *
- * Building takes O(n log n), plus a call of `merge` for each stretch where entries overlap. `get`
- * takes O(log n); `set` and `delete` copy the list of entries.
+ * Building takes O(n log n), plus a call of `merge` for each stretch where entries overlap. `get`,
+ * `set` and `delete` take O(log n). With `merge`, `set` also visits each entry that it overlaps.
  *
  * @example
  * ```ts
@@ -32,12 +38,23 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
     return "IntervalMap";
   }
 
-  private readonly pieces: readonly Entry<A, V>[];
+  readonly #pieces: Rope<Entry<A, V>>;
   readonly #domain: Domain<A>;
   readonly #policy: Policy<V>;
+  #listed: readonly Entry<A, V>[] | undefined;
 
-  private constructor(domain: Domain<A>, policy: Policy<V>, pieces: readonly Entry<A, V>[]) {
-    this.pieces = pieces;
+  /** The pieces again, as a field that assertions and `deep` can see, whatever the tree's shape. */
+  declare private readonly pieces: readonly Entry<A, V>[];
+  static readonly #PIECES_FIELD: PropertyDescriptor = {
+    enumerable: true,
+    get(this: IntervalMap<unknown, unknown>) {
+      return (this.#listed ??= itemsOf(this.#pieces));
+    },
+  };
+
+  private constructor(domain: Domain<A>, policy: Policy<V>, pieces: Rope<Entry<A, V>>) {
+    Object.defineProperty(this, "pieces", IntervalMap.#PIECES_FIELD);
+    this.#pieces = pieces;
     this.#domain = domain;
     this.#policy = policy;
   }
@@ -49,8 +66,13 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
     options: IntervalMapOptions<V> = {},
   ): IntervalMap<A, V> {
     const domain = domainOf("IntervalMap.of", intervals);
-    checkOptions("IntervalMap.of", options, ["eq", "merge"]);
-    const { eq, merge } = options;
+    checkOptions("IntervalMap.of", options, ["eq", "merge", "associative"]);
+    const { eq, merge, associative = false } = options;
+    if (typeof associative !== "boolean") {
+      throw new TypeError(
+        `IntervalMap.of: associative must be true or false (${show(associative)})`,
+      );
+    }
     if (eq !== undefined) checkFunction("IntervalMap.of: eq.equals", eq.equals);
     if (merge !== undefined) checkFunction("IntervalMap.of: merge", merge);
     const given = listOf("IntervalMap.of", entries);
@@ -61,12 +83,14 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
       domain.checkOperand("IntervalMap.of", entry[0]);
     }
     const equals = (a: V, b: V): boolean => (eq ? eq.equals(a, b) : a === b || Object.is(a, b));
-    return new IntervalMap(domain, { equals, merge }, overlay(domain, given, { equals, merge }));
+    const pieces = overlay(domain, given, { equals, merge, associative });
+    // One entry laid over disjoint ones has nothing to regroup.
+    return new IntervalMap(domain, { equals, merge, associative: false }, ropeOf(pieces));
   }
 
   /** How many entries it iterates as. */
   get size(): number {
-    return this.pieces.length;
+    return this.#pieces.length;
   }
 
   /** The value at `point`. */
@@ -81,14 +105,14 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
 
   /** A map with one more, later entry. */
   set(interval: Interval<A>, value: V): IntervalMap<A, V> {
-    return this.#replaceNear("set", interval, (near) =>
+    return this.#replaceNear("set", interval, this.#policy.merge !== undefined, (near) =>
       overlay(this.#domain, [...near, [interval, value]], this.#policy),
     );
   }
 
   /** A map with no values in `interval`. */
   delete(interval: Interval<A>): IntervalMap<A, V> {
-    return this.#replaceNear("delete", interval, (near) =>
+    return this.#replaceNear("delete", interval, false, (near) =>
       near.flatMap(([piece, value]) =>
         piece.difference(interval).map((rest) => [rest, value] as const),
       ),
@@ -106,35 +130,36 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
   }
 
   #entryAt(point: A): Entry<A, V> | undefined {
-    const { pieces } = this;
+    const pieces = this.#pieces;
     const domain = this.#domain;
     if (!domain.accepts(point)) return undefined;
-    const entry = pieces[bisect(0, pieces.length, (i) => !domain.isBelow(pieces[i]![0].to, point))];
+    const entry = itemAt(
+      pieces,
+      search(pieces, ([{ to }]) => !domain.isBelow(to, point)),
+    );
     return entry && domain.isBelow(entry[0].from, point) ? entry : undefined;
   }
 
-  /** A map with the entries that overlap or touch `interval` replaced by what `change` gives. */
+  /**
+   * A map with the entries that overlap or touch `interval` replaced by what `change` gives. Unless
+   * it `needsAll`, it gets only the first and the last: those between are wholly covered.
+   */
   #replaceNear(
     caller: string,
     interval: Interval<A>,
+    needsAll: boolean,
     change: (near: Entry<A, V>[]) => Entry<A, V>[],
   ): IntervalMap<A, V> {
-    const { pieces } = this;
+    const pieces = this.#pieces;
     const domain = this.#domain;
     domain.checkOperand(caller, interval);
-    const start = bisect(
-      0,
-      pieces.length,
-      (i) => domain.compareCuts(pieces[i]![0].to, interval.from) >= 0,
-    );
-    const end = bisect(
-      start,
-      pieces.length,
-      (i) => domain.compareCuts(pieces[i]![0].from, interval.to) > 0,
-    );
-    const changed = pieces
-      .slice(0, start)
-      .concat(change(pieces.slice(start, end)), pieces.slice(end));
-    return new IntervalMap(domain, this.#policy, changed);
+    if (interval.isEmpty) return this;
+    const start = search(pieces, ([{ to }]) => domain.compareCuts(to, interval.from) >= 0);
+    const end = search(pieces, ([{ from }]) => domain.compareCuts(from, interval.to) > 0);
+    const near =
+      needsAll || end - start <= 2
+        ? itemsOf(slice(pieces, start, end))
+        : [itemAt(pieces, start)!, itemAt(pieces, end - 1)!];
+    return new IntervalMap(domain, this.#policy, splice(pieces, start, end, change(near)));
   }
 }

@@ -1,17 +1,19 @@
-import { bisect, listOf } from "@x/internal";
+import { listOf } from "@x/internal";
 import { contramap, sort } from "@x/ord";
 import { cutOrder } from "./cut-order.js";
 import { ABOVE_ALL, BELOW_ALL, type Cut } from "./cut.js";
 import type { Domain } from "./domain.js";
 import { Interval } from "./interval.js";
 import { domainOf, type Intervals } from "./intervals.js";
+import { itemAt, itemsOf, lastOf, ropeOf, search, slice, splice, type Rope } from "./rope.js";
 import { readMultirange } from "./text/read.js";
 
 /**
  * An immutable set of points, like PostgreSQL's multirange. It iterates as the fewest intervals
  * that cover it, in order. Wherever it takes another set, a single interval will do.
  *
- * Building takes O(n log n), the set operations O(n), and `has` O(log n).
+ * Building takes O(n log n). `has`, and each operation with one interval, take O(log n); an
+ * operation with a set of several takes O(n).
  *
  * @example
  * ```ts
@@ -27,12 +29,23 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
   }
 
   /** Strictly ascending. A point is in the set if an odd number of them lie below it. */
-  private readonly cuts: readonly Cut<A>[];
+  readonly #cuts: Rope<Cut<A>>;
   readonly #domain: Domain<A>;
+  #listed: readonly Cut<A>[] | undefined;
 
-  private constructor(domain: Domain<A>, cuts: readonly Cut<A>[]) {
-    this.cuts = cuts;
+  /** The cuts again, as a field that assertions and `deep` can see, whatever the tree's shape. */
+  declare private readonly cuts: readonly Cut<A>[];
+  static readonly #CUTS_FIELD: PropertyDescriptor = {
+    enumerable: true,
+    get(this: IntervalSet<unknown>) {
+      return (this.#listed ??= itemsOf(this.#cuts));
+    },
+  };
+
+  private constructor(domain: Domain<A>, cuts: Rope<Cut<A>>) {
+    this.#cuts = cuts;
     this.#domain = domain;
+    Object.defineProperty(this, "cuts", IntervalSet.#CUTS_FIELD);
   }
 
   /** The points in any of `list`, which may overlap and come in any order. */
@@ -49,7 +62,7 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
       if (!end || domain.compareCuts(end, from) < 0) cuts.push(from, to);
       else if (domain.compareCuts(end, to) < 0) cuts[cuts.length - 1] = to;
     }
-    return new IntervalSet(domain, cuts);
+    return new IntervalSet(domain, ropeOf(cuts));
   }
 
   /** Reads a PostgreSQL multirange literal, such as `{[1,2),[3,4)}`. */
@@ -67,66 +80,82 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
 
   /** Whether it has no points. */
   get isEmpty(): boolean {
-    return this.cuts.length === 0;
+    return this.#cuts.length === 0;
   }
 
   /** How many intervals it iterates as. */
   get size(): number {
-    return this.cuts.length / 2;
+    return this.#cuts.length / 2;
   }
 
   /** Whether `point` is in the set. */
   has(point: A): boolean {
-    const { cuts, domain } = this;
-    return (
-      domain.accepts(point) &&
-      bisect(0, cuts.length, (i) => !domain.isBelow(cuts[i]!, point)) % 2 === 1
-    );
+    const domain = this.#domain;
+    return domain.accepts(point) && isOdd(search(this.#cuts, (cut) => !domain.isBelow(cut, point)));
   }
 
-  /** Whether every point of `other` is in this set. O(log n) for one interval. */
+  /** Whether every point of `other` is in this set. */
   contains(other: IntervalSet<A> | Interval<A>): boolean {
     return !this.#meets("contains", other, false);
   }
 
-  /** Whether the two share a point. O(log n) for one interval. */
+  /** Whether the two share a point. */
   overlaps(other: IntervalSet<A> | Interval<A>): boolean {
     return this.#meets("overlaps", other, true);
   }
 
   /** Whether the two have the same points. */
   equals(other: IntervalSet<A> | Interval<A>): boolean {
-    return this.#combine("equals", other, (here, there) => here !== there).isEmpty;
+    const theirs = this.#cutsOf("equals", other);
+    const isAsLong = theirs.length === this.#cuts.length;
+    return isAsLong && this.#combine(theirs, (here, there) => here !== there).isEmpty;
   }
 
   /** The points in either. */
   union(other: IntervalSet<A> | Interval<A>): IntervalSet<A> {
-    return this.#combine("union", other, (here, there) => here || there);
+    const theirs = this.#cutsOf("union", other);
+    if (theirs.length <= 2) return this.#paint(theirs, true);
+    return this.#combine(theirs, (here, there) => here || there);
   }
 
   /** The points in both. */
   intersection(other: IntervalSet<A> | Interval<A>): IntervalSet<A> {
-    return this.#combine("intersection", other, (here, there) => here && there);
+    const theirs = this.#cutsOf("intersection", other);
+    if (theirs.length > 2) return this.#combine(theirs, (here, there) => here && there);
+    const [from = ABOVE_ALL, to = ABOVE_ALL] = theirs;
+    return this.#paint([BELOW_ALL, from], false).#paint([to, ABOVE_ALL], false);
   }
 
   /** The points in this set and not in `other`. */
   difference(other: IntervalSet<A> | Interval<A>): IntervalSet<A> {
-    return this.#combine("difference", other, (here, there) => here && !there);
+    const theirs = this.#cutsOf("difference", other);
+    if (theirs.length <= 2) return this.#paint(theirs, false);
+    return this.#combine(theirs, (here, there) => here && !there);
   }
 
   /** The points not in this set. */
   complement(): IntervalSet<A> {
-    return new IntervalSet<A>(this.#domain, [BELOW_ALL, ABOVE_ALL]).difference(this);
+    // Every cut stays, and each of the two outermost comes if it was not there and goes if it was.
+    let cuts = this.#cuts;
+    const { length } = cuts;
+    const [first, last] = [itemAt(cuts, 0)?.side, lastOf(cuts)?.side];
+    cuts =
+      last === ABOVE_ALL.side
+        ? slice(cuts, 0, length - 1)
+        : splice(cuts, length, length, [ABOVE_ALL]);
+    cuts = first === BELOW_ALL.side ? slice(cuts, 1, cuts.length) : splice(cuts, 0, 0, [BELOW_ALL]);
+    return new IntervalSet(this.#domain, cuts);
   }
 
   /** The points between its intervals. */
   gaps(): IntervalSet<A> {
-    return new IntervalSet(this.#domain, this.cuts.slice(1, -1));
+    return new IntervalSet(this.#domain, slice(this.#cuts, 1, this.#cuts.length - 1));
   }
 
   /** The least interval that contains it. */
   hull(): Interval<A> {
-    return new Interval(this.#domain, this.cuts[0] ?? BELOW_ALL, this.cuts.at(-1) ?? BELOW_ALL);
+    const cuts = this.#cuts;
+    return new Interval(this.#domain, itemAt(cuts, 0) ?? BELOW_ALL, lastOf(cuts) ?? BELOW_ALL);
   }
 
   /** Its intervals, in order. No two overlap or touch. */
@@ -147,6 +176,11 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
     return this.toString();
   }
 
+  /** The same text again. node-postgres calls this on a parameter. */
+  toPostgres(): string {
+    return this.toString();
+  }
+
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `IntervalSet ${this.toString()}`;
@@ -159,27 +193,37 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
 
   /** Whether some point of `other` is in this set, or with `inside` false, outside it. */
   #meets(caller: string, other: IntervalSet<A> | Interval<A>, inside: boolean): boolean {
-    const { cuts, domain } = this;
     const theirs = this.#cutsOf(caller, other);
-    if (theirs.length !== 2) {
-      return !this.#combine(caller, other, (here, there) => there && here === inside).isEmpty;
+    const [from, to] = theirs;
+    if (!from || !to) return false;
+    if (theirs.length > 2) {
+      return !this.#combine(theirs, (here, there) => there && here === inside).isEmpty;
     }
-    const passed = bisect(0, cuts.length, (i) => domain.compareCuts(cuts[i]!, theirs[0]!) > 0);
-    const next = cuts[passed];
-    return (
-      (passed % 2 === 1) === inside ||
-      (next !== undefined && domain.compareCuts(next, theirs[1]!) < 0)
-    );
+    const domain = this.#domain;
+    const passed = search(this.#cuts, (cut) => domain.compareCuts(cut, from) > 0);
+    const next = itemAt(this.#cuts, passed);
+    return isOdd(passed) === inside || (next !== undefined && domain.compareCuts(next, to) < 0);
+  }
+
+  /** The set with all the points between two cuts put in, or all taken out. */
+  #paint([from, to]: readonly Cut<A>[], isIn: boolean): IntervalSet<A> {
+    const domain = this.#domain;
+    if (!from || !to || domain.compareCuts(from, to) >= 0) return this;
+    const start = search(this.#cuts, (cut) => domain.compareCuts(cut, from) >= 0);
+    const end = search(this.#cuts, (cut) => domain.compareCuts(cut, to) > 0);
+    // An end becomes a cut only where the points beyond it are on the other side.
+    const ends = [];
+    if (isOdd(start) !== isIn) ends.push(from);
+    if (isOdd(end) !== isIn) ends.push(to);
+    return new IntervalSet(domain, splice(this.#cuts, start, end, ends));
   }
 
   /** Sweeps both lists of cuts, keeping each at which `keeps` changes its answer. */
   #combine(
-    caller: string,
-    other: IntervalSet<A> | Interval<A>,
+    theirs: readonly Cut<A>[],
     keeps: (here: boolean, there: boolean) => boolean,
   ): IntervalSet<A> {
     const ours = this.cuts;
-    const theirs = this.#cutsOf(caller, other);
     const cuts: Cut<A>[] = [];
     for (let i = 0, j = 0; i < ours.length || j < theirs.length;) {
       const order =
@@ -191,8 +235,12 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
       const cut = order <= 0 ? ours[i]! : theirs[j]!;
       if (order <= 0) i++;
       if (order >= 0) j++;
-      if (keeps(i % 2 === 1, j % 2 === 1) !== (cuts.length % 2 === 1)) cuts.push(cut);
+      if (keeps(isOdd(i), isOdd(j)) !== isOdd(cuts.length)) cuts.push(cut);
     }
-    return new IntervalSet(this.#domain, cuts);
+    return new IntervalSet(this.#domain, ropeOf(cuts));
   }
+}
+
+function isOdd(count: number): boolean {
+  return count % 2 === 1;
 }

@@ -1,9 +1,11 @@
 import { listOf } from "@x/internal";
 import { sort, type Ordering } from "@x/ord";
 import { ABOVE, BELOW, BELOW_ALL, hasValue, type Cut } from "./cut.js";
-import { detached, type Domain } from "./domain.js";
+import { detached } from "./detached.js";
+import type { Domain } from "./domain.js";
 import { PLACEMENTS, WHEN_OVERLAPPING, type Placement, type Relation } from "./relations.js";
-import { stepsOf, windowsOf, type Step, type Steps } from "./steps.js";
+import type { Step } from "./step.js";
+import { stepsOf, windowsOf, type Steps } from "./steps.js";
 import { writeRange } from "./text/write.js";
 
 /** One end of an interval. */
@@ -153,8 +155,10 @@ export class Interval<A> {
   /** The points in either, as up to two non-empty intervals in order. */
   union(other: Interval<A>): Interval<A>[] {
     const relation = this.#relate("union", other);
-    if (relation === "before") return [this, other];
-    return relation === "after" ? [other, this] : nonEmpty([this.hull(other)]);
+    // In this interval's domain, so that both pieces are written alike.
+    const theirs = this.#between(other.from, other.to);
+    if (relation === "before") return [this, theirs];
+    return relation === "after" ? [theirs, this] : nonEmpty([this.hull(other)]);
   }
 
   /** The points in this one and not in `other`, as up to two non-empty intervals in order. */
@@ -220,6 +224,11 @@ export class Interval<A> {
 
   /** The same text as `toString`. */
   toJSON(): string {
+    return this.toString();
+  }
+
+  /** The same text again. node-postgres calls this on a parameter. */
+  toPostgres(): string {
     return this.toString();
   }
 

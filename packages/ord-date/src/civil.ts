@@ -60,10 +60,14 @@ export function daysIn(month: number): number {
   return firstDayOf(month + 1) - firstDayOf(month);
 }
 
-/** Moves a wall time by whole months, to the month's last day if it lacks this one. */
+/** Moves a day by whole months, to the month's last day if it lacks this one. */
+export function addMonthsToDay(day: number, months: number): number {
+  const month = monthOf(day);
+  return firstDayOf(month + months) + Math.min(day - firstDayOf(month), daysIn(month + months) - 1);
+}
+
+/** The same for a wall time. */
 export function addMonths(wall: number, months: number): number {
   const day = quotient(wall, DAY);
-  const month = monthOf(day);
-  const dayOfMonth = Math.min(day - firstDayOf(month), daysIn(month + months) - 1);
-  return wall + (firstDayOf(month + months) + dayOfMonth - day) * DAY;
+  return wall + (addMonthsToDay(day, months) - day) * DAY;
 }

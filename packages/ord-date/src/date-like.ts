@@ -1,16 +1,24 @@
 import { isObject, show, syntaxError, timeOf } from "@x/internal";
 import { CannotCompareError, type Ord } from "@x/ord";
 import { DAY, MAX_TIME, modulo } from "./civil.js";
-import { readIso, writeOffset } from "./iso.js";
-import { readOrdinary } from "./ordinary-text.js";
+import { writeOffset } from "./text/offset.js";
+import { readInfinity, readText } from "./text/read.js";
+import type { Written } from "./text/written.js";
 import { timeOrder } from "./time-order.js";
-import type { Zone } from "./zone.js";
+import { zoneNamed, type Zone } from "./zone.js";
 
 /**
  * A point in time: a `Date`, epoch milliseconds, ISO 8601 text, or a Temporal instant or zoned
  * date-time. Anything finer than a millisecond is dropped.
  */
 export type DateLike = Date | number | string | { readonly epochMilliseconds: number };
+
+/** A {@link DateLike}, or a date from Luxon, moment or Day.js. */
+export type AnyInstant = DateLike | { toJSDate(): Date } | { toDate(): Date };
+
+/** What a calendar takes: any instant, or a Temporal date or date-time that has no zone. */
+export type AnyDate =
+  AnyInstant | { readonly [Symbol.toStringTag]: "Temporal.PlainDate" | "Temporal.PlainDateTime" };
 
 /** 1970-01-01T00:00Z. */
 export const epoch: number = 0;
@@ -45,7 +53,14 @@ export function timeToUse(caller: string, value: unknown, zone?: Zone): number {
   );
 }
 
+function isPlainTemporal(value: unknown): value is { toJSON(): string } {
+  const tag = isObject(value) && value[Symbol.toStringTag];
+  return tag === "Temporal.PlainDate" || tag === "Temporal.PlainDateTime";
+}
+
 function notADate(value: unknown): string {
+  if (isPlainTemporal(value))
+    return `this date has no zone (${show(value)}); use calendar(timeZone)`;
   return `expected a date (${show(value)}); pass a Date, epoch milliseconds, ISO text or a Temporal instant`;
 }
 
@@ -55,8 +70,9 @@ function millisecondsOf(
   zone: Zone | undefined,
 ): number | undefined {
   if (isObject(value)) {
-    if (typeof value.epochMilliseconds !== "number") return timeOf(value);
-    value = value.epochMilliseconds;
+    if (typeof value.epochMilliseconds === "number") value = value.epochMilliseconds;
+    else if (zone && isPlainTemporal(value)) value = value.toJSON();
+    else return timeOf(typeof value.getTime === "function" ? value : asDate(value));
   }
   const time = typeof value === "string" ? timeOfText(caller, value, zone) : value;
   if (typeof time !== "number") return undefined;
@@ -66,13 +82,33 @@ function millisecondsOf(
   );
 }
 
+/** The Date that one of another library gives. */
+function asDate(value: Record<string, unknown>): unknown {
+  const convert = value.toJSDate ?? value.toDate;
+  return typeof convert === "function" ? (convert as () => unknown).call(value) : value;
+}
+
 function timeOfText(caller: string, text: string, zone: Zone | undefined): number {
-  const { wall, offset } = readOrdinary(text) ?? readIso(caller, text);
-  if (offset !== undefined) return wall - offset;
+  const infinite = readInfinity(text);
+  if (infinite !== undefined) return infinite;
+  const written = readText(caller, text);
+  return written.day * DAY + (written.clock ?? 0) - offsetOf(caller, text, written, zone);
+}
+
+/** The offset that a text gives, or else that of its own zone or the calendar's at that time. */
+export function offsetOf(caller: string, text: string, written: Written, local?: Zone): number {
+  if (written.offset !== undefined) return written.offset;
+  const zone = written.zone === undefined ? local : zoneNamed(written.zone);
   if (!zone) {
     const problem = `no offset from UTC (${show(text)}); give a time with one, such as T00:00Z, or use calendar(timeZone)`;
     throw syntaxError(caller, problem, text, text.trimEnd().length);
   }
+  const wall = written.day * DAY + (written.clock ?? 0);
+  // No zone is known beyond the range of Date.
+  return Math.abs(wall) > MAX_TIME + DAY ? 0 : wall - timeOfWall(caller, text, wall, zone);
+}
+
+function timeOfWall(caller: string, text: string, wall: number, zone: Zone): number {
   // A date means the start of that day, even where the clocks skip or repeat its midnight.
   if (modulo(wall, DAY) === 0) return zone.reaching(wall);
   const times = zone.timesOf(wall);
@@ -87,7 +123,8 @@ function timeOfText(caller: string, text: string, zone: Zone | undefined): numbe
 }
 
 /**
- * Any {@link DateLike} values, by their instant. Text needs an offset. Invalid Date comes last.
+ * Dates of any kind, by their instant, to the millisecond. Text needs an offset or a zone, unless
+ * it is `"infinity"` or `"-infinity"`. Invalid Date comes last.
  *
  * @example
  * ```ts
@@ -95,6 +132,6 @@ function timeOfText(caller: string, text: string, zone: Zone | undefined): numbe
  * instant.compare(distantPast, yearZero); // => -1
  * ```
  */
-export const instant: Ord<DateLike> = /* @__PURE__ */ timeOrder("instant", (value) =>
+export const instant: Ord<AnyInstant> = /* @__PURE__ */ timeOrder("instant", (value) =>
   timeToOrder("instant", value),
 );

@@ -26,7 +26,7 @@ export function isDuration(value: unknown): value is Duration {
   return isObject(value) && kindOf(value) === "Object" && !("epochMilliseconds" in value);
 }
 
-function checkDuration(caller: string, value: Duration): void {
+export function checkDuration(caller: string, value: Duration): void {
   if (!isDuration(value)) {
     throw new TypeError(
       `${caller}: expected a duration (${show(value)}); pass one such as { days: 1 }`,
@@ -83,6 +83,20 @@ export function wholeSpanOf(caller: string, value: Duration): Span {
     );
   }
   return span;
+}
+
+/** Refuses a step that would stand still or turn back. */
+export function checkMoves(
+  caller: string,
+  { months, days, elapsed }: Span,
+  duration: Duration,
+): void {
+  const signs = new Set([months, days, elapsed].filter(Boolean).map(Math.sign));
+  if (signs.size === 1) return;
+  const problem = signs.size === 0 ? "the step does not move" : "the step goes both ways";
+  throw new RangeError(
+    `${caller}: ${problem} (${JSON.stringify(duration)}); pass one such as { days: 1 }`,
+  );
 }
 
 const millisecondsIn = ({ days, elapsed }: Omit<Span, "months">): number =>

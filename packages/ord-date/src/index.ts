@@ -4,16 +4,20 @@
  * @module ord-date
  */
 export { calendar, type Calendar, type CalendarOptions } from "./calendar/calendar.js";
-export { dateIntervals, fromDateFns, toDateFns } from "./date-intervals.js";
+export { dateIntervals, fromDateFns, toDateFns, type ToDateFnsOptions } from "./date-intervals.js";
 export {
   distantFuture,
   distantPast,
   epoch,
   instant,
   yearZero,
+  type AnyDate,
+  type AnyInstant,
   type DateLike,
 } from "./date-like.js";
+export { dayIntervals, dayStep } from "./days.js";
 export { addDurations, duration, durationIn, scaleDuration, type Duration } from "./duration.js";
-export { parseDuration } from "./parse-duration.js";
+export { exactInstant, timestampIntervals } from "./exact-instant.js";
+export { formatIsoDuration, parseDuration } from "./iso-duration.js";
 export { temporal, temporalRule, type TemporalValue } from "./temporal.js";
 export type { Unit } from "./units.js";

@@ -1,7 +1,7 @@
 import { tzOffset } from "@date-fns/tz";
 import { bisect, show } from "@x/internal";
 import { DAY, HOUR, MAX_TIME, SECOND } from "./civil.js";
-import { readOffset } from "./iso.js";
+import { readOffset } from "./text/offset.js";
 
 /**
  * Offsets are looked up at both ends of each stretch of this length, and searched between only if
@@ -22,13 +22,18 @@ interface Stretch {
 /** A time zone's offsets from UTC, in milliseconds. Times are epoch milliseconds. */
 export class Zone {
   readonly #lookUp: (time: number) => number;
+  /** The one offset of a zone that never changes it. */
+  readonly #fixed: number | undefined;
   readonly #stretches = new Map<number, Stretch>();
 
   constructor(readonly name: string) {
-    this.#lookUp = sourceOf(name);
+    const source = sourceOf(name);
+    this.#fixed = typeof source === "number" ? source : undefined;
+    this.#lookUp = typeof source === "number" ? () => source : source;
   }
 
   offsetAt(time: number): number {
+    if (this.#fixed !== undefined) return this.#fixed;
     const { offsets, changes } = this.#stretch(Math.floor(time / STRETCH));
     let passed = 0;
     while (passed < changes.length && changes[passed]! <= time) passed++;
@@ -42,6 +47,7 @@ export class Zone {
   /** The times after `from` and up to `to` at which the offset changes. */
   changesIn(from: number, to: number): number[] {
     const found: number[] = [];
+    if (this.#fixed !== undefined) return found;
     for (let place = Math.floor(from / STRETCH); place * STRETCH < to; place++) {
       for (const time of this.#stretch(place).changes) {
         if (time > from && time <= to) found.push(time);
@@ -98,16 +104,31 @@ export class Zone {
   }
 }
 
+/** Making a zone takes far longer than reading a date, so those that dates name are kept for a while. */
+const named = /* @__PURE__ */ new Map<string, Zone>();
+const MAX_NAMED = 64;
+
+export function zoneNamed(name: string): Zone {
+  if (!named.has(name)) {
+    if (named.size >= MAX_NAMED) named.clear();
+    named.set(name, new Zone(name));
+  }
+  return named.get(name)!;
+}
+
 const FIXED = /^[+-]\d\d(:?\d\d)?$/;
 
 /** Intl also takes abbreviations that the tz database does not have, and reads BST as Bangladesh. */
 const ABBREVIATION = /^(?!UTC|UCT|GMT|[EMH]ST|[CEMW]ET|PRC|RO[CK])[a-z]{3}$/i;
 
-function sourceOf(name: string): (time: number) => number {
+/** A zone's offset if it has only one, and otherwise the way to look one up. */
+function sourceOf(name: string): number | ((time: number) => number) {
   const fixed = FIXED.test(name) ? readOffset(name) : NaN;
-  if (!Number.isNaN(fixed)) return () => fixed;
+  if (!Number.isNaN(fixed)) return fixed;
 
   const format = formatFor(name);
+  const neverChanges = /^(UTC|GMT|Etc\/.*)$/.test(format.resolvedOptions().timeZone);
+  if (neverChanges) return tzOffset(name, new Date(0)) * 60 * SECOND;
   return (time) => {
     const date = new Date(Math.max(-MAX_TIME, Math.min(time, MAX_TIME)));
     const offset = Math.round(tzOffset(name, date) * 60) * SECOND;

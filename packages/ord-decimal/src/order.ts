@@ -1,6 +1,6 @@
 import { describe, isObject, keyOf, show, type Compare } from "@x/internal";
 import { CannotCompareError, type Ord } from "@x/ord";
-import type { Decimal } from "decimal.js";
+import { Decimal } from "decimal.js";
 import { compareDecimals, hashDecimal, isDecimal, isExactKey, sortKeyOf } from "./digits.js";
 
 /** How an order reads its values. */
@@ -38,7 +38,14 @@ export function orderOf<A>(name: string, reading: Reading): Ord<A> {
     return a === b ? 0 : compareDecimals(left, read(b) ?? refuse(b, a, b));
   };
   const toNumber = (value: unknown): number => quickKey?.(value) ?? sortKeyOf(alone(value));
-  const key = keyOf(compare, { type: "decimal", isRounded, toNumber, isExact: isExactKey });
+  const key = keyOf(compare, {
+    type: "decimal",
+    isRounded,
+    toNumber,
+    isExact: isExactKey,
+    toText: (value) => alone(value).toExponential(),
+    fromText: (text) => new Decimal(text),
+  });
   return describe(compare, [key], (value) => hashDecimal(alone(value)));
 }
 

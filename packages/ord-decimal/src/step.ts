@@ -7,7 +7,8 @@ import { fromDecimalLike } from "./numeric.js";
 /**
  * A step for `@x/interval` that gives `start + k * size` exactly, whatever precision is set.
  *
- * Each value has the constructor of `start`. A size of zero, NaN or infinity is a `RangeError`.
+ * Each value has the constructor of `start`. A size of zero, NaN or infinity is a `RangeError`,
+ * and so is a value that would have more than 100,000 digits.
  *
  * @example
  * ```ts
@@ -28,6 +29,20 @@ export function stepBy(
     if (!isDecimal(start)) {
       throw new TypeError(`stepBy: expected to start from a Decimal (${show(start)})`);
     }
-    return new (start.constructor as Decimal.Constructor)(exact.times(k).plus(start));
+    const distance = exact.times(k);
+    if (digitsOfSum(start, distance) > MAX_DIGITS) {
+      const problem = `an exact step needs more than 100,000 digits (${show(start)}, ${show(size)})`;
+      throw new RangeError(`stepBy: ${problem}; round the start, or take a step nearer its size`);
+    }
+    return new (start.constructor as Decimal.Constructor)(distance.plus(start));
   };
+}
+
+/** `1e-900000000 + 1` is short to write, and its digits would fill the memory. */
+const MAX_DIGITS = 100_000;
+
+function digitsOfSum(a: Decimal, b: Decimal): number {
+  const terms = [a, b].filter((term) => term.isFinite() && !term.isZero());
+  const highest = Math.max(...terms.map((term) => term.e));
+  return highest - Math.min(...terms.map((term) => term.e - term.sd()));
 }

@@ -1,6 +1,6 @@
 import { Temporal } from "@js-temporal/polyfill";
 import * as O from "@x/ord";
-import { calendar, duration, instant, temporal } from "@x/ord-date";
+import { calendar, duration, exactInstant, instant, temporal } from "@x/ord-date";
 import * as D from "@x/ord-decimal";
 import { compile } from "@x/ord/compile";
 import { Decimal } from "decimal.js";
@@ -274,6 +274,14 @@ const adapters = [
     (random) => flat(new Date(someTime(random)).toISOString()),
     instant,
     (a, b) => Date.parse(a) - Date.parse(b),
+  ),
+  // Text of one width in UTC is in order as text.
+  line(
+    "exactInstant: text",
+    (random) =>
+      flat(new Date(someTime(random)).toISOString().replace("Z", `${100 + below(900, random)}Z`)),
+    exactInstant,
+    texts,
   ),
   line(
     "calendar: by UTC day",

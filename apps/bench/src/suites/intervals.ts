@@ -1,5 +1,11 @@
 import { createRequire } from "node:module";
-import { IntervalIndex, IntervalSet, numberIntervals, type Interval } from "@x/interval";
+import {
+  IntervalIndex,
+  IntervalMap,
+  IntervalSet,
+  numberIntervals,
+  type Interval,
+} from "@x/interval";
 import Flatbush from "flatbush";
 import { IntervalTree } from "node-interval-tree";
 import { generate } from "../data.js";
@@ -117,7 +123,72 @@ function setWork(count: number): Workload[] {
   ];
 }
 
+/** Work whose time should grow about as its input does, at two sizes. */
+function growth(name: string, prepare: (count: number) => () => number): Workload {
+  return {
+    name: `loops: ${name}`,
+    prepare() {
+      const [small, large] = [prepare(10_000), prepare(100_000)];
+      return {
+        rows: 10_000,
+        ours: small,
+        peers: { "the same on ten times as many": large },
+        // The two differ in size, so all that they can share is that each made something.
+        normalise: (size: number) => size > 0,
+      };
+    },
+  };
+}
+
+const sparse = (count: number): Interval<number>[] => itemsOf(count, 20 * count).map(toInterval);
+
+const loops: Workload[] = [
+  growth("union", (count) => {
+    const list = sparse(count);
+    return () => list.reduce((set, one) => set.union(one), IntervalSet.of(numberIntervals)).size;
+  }),
+  growth("set", (count) => {
+    const list = sparse(count);
+    const empty = IntervalMap.of<number, number>(numberIntervals);
+    return () => list.reduce((map, one, i) => map.set(one, i), empty).size;
+  }),
+  growth("delete", (count) => {
+    const list = sparse(count);
+    const full = IntervalMap.of(numberIntervals, [[numberIntervals.all, 1]]);
+    return () => list.reduce((map, one) => map.delete(one), full).size;
+  }),
+  growth("an associative merge of long intervals", (count) => {
+    const entries = itemsOf(count, count, 1).map((item) => [toInterval(item), 1] as const);
+    const options = { merge: (a: number, b: number) => a + b, associative: true };
+    return () => IntervalMap.of(numberIntervals, entries, options).size;
+  }),
+];
+
+function interleavedRace(): Race {
+  const items = itemsOf(100_000);
+  const [added, queries] = [items.slice(0, 50_000), items.slice(50_000)];
+  return {
+    rows: items.length,
+    ours() {
+      const index = IntervalIndex.of<number, Item>(numberIntervals, [], toInterval);
+      return added.map((item, i) => index.add(item).overlapping(toInterval(queries[i]!)));
+    },
+    peers: {
+      "@flatten-js/interval-tree"() {
+        const tree = new FlattenTree();
+        return added.map((item, i) => {
+          tree.insert([item.low, item.high], item);
+          return tree.search([queries[i]!.low, queries[i]!.high]);
+        });
+      },
+    },
+    normalise: (found: Item[][]) => found.map(idsOf),
+  };
+}
+
 export const intervalWork: Workload[] = [
+  ...loops,
+  { name: "index: 100,000 calls of add and overlapping in turn", prepare: interleavedRace },
   { name: "index: queries", prepare: () => queryRace(itemsOf(200_000), ALL_PEERS) },
   {
     name: "index: queries, with ten very long intervals",

@@ -7,6 +7,18 @@ import type { Interval } from "../interval.js";
 /** Places a domain's cuts on the line of numbers, keeping their order against the indexed ones. */
 export type Axis<A> = (cut: Cut<A>) => Cut<number>;
 
+/** Stands for a domain's cuts in a tree that changes, where ranks would not last. */
+export interface Scale<A> {
+  readonly mark: (cut: Cut<A>) => Cut<unknown>;
+  /** The mark of a cut that is known by its place on the axis. */
+  readonly markAt: (place: Cut<number>) => Cut<unknown>;
+  readonly compare: (a: Cut<never>, b: Cut<never>) => number;
+}
+
+function compareOnLine(a: Cut<number>, b: Cut<number>): number {
+  return a.value < b.value ? -1 : a.value > b.value ? 1 : a.side - b.side;
+}
+
 /** Intervals on that line, in columns: the lower cut of the i-th is at `2 * i`, and its upper next. */
 export interface Spans {
   readonly values: Float64Array;
@@ -22,7 +34,7 @@ export function plot<A>(
   domain: Domain<A>,
   count: number,
   intervalAt: (i: number) => Interval<A>,
-): { axis: Axis<A>; spans: Spans } {
+): { axis: Axis<A>; scale: Scale<A>; spans: Spans } {
   const spans = spansOf(count);
   const axis = numericAxis(domain);
   if (axis) {
@@ -31,7 +43,7 @@ export function plot<A>(
       put(spans, 2 * i, axis(from));
       put(spans, 2 * i + 1, axis(to));
     }
-    return { axis, spans };
+    return { axis, scale: { mark: axis, markAt: (place) => place, compare: compareOnLine }, spans };
   }
 
   const cuts: Cut<A>[] = [];
@@ -41,7 +53,12 @@ export function plot<A>(
   }
   const { distinct, ranks } = rankCuts(domain, cuts);
   spans.values.set(ranks);
-  return { axis: rankAxis(domain, distinct), spans };
+  const scale: Scale<A> = {
+    mark: (cut) => cut,
+    markAt: ({ value }) => distinct[value]!,
+    compare: (a, b) => domain.compareCuts(a, b),
+  };
+  return { axis: rankAxis(domain, distinct), scale, spans };
 }
 
 function put({ values, sides }: Spans, at: number, { value, side }: Cut<number>): void {

@@ -1,9 +1,9 @@
 import { isObject } from "@x/internal";
 import { ABOVE, BELOW, hasValue, type Cut } from "../cut.js";
-import { detached } from "../domain.js";
-import type { Interval } from "../interval.js";
+import { detached } from "../detached.js";
+import type { Span } from "../span.js";
 
-export function writeRange<A>({ isEmpty, from, to, domain }: Interval<A>): string {
+export function writeRange<A>({ isEmpty, from, to, domain }: Span<A>): string {
   if (isEmpty) return "empty";
   const format = domain.options.format ?? formatAnything;
   const write = (cut: Cut<A>): string => (hasValue(cut) ? quote(format(detached(cut.value))) : "");

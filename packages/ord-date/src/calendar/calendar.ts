@@ -1,10 +1,14 @@
 import { checkBounds, checkOptions, show } from "@x/internal";
 import type { Interval, Intervals, Steps } from "@x/interval";
 import type { Bounds, Ord } from "@x/ord";
-import { MAX_TIME } from "../civil.js";
+import { DAY, MAX_TIME, quotient } from "../civil.js";
 import { checkInterval, intervalsIn } from "../date-intervals.js";
-import { distantFuture, distantPast, timeToOrder, timeToUse, type DateLike } from "../date-like.js";
+import { distantFuture, distantPast, timeToOrder, timeToUse, type AnyDate } from "../date-like.js";
+import { dayIntervals, readDay } from "../days.js";
 import { isDuration, wholeSpanOf, type Duration } from "../duration.js";
+import { plainDuration } from "../iso-duration.js";
+import { readInfinity } from "../text/read.js";
+import { writeDay } from "../text/write.js";
 import { timeOrder } from "../time-order.js";
 import { sizeOf, type Unit } from "../units.js";
 import { Zone } from "../zone.js";
@@ -30,32 +34,28 @@ export interface Calendar {
    * Orders dates by their local `unit`: those in one unit tie. A change of the clocks starts a new
    * hour, so the two runs of a repeated hour differ.
    */
-  readonly by: (unit: Unit) => Ord<DateLike>;
+  readonly by: (unit: Unit) => Ord<AnyDate>;
   /**
    * Whole units from the earlier date to the later: the most that `shift` can add without passing
    * it. Negative when `a` is the earlier. With `"duration"`, it gives all units, largest first.
    */
   readonly diff: {
-    (a: DateLike, b: DateLike, unit: Unit): number;
-    (a: DateLike, b: DateLike, unit: "duration"): Duration;
+    (a: AnyDate, b: AnyDate, unit: Unit): number;
+    (a: AnyDate, b: AnyDate, unit: "duration"): Duration;
   };
   /** How many boundaries of `unit` lie from `b` to `a`. Its sign is that of `by(unit).compare`. */
-  readonly calendarDiff: (a: DateLike, b: DateLike, unit: Unit) => number;
+  readonly calendarDiff: (a: AnyDate, b: AnyDate, unit: Unit) => number;
   /**
    * Adds months, clamping to the month's end; then days, keeping the wall clock; then elapsed
    * time. A skipped time moves forward by the gap, and a repeated one takes the earlier instant.
    */
-  readonly shift: (date: DateLike, duration: Duration) => Date;
+  readonly shift: (date: AnyDate, duration: Duration) => Date;
   /** The first instant of the `unit` that `date` is in. */
-  readonly startOf: (date: DateLike, unit: Unit) => Date;
+  readonly startOf: (date: AnyDate, unit: Unit) => Date;
   /** The `unit` that `date` is in, from its start to that of the next. */
-  readonly period: (date: DateLike, unit: Unit) => Interval<Date>;
+  readonly period: (date: AnyDate, unit: Unit) => Interval<Date>;
   /** From `from` until a date, for a duration, or with no end. By default `[from,until)`. */
-  readonly interval: (
-    from: DateLike,
-    until?: DateLike | Duration,
-    bounds?: Bounds,
-  ) => Interval<Date>;
+  readonly interval: (from: AnyDate, until?: AnyDate | Duration, bounds?: Bounds) => Interval<Date>;
   /** The dates at each multiple of `step`, by default one day. No instant comes twice. */
   readonly steps: (interval: Interval<Date>, step?: Duration) => Steps<Date>;
   /** The interval cut at its `steps`, into pieces that hold each instant exactly once. */
@@ -64,7 +64,11 @@ export interface Calendar {
   readonly length: (interval: Interval<Date>, unit: Unit) => number;
   /** An interval for people to read, with each end in a date-fns `format` pattern. */
   readonly format: (interval: Interval<Date>, pattern: string) => string;
-  /** `dateIntervals` in local text, so that it suits `daterange` and `tsrange` too. */
+  /** The local day that `date` is in, as text for {@link dayIntervals}. */
+  readonly dayOf: (date: AnyDate) => string;
+  /** The instants that an interval of {@link dayIntervals} covers. An infinite day is no end. */
+  readonly during: (days: Interval<string>) => Interval<Date>;
+  /** `dateIntervals` in local text. */
   readonly intervals: Intervals<Date>;
 }
 
@@ -89,12 +93,12 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
     throw new RangeError(`calendar: weekStartsOn must be 0 (Sunday) to 6 (${show(weekStartsOn)})`);
   }
   const intervals = intervalsIn(zone);
-  const read = (caller: string, date: DateLike): number => timeToUse(caller, date, zone);
+  const read = (caller: string, date: AnyDate): number => timeToUse(caller, date, zone);
   const periods = (caller: string, unit: Unit): Periods =>
     periodsOf(zone, sizeOf(caller, unit), weekStartsOn);
 
-  function shifted(caller: string, date: DateLike, duration: Duration): Date {
-    const time = shift(zone, read(caller, date), wholeSpanOf(caller, duration));
+  function shifted(caller: string, date: AnyDate, duration: Duration): Date {
+    const time = shift(zone, read(caller, date), wholeSpanOf(caller, plainDuration(duration)));
     if (Math.abs(time) <= MAX_TIME) return new Date(time);
     const values = `${show(date)}, ${JSON.stringify(duration)}`;
     throw new RangeError(
@@ -103,7 +107,7 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
   }
 
   // The first and last units that a Date can be in are cut short by its range.
-  function period(date: DateLike, unit: Unit): Interval<Date> {
+  function period(date: AnyDate, unit: Unit): Interval<Date> {
     const { startOf, endOf } = periods("period", unit);
     const time = read("period", date);
     const [start, end] = [Math.max(startOf(time), -MAX_TIME), endOf(time)];
@@ -115,18 +119,20 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
   }
 
   function interval(
-    from: DateLike,
-    until: DateLike | Duration = distantFuture,
+    from: AnyDate,
+    until: AnyDate | Duration = distantFuture,
     bounds: Bounds = "[)",
   ): Interval<Date> {
     checkBounds("interval", bounds);
-    const start = from === distantPast ? undefined : new Date(read("interval", from));
-    const end =
-      until === distantFuture
-        ? undefined
-        : isDuration(until)
-          ? shifted("interval", from, until)
-          : new Date(read("interval", until));
+    const isAt = (end: number, date: unknown): boolean =>
+      (typeof date === "string" ? readInfinity(date) : date) === end;
+    const start = isAt(distantPast, from) ? undefined : new Date(read("interval", from));
+    const span = plainDuration(until);
+    const end = isAt(distantFuture, until)
+      ? undefined
+      : isDuration(span)
+        ? shifted("interval", from, span)
+        : new Date(read("interval", span));
     if (!end) {
       return !start
         ? intervals.all
@@ -139,6 +145,21 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
     throw new RangeError(
       `interval: until is before from (${show(end)}, ${show(start)}); swap them`,
     );
+  }
+
+  function during(days: Interval<string>): Interval<Date> {
+    try {
+      dayIntervals.all.contains(days);
+    } catch (cause) {
+      const problem = `expected an interval of days (${show(days)})`;
+      throw new TypeError(`during: ${problem}; make one with dayIntervals`, { cause });
+    }
+    const first = days.lower ? readDay(days.lower.value) : -Infinity;
+    const after = days.upper ? readDay(days.upper.value) : Infinity;
+    if (days.isEmpty || first === after) return intervals.empty;
+    const startOf = (day: number): number =>
+      Number.isFinite(day) ? read("during", writeDay(day)) : day;
+    return interval(startOf(first), startOf(after));
   }
 
   return {
@@ -166,7 +187,8 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
     },
     windows(range, duration = { days: 1 }) {
       const step = stepOf("windows", zone, range, duration);
-      return range.windows(step);
+      // The same stretch among this calendar's intervals, so that its pieces print local time.
+      return intervals.all.intersection(range).windows(step);
     },
     length(range, unit) {
       checkInterval("length", range);
@@ -176,6 +198,12 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
       return diff(zone, upper.value.getTime(), lower.value.getTime(), size);
     },
     format: (range, pattern) => formatInterval(zone, range, pattern, weekStartsOn),
+    dayOf(date) {
+      const time = timeToOrder("dayOf", date, zone);
+      const isInfinite = Math.abs(time) === Infinity;
+      return writeDay(isInfinite ? time : quotient(zone.wallOf(read("dayOf", date)), DAY));
+    },
+    during,
     intervals,
   };
 }

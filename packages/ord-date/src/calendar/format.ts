@@ -18,11 +18,22 @@ export function formatInterval(
       `format: expected a date-fns pattern (${show(pattern)}); pass one such as "yyyy-MM-dd"`,
     );
   }
+  checkLetters(pattern);
   const { isEmpty, lower, upper } = interval;
   if (isEmpty) return "empty";
   const write = (end: Endpoint<Date> | undefined): string =>
     end ? format(zoned(zone, end.value.getTime()), pattern, { weekStartsOn }) : "";
   return `${lower?.closed ? "[" : "("}${write(lower)}, ${write(upper)}${upper?.closed ? "]" : ")"}`;
+}
+
+/** date-fns refuses these too, but its message prints the date, which fails in a fixed zone. */
+function checkLetters(pattern: string): void {
+  const runs = pattern.replace(/'[^']*('|$)/g, " ").match(/Y+|D+/g) ?? [];
+  const wrong = runs.find((run) => ["YY", "YYYY", "D", "DD"].includes(run));
+  if (wrong === undefined) return;
+  const meaning = wrong.startsWith("Y") ? "the year of the week" : "the day of the year";
+  const problem = `in a date-fns pattern ${wrong} is ${meaning} (${show(pattern)})`;
+  throw new RangeError(`format: ${problem}; write ${wrong.toLowerCase()}`);
 }
 
 /** A date whose fields read as the zone's wall clock. */

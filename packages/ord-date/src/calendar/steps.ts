@@ -1,7 +1,8 @@
 import type { Interval, Step } from "@x/interval";
 import { DAY } from "../civil.js";
 import { checkInterval } from "../date-intervals.js";
-import { wholeSpanOf, type Duration } from "../duration.js";
+import { checkMoves, wholeSpanOf, type Duration } from "../duration.js";
+import { plainDuration } from "../iso-duration.js";
 import type { Zone } from "../zone.js";
 import { shift } from "./shift.js";
 
@@ -13,14 +14,9 @@ export function stepOf(
   duration: Duration,
 ): Step<Date> {
   checkInterval(caller, interval);
-  const { months, days, elapsed } = wholeSpanOf(caller, duration);
-  const signs = new Set([months, days, elapsed].filter(Boolean).map(Math.sign));
-  if (signs.size !== 1) {
-    const problem = signs.size === 0 ? "the step does not move" : "the step goes both ways";
-    throw new RangeError(
-      `${caller}: ${problem} (${JSON.stringify(duration)}); pass one such as { days: 1 }`,
-    );
-  }
+  const span = wholeSpanOf(caller, plainDuration(duration));
+  checkMoves(caller, span, duration);
+  const { months, days, elapsed } = span;
   const at = (start: number, k: number): number =>
     shift(zone, start, { months: k * months, days: k * days, elapsed: k * elapsed });
 

@@ -15,7 +15,7 @@ type FieldOf<T, Name> = T extends unknown
 /**
  * The names of a row's fields, and of the fields within those, joined by dots.
  *
- * A path has up to five names, and passes through any one type up to three times, which keeps the
+ * A path has up to six names, and passes through any one type up to three times, which keeps the
  * list short for a recursive row.
  */
 export type Path<Row, Above extends readonly unknown[] = []> = {
@@ -27,7 +27,7 @@ type PathWithin<T, Above extends readonly unknown[]> = unknown extends T
   ? string
   : [T] extends [object]
     ? [Extract<T, Whole>] extends [never]
-      ? Above["length"] extends 5
+      ? Above["length"] extends 6
         ? never
         : Visits<T, Above> extends 3
           ? never

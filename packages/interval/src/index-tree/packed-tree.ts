@@ -9,7 +9,7 @@ const FAN_OUT = 8;
  * An implicit tree over intervals sorted by lower end. Each level holds the hulls of runs of the
  * level below, so a long interval widens only the nodes above itself.
  */
-export class Tree<Item> {
+export class PackedTree<Item> {
   readonly #items: readonly Item[];
   /** From the intervals themselves up to a level of at most `FAN_OUT` nodes. */
   readonly #levels: Spans[];
@@ -26,6 +26,17 @@ export class Tree<Item> {
     let level = reordered(spans, order);
     this.#levels = [level];
     while (level.values.length > 2 * FAN_OUT) this.#levels.push((level = hullsOf(level)));
+  }
+
+  get size(): number {
+    return this.#items.length;
+  }
+
+  /** Calls `make` on each item and its ends, in order. */
+  map<T>(make: (item: Item, from: Cut<number>, to: Cut<number>) => T): T[] {
+    const { values, sides } = this.#levels[0]!;
+    const cutAt = (at: number): Cut<number> => ({ value: values[at]!, side: sides[at]! });
+    return Array.from(this.#items, (item, i) => make(item, cutAt(2 * i), cutAt(2 * i + 1)));
   }
 
   /** The items that start below `to` and end above `from`. */

@@ -1,5 +1,5 @@
-import { DAY, dayNumber, HOUR, lengthOfMonth, MINUTE, SECOND } from "./civil.js";
-import type { Written } from "./iso.js";
+import { dayNumber, HOUR, lengthOfMonth, MINUTE, SECOND } from "../civil.js";
+import type { Written } from "./written.js";
 
 const [SPACE, PLUS, MINUS, POINT, ZERO, COLON, T, Z] = [32, 43, 45, 46, 48, 58, 84, 90];
 
@@ -16,8 +16,8 @@ export function readOrdinary(text: string): Written | undefined {
   const hasDashes = text.charCodeAt(4) === MINUS && text.charCodeAt(7) === MINUS;
   const isDate = year >= 0 && month >= 1 && month <= 12 && day >= 1;
   if (!hasDashes || !isDate || day > lengthOfMonth(year, month)) return undefined;
-  let wall = dayNumber(year, month, day) * DAY;
-  if (text.length === 10) return { wall, offset: undefined };
+  const date = dayNumber(year, month, day);
+  if (text.length === 10) return { day: date, clock: undefined, nanoseconds: 0, offset: undefined };
 
   const separator = text.charCodeAt(10);
   const hour = twoDigits(text, 11);
@@ -26,20 +26,21 @@ export function readOrdinary(text: string): Written | undefined {
   const hasColons = text.charCodeAt(13) === COLON && text.charCodeAt(16) === COLON;
   const isTime = hour < 24 && minute < 60 && second < 60;
   if ((separator !== T && separator !== SPACE) || !hasColons || !isTime) return undefined;
-  wall += hour * HOUR + minute * MINUTE + second * SECOND;
 
   let at = 19;
+  let fraction = 0;
   if (at < text.length && text.charCodeAt(at) === POINT) {
-    for (let unit = 100; ++at < text.length; unit = (unit / 10) | 0) {
+    for (let unit = 100_000_000; ++at < text.length; unit = (unit / 10) | 0) {
       const digit = text.charCodeAt(at) - ZERO;
       if (digit < 0 || digit > 9) break;
-      wall += digit * unit;
+      fraction += digit * unit;
     }
     if (at === 20) return undefined;
   }
-  if (at === text.length) return { wall, offset: undefined };
-  const offset = offsetAt(text, at);
-  return offset === offset ? { wall, offset } : undefined;
+  const offset = at === text.length ? undefined : offsetAt(text, at);
+  if (Number.isNaN(offset)) return undefined;
+  const clock = hour * HOUR + minute * MINUTE + second * SECOND + Math.floor(fraction / 1e6);
+  return { day: date, clock, nanoseconds: fraction % 1e6, offset };
 }
 
 /** The `Z`, `+01` or `+01:00` that ends the text, in milliseconds. NaN for anything else. */

@@ -1,7 +1,7 @@
 import { sort, struct } from "@x/ord";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { calendar, instant } from "./index.js";
+import { calendar, instant } from "../index.js";
 
 const utc = calendar("UTC");
 

@@ -1,0 +1,79 @@
+import { show } from "@x/internal";
+import { intervals, type Intervals, type Step } from "@x/interval";
+import { CannotCompareError } from "@x/ord";
+import { addMonthsToDay, dayNumber } from "./civil.js";
+import { checkMoves, wholeSpanOf, type Duration } from "./duration.js";
+import { plainDuration } from "./iso-duration.js";
+import { readInfinity, readText } from "./text/read.js";
+import { writeDay } from "./text/write.js";
+import { timeOrder } from "./time-order.js";
+
+/** A day's number, counted from 1970-01-01. It is infinite for the two infinities. */
+export function readDay(value: unknown, caller: string = "dayIntervals"): number {
+  if (typeof value === "string") {
+    const infinite = readInfinity(value);
+    if (infinite !== undefined) return infinite;
+    const { day, clock, offset, zone } = readText(caller, value);
+    if (clock === undefined && offset === undefined && zone === undefined) return day;
+  }
+  const remedy = "an instant's day depends on the zone, so use calendar(timeZone).dayOf";
+  const problem = `expected a day as "YYYY-MM-DD" (${show(value)})`;
+  throw new CannotCompareError(`${caller}: ${problem}; ${remedy}`, value, value);
+}
+
+/** The days whose text has room for their year, which include all of PostgreSQL's. */
+const LAST_DAY = /* @__PURE__ */ dayNumber(9_999_998, 12, 31);
+
+const moved = (days: number) => (text: string) => writeDay(readDay(text) + days);
+
+/**
+ * Intervals of whole days, with no time zone: exactly PostgreSQL's `daterange`.
+ *
+ * A day is text such as `"2025-01-31"`, `"infinity"` or `"-infinity"`. For the day of a `Date`, use
+ * a calendar's `dayOf`. Like those of integers, these intervals are kept as `[lower,upper)`.
+ *
+ * @example
+ * ```ts
+ * const stay = dayIntervals.of("2025-01-01", "2025-01-05", "[]");
+ * stay.toString(); // => "[2025-01-01,2025-01-06)"
+ * stay.isAdjacent(dayIntervals.parse("[2025-01-06,infinity)")); // => true
+ * ```
+ */
+export const dayIntervals: Intervals<string> = /* @__PURE__ */ intervals(
+  /* @__PURE__ */ timeOrder<string>("calendar", (value) => readDay(value)),
+  {
+    next: /* @__PURE__ */ moved(1),
+    previous: /* @__PURE__ */ moved(-1),
+    parse: /* @__PURE__ */ moved(0),
+    format: /* @__PURE__ */ moved(0),
+  },
+);
+
+/**
+ * A step for {@link dayIntervals}, in days, weeks, months or years.
+ *
+ * Steps are counted from their start, so monthly steps from January 31 return to the 31st.
+ *
+ * @example
+ * ```ts
+ * [...dayIntervals.of("2025-01-31", "2025-04-01").steps(dayStep({ months: 1 }))];
+ * // => ["2025-01-31", "2025-02-28", "2025-03-31"]
+ * ```
+ */
+export function dayStep(duration: Duration): Step<string> {
+  const span = wholeSpanOf("dayStep", plainDuration(duration));
+  if (span.elapsed !== 0) {
+    const problem = `a step of days has no hours or less (${JSON.stringify(duration)})`;
+    throw new RangeError(`dayStep: ${problem}; use days, weeks, months or years`);
+  }
+  checkMoves("dayStep", span, duration);
+  return (start, k) => {
+    const first = readDay(start, "dayStep");
+    if (!Number.isFinite(first)) return start;
+    const day = addMonthsToDay(first, k * span.months) + k * span.days;
+    if (Math.abs(day) <= LAST_DAY) return writeDay(day);
+    throw new RangeError(
+      `dayStep: the year has more than seven digits (${show(start)}); take fewer steps`,
+    );
+  };
+}

@@ -1,0 +1,86 @@
+import { describe, hashNumber, isObject, keyOf, mix, type Compare } from "@x/internal";
+import { intervals, type Intervals } from "@x/interval";
+import { number, type Ord } from "@x/ord";
+import { DAY, modulo, quotient } from "./civil.js";
+import { offsetOf, timeToOrder, type AnyInstant } from "./date-like.js";
+import { readInfinity, readText } from "./text/read.js";
+import { writeExactly } from "./text/write.js";
+
+/** An instant in two parts, since one number cannot hold it. The day may be NaN or infinite. */
+type Exact = readonly [day: number, nanoseconds: number];
+
+const NANOSECONDS_PER_DAY = 86_400_000_000_000n;
+
+function exactOf(caller: string, value: unknown): Exact {
+  if (typeof value === "string" && readInfinity(value) === undefined) {
+    const written = readText(caller, value);
+    const clock = (written.clock ?? 0) - offsetOf(caller, value, written);
+    return [written.day + quotient(clock, DAY), modulo(clock, DAY) * 1e6 + written.nanoseconds];
+  }
+  if (isObject(value) && typeof value.epochNanoseconds === "bigint")
+    return split(value.epochNanoseconds);
+  const time = timeToOrder(caller, value);
+  return Number.isFinite(time) ? [quotient(time, DAY), modulo(time, DAY) * 1e6] : [time, 0];
+}
+
+function split(nanoseconds: bigint): Exact {
+  const rest = ((nanoseconds % NANOSECONDS_PER_DAY) + NANOSECONDS_PER_DAY) % NANOSECONDS_PER_DAY;
+  return [Number((nanoseconds - rest) / NANOSECONDS_PER_DAY), Number(rest)];
+}
+
+/** Up to here a number holds half a millisecond. */
+const MAX_EXACT = 2 ** 51;
+
+function exactOrder<A>(): Ord<A> {
+  const read = (value: unknown): Exact => exactOf("exactInstant", value);
+  const compare: Compare<A> = (a, b) => {
+    const [left, right] = [read(a), read(b)];
+    return number.compare(left[0], right[0]) || number.compare(left[1], right[1]);
+  };
+  const key = keyOf(compare, {
+    type: "exactInstant",
+    // The millisecond, and a half if there is more.
+    toNumber(value) {
+      const [day, nanoseconds] = read(value);
+      return day * DAY + (Math.floor(nanoseconds / 1e6) + (nanoseconds % 1e6 === 0 ? 0 : 0.5));
+    },
+    isExact: (time) => Number.isInteger(time) && Math.abs(time) < MAX_EXACT,
+    toNanoseconds(value) {
+      const [day, nanoseconds] = read(value);
+      return Number.isFinite(day) ? BigInt(day) * NANOSECONDS_PER_DAY + BigInt(nanoseconds) : day;
+    },
+    fromNanoseconds: (count) => (typeof count === "number" ? count : writeExactly(...split(count))),
+  });
+  const hash = (value: A): number =>
+    read(value).reduce((sum, part) => mix(sum, hashNumber(part)), 1);
+  return describe(compare, [key], hash);
+}
+
+/**
+ * As {@link instant}, but to the nanosecond, for timestamps that are kept as text or as Temporal
+ * values. A `Date` has nothing finer than a millisecond.
+ *
+ * @example
+ * ```ts
+ * const [a, b] = ["2025-01-01 09:00:00.123100+00", "2025-01-01 09:00:00.123200+00"];
+ * [instant.compare(a, b), exactInstant.compare(a, b)]; // => [0, -1]
+ * ```
+ */
+export const exactInstant: Ord<AnyInstant> = /* @__PURE__ */ exactOrder();
+
+const respell = (text: string): string => writeExactly(...exactOf("timestampIntervals", text));
+
+/**
+ * Intervals of ISO text, which are PostgreSQL's `tstzrange` with nothing lost: microseconds stay,
+ * and `infinity` is a value rather than no end. They are written in UTC.
+ *
+ * @example
+ * ```ts
+ * timestampIntervals.parse('["2025-01-01 09:00:00.123456+01",infinity)').toString();
+ * // => "[2025-01-01T08:00:00.123456Z,infinity)"
+ * ```
+ */
+export const timestampIntervals: Intervals<string> = /* @__PURE__ */ intervals<string>(
+  exactInstant,
+  { parse: respell, format: respell },
+);

@@ -1,0 +1,85 @@
+import { isObject, show, syntaxError } from "@x/internal";
+import { checkDuration, durationOf, isDuration, type Duration } from "./duration.js";
+
+// A field may have its own sign, as date-fns and PostgreSQL write it.
+const field = (name: keyof Duration, letter: string): string =>
+  String.raw`(?:(?<${name}>[+-]?\d{1,15}(?:[.,]\d+)?)${letter})?`;
+
+/** Matches as much as is right, so that an error can point past it. */
+function pattern(): RegExp {
+  const date =
+    field("years", "Y") + field("months", "M") + field("weeks", "W") + field("days", "D");
+  const time = field("hours", "H") + field("minutes", "M") + field("seconds", "S");
+  return new RegExp(String.raw`^\s*(?<sign>[+-])?P${date}(?:T(?=[\d+-])${time})?\s*`, "i");
+}
+
+const ISO_DURATION = /* @__PURE__ */ pattern();
+
+/**
+ * Reads an ISO 8601 duration. A fraction of a second becomes milliseconds, and finer digits are
+ * dropped. To write one, use {@link formatIsoDuration}.
+ *
+ * @example
+ * ```ts
+ * parseDuration("P1M2DT3.5S"); // => { months: 1, days: 2, seconds: 3, milliseconds: 500 }
+ * ```
+ */
+export function parseDuration(text: string): Duration {
+  if (typeof text !== "string") throw new TypeError(`parseDuration: expected text (${show(text)})`);
+  const match = ISO_DURATION.exec(text);
+  if (match?.[0].length !== text.length || !/\d/.test(text)) {
+    const problem = `not an ISO 8601 duration (${show(text)}); write it as P1DT12H or PT90M`;
+    throw syntaxError("parseDuration", problem, text, match?.[0].length ?? 0);
+  }
+  const { sign, ...fields } = match.groups!;
+  const [seconds = "0", fraction = ""] = fields.seconds?.split(/[.,]/) ?? [];
+  const milliseconds = (seconds.startsWith("-") ? "-" : "") + fraction.slice(0, 3).padEnd(3, "0");
+  const amounts: Record<string, string | undefined> = { ...fields, seconds, milliseconds };
+  return durationOf(
+    (name) => (sign === "-" ? -1 : 1) * Number(amounts[name]?.replace(",", ".") ?? 0),
+  );
+}
+
+/** The methods by which Temporal, Luxon, moment and node-postgres each write ISO 8601. */
+const WRITERS = ["toISO", "toJSON"];
+
+/** Another library's duration as a plain one. Any other value comes back as it is. */
+export function plainDuration<T>(value: T): T | Duration {
+  if (!isObject(value) || isDuration(value)) return value;
+  const write = WRITERS.map((name) => value[name]).find((method) => typeof method === "function");
+  const text = (write as (() => unknown) | undefined)?.call(value);
+  return typeof text === "string" && /^-?P/.test(text) ? parseDuration(text) : value;
+}
+
+/** `parseDuration` reads no more digits than a number holds exactly. */
+const MAX_AMOUNT = 1e15;
+
+/**
+ * Writes an ISO 8601 duration that {@link parseDuration} reads back. Weeks stay weeks, and
+ * milliseconds become a fraction of a second.
+ *
+ * @example
+ * ```ts
+ * formatIsoDuration({ weeks: 2 }); // => "P2W"
+ * formatIsoDuration({ seconds: -3, milliseconds: -500 }); // => "-PT3.5S"
+ * ```
+ */
+export function formatIsoDuration(duration: Duration): string {
+  const plain = plainDuration(duration);
+  checkDuration("formatIsoDuration", plain);
+  const { years = 0, months = 0, weeks = 0, days = 0, hours = 0, minutes = 0 } = plain;
+  const seconds = ((plain.seconds ?? 0) * 1000 + (plain.milliseconds ?? 0)) / 1000;
+  const amounts = [years, months, weeks, days, hours, minutes, seconds];
+  if (amounts.some((amount) => Math.abs(amount) >= MAX_AMOUNT)) {
+    const problem = `a field has more than 15 digits (${JSON.stringify(plain)})`;
+    throw new RangeError(`formatIsoDuration: ${problem}; use a larger unit`);
+  }
+  // Fields that go both ways each keep their own sign, as PostgreSQL writes them.
+  const sign = amounts.every((amount) => amount <= 0) ? -1 : 1;
+  const plainly = { useGrouping: false, maximumSignificantDigits: 17 };
+  const parts = amounts.map((amount, i) =>
+    amount === 0 ? "" : (sign * amount).toLocaleString("en-US", plainly) + "YMWDHMS"[i]!,
+  );
+  const [date, time] = [parts.slice(0, 4).join(""), parts.slice(4).join("")];
+  return date || time ? `${sign < 0 ? "-" : ""}P${date}${time && `T${time}`}` : "PT0S";
+}

@@ -1,0 +1,26 @@
+// ISO 8601, except for years outside 1 to 9999, which PostgreSQL reads only in its own way.
+import { DAY, firstDayOf, modulo, monthOf, quotient } from "../civil.js";
+import { writeClock, writeOffset } from "./offset.js";
+
+const pad = (value: number, width = 2): string => String(value).padStart(width, "0");
+
+/** Writes a day, with `rest` between the date and any ` BC`. */
+export function writeDay(day: number, rest: string = ""): string {
+  if (!Number.isFinite(day)) return day < 0 ? "-infinity" : "infinity";
+  const month = monthOf(day);
+  const year = quotient(month, 12);
+  const date = `${pad(year > 0 ? year : 1 - year, 4)}-${pad(modulo(month, 12) + 1)}-${pad(day - firstDayOf(month) + 1)}`;
+  return `${date}${rest}${year > 0 ? "" : " BC"}`;
+}
+
+export function writeTime(time: number, offset: number): string {
+  const wall = time + offset;
+  return writeDay(quotient(wall, DAY), `T${writeClock(wall)}${writeOffset(offset)}`);
+}
+
+/** Writes a time in UTC with the digits that it needs, in threes. */
+export function writeExactly(day: number, nanoseconds: number): string {
+  const fraction = pad(nanoseconds % 1e9, 9).replace(/(000)+$/, "");
+  const clock = writeClock(Math.floor(nanoseconds / 1e6)).slice(0, 8);
+  return writeDay(day, `T${clock}${fraction && `.${fraction}`}Z`);
+}

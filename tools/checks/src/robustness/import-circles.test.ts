@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { filesUnder, root } from "../workspace.js";
+
+/** The files that are on a circle of imports, or between two. Imports of types count. */
+function circling(importsOf) {
+  const left = new Map(importsOf);
+  for (let before; before !== left.size;) {
+    before = left.size;
+    const imported = new Set([...left.values()].flat());
+    for (const [file, imports] of left) {
+      if (!imported.has(file) || !imports.some((other) => left.has(other))) left.delete(file);
+    }
+  }
+  return [...left.keys()];
+}
+
+test("imports within a package point one way", () => {
+  const sources = filesUnder(join(root, "packages")).filter((path) => path.endsWith(".ts"));
+  const importsOf = sources.map((path) => [
+    relative(root, path),
+    ts
+      .preProcessFile(readFileSync(path, "utf8"))
+      .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
+      .map(({ fileName }) => relative(root, join(dirname(path), fileName.replace(/\.js$/, ".ts")))),
+  ]);
+  expect(circling(importsOf)).toEqual([]);
+  expect(circling(Object.entries({ a: ["b"], b: ["c"], c: ["b", "d"], d: [] }))).toEqual([
+    "b",
+    "c",
+  ]);
+});
