@@ -44,6 +44,16 @@ test("an airport's rank is one more than the number with more routes, and some t
   expect(new Set(rows.map(([rank]) => rank)).size).toBeLessThan(rows.length);
 });
 
+test("the database's pages are those that plain JavaScript finds", () => {
+  const sorted = flights
+    .map((f, id) => ({ ...f, id }))
+    .sort((a, b) => b.origin.localeCompare(a.origin) || a.delay - b.delay);
+  expect(table("The second page")).toEqual(
+    sorted.slice(500, 505).map((f) => [`${f.id}`, f.origin, `${f.delay}`]),
+  );
+  expect(output).toContain("40 pages put 20000 of 20000 flights");
+});
+
 test("the host's zone changes nothing", () => {
   expect(run("Pacific/Apia")).toBe(output);
 });

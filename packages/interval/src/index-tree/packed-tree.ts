@@ -20,9 +20,13 @@ export class PackedTree<Item> {
       contramap(number, (i: number) => values[2 * i]!),
       contramap(number, (i: number) => sides[2 * i]!),
     );
-    const order = sortIndices(placesOf(items.length), byStart);
+    const places = placesOf(items.length);
+    const order = sortIndices(places, byStart);
 
-    this.#items = gathered(items, order);
+    // The array of places has done its work, and making another takes as long as filling it.
+    const sorted: unknown[] = places;
+    for (let at = 0; at < order.length; at++) sorted[at] = items[order[at]!];
+    this.#items = sorted as Item[];
     let level = reordered(spans, order);
     this.#levels = [level];
     while (level.values.length > 2 * FAN_OUT) this.#levels.push((level = hullsOf(level)));
@@ -60,12 +64,6 @@ export class PackedTree<Item> {
       else this.#visit(height - 1, node * FAN_OUT, from, to, found);
     }
   }
-}
-
-function gathered<Item>(items: readonly Item[], order: readonly number[]): Item[] {
-  const result = [...items];
-  for (let at = 0; at < order.length; at++) result[at] = items[order[at]!] as Item;
-  return result;
 }
 
 function reordered({ values, sides }: Spans, order: readonly number[]): Spans {

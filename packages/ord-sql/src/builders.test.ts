@@ -1,0 +1,118 @@
+import { codePoint, nullsLast, number, sort, sortable, struct } from "@x/ord";
+import { count, eq, lt, or } from "drizzle-orm";
+import fc from "fast-check";
+import { CamelCasePlugin, sql } from "kysely";
+import { afterAll, describe, expect, test } from "vitest";
+import { createThings, orders, THING_COLUMNS } from "../test/awkward-rows.js";
+import { engines, walk } from "../test/engines.js";
+import * as Drizzle from "./drizzle/index.js";
+import { keyset } from "./index.js";
+import * as Kysely from "./kysely/index.js";
+
+const idsOf = (rows) => rows.map(({ id }) => id);
+
+describe.each(engines)("on %s", async (_, open) => {
+  const engine = await open();
+  afterAll(() => engine.close());
+  const { dialect, kysely, drizzle, core } = engine;
+  const rows = await createThings(engine, 30);
+
+  const column = (name, fromDriver = (value) => value) =>
+    core.customType({ dataType: () => "any", fromDriver })(name);
+  const things = engine.table(
+    "things",
+    Object.fromEntries(THING_COLUMNS.map((name) => [name, column(name)])),
+  );
+  const teams = engine.table("teams", {
+    key: column("id"),
+    label: column("name", (name) => name.toUpperCase()),
+  });
+
+  const builders = {
+    // An `or` that a careless predicate would escape.
+    Kysely: [
+      Kysely,
+      kysely,
+      () =>
+        kysely
+          .selectFrom("things")
+          .selectAll()
+          .where(sql`team = ${1} or id < ${9}`),
+    ],
+    Drizzle: [
+      Drizzle,
+      drizzle,
+      () =>
+        drizzle
+          .select()
+          .from(things)
+          .where(or(eq(things.team, 1), lt(things.id, 9))),
+    ],
+  };
+
+  test.each(Object.entries(builders))(
+    "%s orders and pages as sort does, within its filter",
+    async (_, [{ orderBy, page }, db, queryOf]) => {
+      const property = fc.asyncProperty(orders, fc.constantFrom(1, 5), async (ord, size) => {
+        const expected = idsOf(
+          sort(
+            rows.filter((row) => row.team === 1 || row.id < 9),
+            ord,
+          ),
+        );
+        const [pages, query] = [keyset(ord, { dialect, unique: "id" }), queryOf()];
+        for (const isBackwards of [false, true]) {
+          expect(
+            idsOf(await walk((given) => page(db, query, pages, given), size, isBackwards)),
+          ).toEqual(expected);
+        }
+        expect(idsOf(await orderBy(queryOf(), ord, { dialect }).execute())).toEqual(expected);
+      });
+      await fc.assert(property, { seed: 1, numRuns: 50, endOnFailure: true, unbiased: true });
+    },
+  );
+
+  test("Kysely pages a join, and its plugins apply", async () => {
+    const db = kysely.withPlugin(new CamelCasePlugin());
+    const query = db
+      .selectFrom("things")
+      .leftJoin("teams", "teams.id", "team")
+      .select(["things.id", "teams.name as teamName"]);
+    const ord = struct({ teamName: nullsLast(codePoint), id: number });
+    const pages = keyset(ord, { dialect, unique: "id" });
+    const expected = sort(await query.execute(), ord);
+    expect(await walk((given) => Kysely.page(db, query, pages, given), 7)).toEqual(expected);
+    const columns = { teamName: "teams.name", id: "things.id" };
+    expect(await Kysely.orderBy(query, ord, { dialect, columns }).execute()).toEqual(expected);
+  });
+
+  test("Drizzle pages a join, in the shape and with the values that the query itself gives", async () => {
+    const query = drizzle
+      .select({ thing: { id: things.id }, teams })
+      .from(things)
+      .leftJoin(teams, eq(teams.key, things.team));
+    const ord = sortable({ "teams.label": nullsLast(codePoint), "thing.id": number }).by(
+      "-teams.label",
+      "thing.id",
+    );
+    const pages = keyset(ord, { dialect, unique: "thing.id" });
+    const expected = sort(await query, ord);
+    expect([expected[0].teams.label, expected.at(-1).teams]).toEqual(["TEAM 1", null]);
+    expect(await walk((given) => Drizzle.page(drizzle, query, pages, given), 7)).toEqual(expected);
+  });
+
+  test("Drizzle pages by an aggregate, and names a key that is not selected", async () => {
+    const query = drizzle
+      .select({ size: things.size, total: count() })
+      .from(things)
+      .groupBy(things.size);
+    const ord = struct({ total: number, size: number });
+    const pages = keyset(ord, { dialect, unique: "size" });
+    expect(await walk((given) => Drizzle.page(drizzle, query, pages, given), 1)).toEqual(
+      sort(await query, ord),
+    );
+    await expect(
+      Drizzle.page(drizzle, drizzle.select().from(teams), pages, { first: 1 }),
+    ).rejects.toThrow('page: the query does not select the sort key ("total"); it has key, label');
+  });
+});

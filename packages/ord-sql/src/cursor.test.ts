@@ -1,0 +1,112 @@
+import { codePoint, explicit, nullsLast, number, reverse, struct } from "@x/ord";
+import { exactInstant } from "@x/ord-date";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { CursorError, keyset } from "./index.js";
+
+const order = struct({
+  level: explicit(["low", "high"]),
+  at: nullsLast(reverse(exactInstant)),
+  name: codePoint,
+  id: number,
+});
+
+// Version 1 of the format. These must be read for ever.
+const STORED = [
+  [
+    "postgres",
+    ["1", "2025-01-01T09:00:00.1231+00:00", "it's é", "7"],
+    "1afb69a274847bccdWyIxIiwiMjAyNS0wMS0wMVQwOTowMDowMC4xMjMxKzAwOjAwIiwiaXQncyDDqSIsIjciXQ",
+  ],
+  [
+    "sqlite",
+    ["i1", null, "tit's é", "r0.5"],
+    "13077d688b8724597WyJpMSIsbnVsbCwidGl0J3Mgw6kiLCJyMC41Il0",
+  ],
+  [
+    "mysql",
+    ["1", "2025-01-01 09:00:00.123100", "it's é", "7"],
+    "105dd2a5a116c65c3WyIxIiwiMjAyNS0wMS0wMSAwOTowMDowMC4xMjMxMDAiLCJpdCdzIMOpIiwiNyJd",
+  ],
+];
+
+/** The format as the guide gives it, written apart from the package's own code. */
+function forge(fingerprint, content) {
+  const body = Buffer.from(content).toString("base64url");
+  let hash = 2166136261n;
+  for (const byte of Buffer.from(fingerprint + body))
+    hash = ((hash ^ BigInt(byte)) * 16777619n) % 2n ** 32n;
+  return `1${fingerprint}${hash.toString(16).padStart(8, "0")}${body}`;
+}
+
+describe.each(STORED)("in %s", (dialect, spellings, stored) => {
+  const pages = keyset(order, { dialect, unique: "id" });
+  const after = (cursor) => pages.page({ sql: "select * from t" }, { first: 1, after: cursor });
+  const fingerprint = stored.slice(1, 9);
+  const cursorOf = (values) => {
+    const received = values.map((value, k) => [`xcursor${k}`, value === "r0.5" ? 0.5 : value]);
+    return after(undefined).read([Object.fromEntries(received)]).pageInfo.endCursor;
+  };
+
+  test("a stored cursor is still written and read", () => {
+    expect(cursorOf(spellings)).toBe(stored);
+    expect(forge(fingerprint, JSON.stringify(spellings))).toBe(stored);
+    expect(after(stored).params).toContain("it's é");
+  });
+
+  test("any one changed or missing character is noticed", () => {
+    for (let at = 0; at < stored.length; at++) {
+      for (const other of ["", stored[at] === "a" ? "b" : "a"]) {
+        expect(() => after(stored.slice(0, at) + other + stored.slice(at + 1))).toThrow(
+          CursorError,
+        );
+      }
+    }
+  });
+
+  test("a cursor that does not fit is a CursorError that says why", () => {
+    const forged = (values) => forge(fingerprint, JSON.stringify(values));
+    for (const [cursor, cause] of [
+      [forged(spellings.slice(1)), "one value for each key"],
+      [forged(spellings.with(3, null)), "lacks a value"],
+      [forged(spellings.with(3, "1; drop table t")), "wrong type"],
+      [`2${stored.slice(1)}`, "a later version"],
+      [stored.repeat(1000), "longer than 8192"],
+      [[stored], "not text"],
+    ]) {
+      expect(() => after(cursor)).toThrow(CursorError);
+      expect(() => after(cursor)).toThrow(cause);
+    }
+    const other = keyset(reverse(order), { dialect, unique: "id" });
+    expect(() => other.page({ sql: "" }, { first: 1, after: stored })).toThrow(
+      "made for another order",
+    );
+    expect(() => cursorOf(spellings.with(2, "t".repeat(9000)))).toThrow("order by shorter values");
+  });
+
+  test("any text gives a CursorError, or a query that holds it only as a parameter", () => {
+    const contents = fc.oneof(
+      fc.json(),
+      fc.string({ unit: "binary" }),
+      fc
+        .tuple(fc.nat(3), fc.string())
+        .map(([at, text]) => JSON.stringify(spellings.with(at, `t'mark${text}`))),
+    );
+    const texts = fc.oneof(
+      fc.string({ unit: "binary", minLength: 1 }),
+      contents.map((content) => forge(fingerprint, content)),
+    );
+    let queries = 0;
+    const property = fc.property(texts, (text) => {
+      try {
+        const { sql, params } = after(text);
+        queries++;
+        return !sql.includes("mark") && params.some((value) => `${value}`.includes("mark"));
+      } catch (error) {
+        return error instanceof CursorError;
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: 3000 });
+    expect(queries).toBeGreaterThan(100);
+  });
+});

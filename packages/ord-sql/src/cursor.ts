@@ -1,0 +1,92 @@
+// A cursor is a stored format, specified in the guide. Changing any of this needs a new version.
+import { show } from "@x/internal";
+import type { Term } from "./term.js";
+import { fromBase64, toBase64, utf8Of } from "./utf8.js";
+
+/** Thrown for a cursor that is damaged, too long, or made for another order. Answer it with a 400. */
+export class CursorError extends RangeError {
+  override readonly name = "CursorError";
+
+  /** Also recognises errors from another copy of this package, such as its CommonJS build. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return Object.getPrototypeOf(this) === RangeError
+      ? value instanceof RangeError && value.name === "CursorError"
+      : super[Symbol.hasInstance](value);
+  }
+}
+
+/** The database's own spelling of each key of one row. */
+export type Spellings = readonly (string | null)[];
+
+const VERSION = "1";
+const MAX_LENGTH = 8192;
+const FORM = /^1(?<fingerprint>[\da-f]{8})(?<checksum>[\da-f]{8})(?<body>[\w-]+)$/;
+
+/** The 32-bit FNV-1a hash of a text's UTF-8 bytes, in hexadecimal. */
+function digestOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (const byte of utf8Of(text)) hash = Math.imul(hash ^ byte, 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, "0");
+}
+
+/** Tells orders apart. Columns are left out, so that one can be renamed. */
+export function fingerprintOf(dialect: string, terms: readonly Term[]): string {
+  const described = terms.map(
+    ({ field, kind, direction, missing, collation, isBytewise, ranking }) => [
+      field,
+      kind,
+      direction,
+      missing,
+      isBytewise ? true : (collation ?? null),
+      ranking
+        ? [
+            ranking.listed.map(([value, rank]) => [String(value), rank]),
+            ranking.ofNull,
+            ranking.ofOthers,
+          ]
+        : null,
+    ],
+  );
+  return digestOf(JSON.stringify([dialect, described]));
+}
+
+export function writeCursor(fingerprint: string, spellings: Spellings): string {
+  const body = toBase64(JSON.stringify(spellings));
+  const cursor = VERSION + fingerprint + digestOf(fingerprint + body) + body;
+  if (cursor.length <= MAX_LENGTH) return cursor;
+  const problem = `a row's keys need a cursor of more than ${MAX_LENGTH} characters (${show(spellings.join())})`;
+  throw new RangeError(`read: ${problem}; order by shorter values`);
+}
+
+export function refuseCursor(problem: string, cursor: unknown): never {
+  throw new CursorError(
+    `page: the cursor ${problem} (${show(cursor)}); start again from the first page`,
+  );
+}
+
+export function readCursor(fingerprint: string, count: number, cursor: unknown): Spellings {
+  if (typeof cursor !== "string") refuseCursor("is not text", cursor);
+  if (cursor.length > MAX_LENGTH) refuseCursor(`is longer than ${MAX_LENGTH} characters`, cursor);
+  const parts = FORM.exec(cursor.trim())?.groups;
+  if (!parts)
+    refuseCursor(/^[2-9][\da-f]{16}/.test(cursor) ? "is of a later version" : "is damaged", cursor);
+  if (parts.checksum !== digestOf(parts.fingerprint! + parts.body!))
+    refuseCursor("is damaged", cursor);
+  if (parts.fingerprint !== fingerprint) refuseCursor("was made for another order", cursor);
+  const spellings = parseBody(parts.body!);
+  const isWhole =
+    Array.isArray(spellings) &&
+    spellings.length === count &&
+    spellings.every((spelling) => spelling === null || typeof spelling === "string");
+  return isWhole
+    ? (spellings as Spellings)
+    : refuseCursor("does not hold one value for each key", cursor);
+}
+
+function parseBody(body: string): unknown {
+  try {
+    return JSON.parse(fromBase64(body));
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,13 @@
+import { show } from "@x/internal";
+import type { Dialect } from "./dialect.js";
+import { mysql } from "./mysql.js";
+import { postgres } from "./postgres.js";
+import { sqlite } from "./sqlite.js";
+
+export function dialectNamed(caller: string, name: unknown): Dialect {
+  const dialect = [postgres, sqlite, mysql].find((known) => known.name === name);
+  if (dialect) return dialect;
+  throw new RangeError(
+    `${caller}: unknown dialect (${show(name)}); use "postgres", "sqlite" or "mysql"`,
+  );
+}

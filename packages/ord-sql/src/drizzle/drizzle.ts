@@ -1,0 +1,79 @@
+import type { OrdLike } from "@x/ord";
+import { sql, type SQL, type SQLChunk } from "drizzle-orm";
+import { connectionOf, type Connection } from "../connection.js";
+import { pagingOf, type Keyset } from "../keyset.js";
+import type { OrderByOptions } from "../options.js";
+import { orderingFor } from "../order-by.js";
+import { orderingOf } from "../ordering.js";
+import { requestOf, type PageArguments } from "../page-arguments.js";
+import { render, type Sql } from "../sql.js";
+import { addedColumns, fetchOrder, ROWS, statementOf } from "../statement.js";
+import { decoderOf, leavesOf, placeOf, rowBuilder, type Select } from "./selection.js";
+
+/**
+ * Gives the query the order `ord`, in place, as its own `orderBy` would.
+ *
+ * Fields are those of the query's rows, so in a join one may be `"players.name"`.
+ */
+export function orderBy<Query extends Select & { orderBy: (order: never) => unknown }>(
+  query: Query,
+  ord: OrdLike<Query["_"]["result"][number]>,
+  options: OrderByOptions,
+): Query {
+  const leaves = leavesOf(query);
+  const parts = render<SQLChunk>(orderingFor(ord, options), {
+    text: (text) => sql.raw(text),
+    column: (term) => sql`(${leaves[placeOf("orderBy", leaves, term)]!.value})`,
+  });
+  query.orderBy(sql.join(parts) as never);
+  return query;
+}
+
+/** What `page` uses of a Drizzle database or transaction. */
+type Selecting = (fields: Record<string, SQL>) => {
+  from: (source: SQL) => { orderBy: (order: SQL) => PromiseLike<Record<string, unknown>[]> };
+};
+
+/**
+ * Runs `query` on `db` for one page, and leaves the query as it was. It must select each sort key.
+ *
+ * Fields are those of the query's rows, so they need no `columns`. Pass a transaction as `db` to
+ * run it there.
+ */
+export async function page<Row>(
+  db: { select: (fields: never) => unknown },
+  query: Select<Row>,
+  pages: Keyset,
+  pageArguments: PageArguments,
+): Promise<Connection<Row>> {
+  const [paging, request, leaves] = [pagingOf(pages), requestOf(pageArguments), leavesOf(query)];
+  // Two tables may have a column of one name, so each gets a new one.
+  const names = leaves.map((_, place) => `xcolumn${place}`);
+  const rendered = (pieces: Sql): SQL =>
+    sql.join(
+      render<SQLChunk>(pieces, {
+        text: (text) => sql.raw(text),
+        column: (term) => sql.raw(`${ROWS}.${names[placeOf("page", leaves, term)]}`),
+        parameter: (value) => sql`${value}`,
+        source: () => query.getSQL(),
+      }),
+    );
+
+  const fields: Record<string, SQL> = {};
+  leaves.forEach(
+    (leaf, place) => (fields[names[place]!] = sql.raw(names[place]!).mapWith(decoderOf(leaf))),
+  );
+  for (const [name] of addedColumns(paging)) fields[name] = sql.raw(name);
+  const rows = await (db as { select: Selecting })
+    .select(fields)
+    .from(sql`(${rendered(statementOf(paging, request, names))}) AS ${sql.raw(ROWS)}`)
+    .orderBy(rendered(orderingOf(paging.dialect, fetchOrder(paging, request))));
+
+  const build = rowBuilder(query, leaves);
+  const { edges: flat, pageInfo } = connectionOf(paging, request, rows);
+  const edges = flat.map(({ node, cursor }) => ({
+    node: build((place) => node[names[place]!]) as Row,
+    cursor,
+  }));
+  return { nodes: edges.map(({ node }) => node), edges, pageInfo };
+}

@@ -1,0 +1,99 @@
+// What a Drizzle query selects. It names no column in its SQL, and finds each by its place.
+import { isObject, show } from "@x/internal";
+import {
+  Column,
+  getTableColumns,
+  getTableName,
+  is,
+  SQL,
+  Subquery,
+  Table,
+  type DriverValueDecoder,
+} from "drizzle-orm";
+import type { Term } from "../term.js";
+
+/** A select query of any of Drizzle's dialects. */
+export interface Select<Row = unknown> {
+  readonly _: { readonly result: readonly Row[]; readonly selectedFields: unknown };
+  getSQL(): SQL;
+}
+
+/** One selected value. */
+export interface Leaf {
+  readonly path: readonly string[];
+  readonly value: Column | SQL;
+}
+
+/** The selected values, in the order of the query's columns. */
+export function leavesOf(query: Select): Leaf[] {
+  const fields = (query as Partial<Select> | undefined)?._?.selectedFields;
+  if (isObject(fields)) return leavesIn(fields, []);
+  throw new TypeError(
+    `drizzle: expected a query (${show(query)}); pass db.select().from(table), not yet awaited`,
+  );
+}
+
+function leavesIn(fields: object, above: readonly string[]): Leaf[] {
+  return Object.entries(fields).flatMap(([name, value]: [string, unknown]): Leaf[] => {
+    const path = [...above, name];
+    if (is(value, Column) || is(value, SQL)) return [{ path, value }];
+    if (is(value, SQL.Aliased)) return [{ path, value: value.sql }];
+    if (is(value, Subquery)) return [{ path, value: value.getSQL() }];
+    return leavesIn(is(value, Table) ? getTableColumns(value) : (value as object), path);
+  });
+}
+
+/** The place of a term among the leaves: by the name that `columns` gives it, or else by its field. */
+export function placeOf(caller: string, leaves: readonly Leaf[], { field, column }: Term): number {
+  const byPath = (name: string): number => leaves.findIndex(({ path }) => path.join(".") === name);
+  const place = [column, field].map(byPath).find((found) => found >= 0);
+  if (place !== undefined) return place;
+  const selected = leaves.map(({ path }) => path.join(".")).join(", ");
+  throw new TypeError(
+    `${caller}: the query does not select the sort key (${show(field)}); it has ${selected}`,
+  );
+}
+
+export function decoderOf({ value }: Leaf): DriverValueDecoder<unknown, unknown> {
+  return is(value, Column)
+    ? value
+    : (value as unknown as { decoder: DriverValueDecoder<unknown, unknown> }).decoder;
+}
+
+/** Puts a row's values back in the shape that was selected. */
+export function rowBuilder(
+  query: Select,
+  leaves: readonly Leaf[],
+): (valueAt: (place: number) => unknown) => unknown {
+  const { joinsNotNullableMap: isRequired = {} } = query as {
+    joinsNotNullableMap?: Record<string, boolean>;
+  };
+  // As in Drizzle, a group of columns from the outer side of a join is null if it found no row.
+  const groups = [
+    ...new Set(leaves.filter(({ path }) => path.length === 2).map(({ path }) => path[0]!)),
+  ];
+  const optional = groups.filter((group) => {
+    const columns = leaves
+      .filter(({ path }) => path[0] === group)
+      .map(({ value }) => value)
+      .filter((value) => is(value, Column));
+    const tables = new Set(columns.map(({ table }) => getTableName(table)));
+    return tables.size === 1 && isRequired[[...tables][0]!] === false;
+  });
+  return (valueAt) => {
+    const row: Record<string, unknown> = {};
+    leaves.forEach(({ path }, place) => {
+      let group = row;
+      for (const name of path.slice(0, -1)) group = (group[name] ??= {}) as Record<string, unknown>;
+      group[path.at(-1)!] = valueAt(place);
+    });
+    for (const name of optional) {
+      const isFound = leaves.some(
+        ({ path, value }, place) =>
+          path[0] === name && is(value, Column) && valueAt(place) !== null,
+      );
+      if (!isFound) row[name] = null;
+    }
+    return row;
+  };
+}

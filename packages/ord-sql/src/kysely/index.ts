@@ -1,0 +1,6 @@
+/**
+ * Orders and pages a Kysely query.
+ *
+ * @module ord-sql/kysely
+ */
+export { orderBy, page } from "./kysely.js";
