@@ -66,6 +66,8 @@ export type KeyType =
       readonly plans: readonly Plan[];
       /** The field that names the variant, if one does. */
       readonly tag: string | undefined;
+      /** For each variant, what that field holds. With no field, its only value, if it has one. */
+      readonly marks: readonly unknown[];
     }
   /** Arrays, element by element under `plan`. */
   | ({ readonly type: "list"; readonly plan: Plan } & Unfolding)

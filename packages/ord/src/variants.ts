@@ -19,6 +19,7 @@ export function byVariant<A>(
   caller: string,
   ords: readonly OrdLike<never>[],
   variantOf: (value: unknown) => number,
+  marks: readonly unknown[],
   tag?: string,
 ): Ord<A> {
   const compares = ords.map((ord) => compareOf(caller, ord as OrdLike<A>));
@@ -36,7 +37,11 @@ export function byVariant<A>(
     return mix(mix(1, place), hashNumber((ords[place] as OrdLike<A>).hash?.(value) ?? 0));
   };
   const hasHash = ords.length === 0 || ords.some((ord) => ord.hash);
-  return ofOneKey(compare, { type: "variants", variantOf, plans, tag }, hasHash ? hash : undefined);
+  return ofOneKey(
+    compare,
+    { type: "variants", variantOf, plans, tag, marks },
+    hasHash ? hash : undefined,
+  );
 }
 
 export const allTie: Ord<unknown> = /* @__PURE__ */ lexicographic();
@@ -57,7 +62,7 @@ export const TOP: unique symbol = /* @__PURE__ */ Symbol.for("@x/ord/TOP");
  */
 export function withInfinity<A>(ord: OrdLike<A>): Ord<A | typeof BOTTOM | typeof TOP> {
   const variantOf = (value: unknown): number => (value === BOTTOM ? 0 : value === TOP ? 2 : 1);
-  return byVariant("withInfinity", [allTie, ord, allTie], variantOf);
+  return byVariant("withInfinity", [allTie, ord, allTie], variantOf, [BOTTOM, undefined, TOP]);
 }
 
 /**
@@ -88,5 +93,5 @@ export function tagged<Tag extends string, Variants extends object>(
     const message = `tagged: no variant has this ${tag} (${show(found)}); add one for it`;
     throw new CannotCompareError(message, value, value);
   };
-  return byVariant("tagged", ords, variantOf, tag);
+  return byVariant("tagged", ords, variantOf, [...places.keys()], tag);
 }

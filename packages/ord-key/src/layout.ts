@@ -1,0 +1,149 @@
+// Reads an order's plan as parts, and refuses what has no bytes that would stay right.
+import { spellStep, type Key, type Plan } from "@x/internal";
+import type { Part } from "./part.js";
+import { decimalPart } from "./parts/decimal.js";
+import {
+  bigintPart,
+  booleanPart,
+  exactInstantPart,
+  numberPart,
+  timePart,
+} from "./parts/numbers.js";
+import { directed, placed } from "./parts/placing.js";
+import { rankPart } from "./parts/rank.js";
+import { listPart, recordPart, variantsPart } from "./parts/structures.js";
+import { naturalPart, textPart } from "./parts/text.js";
+import { canRebuild, keyValuesOf, rebuild, standIn } from "./rebuild.js";
+import type { Writer } from "./writer.js";
+
+/** The way to a value. A user's function is `undefined`. */
+export type Names = readonly (string | number | undefined)[];
+
+/** One of the values that `decode` lists. */
+export interface Slot {
+  readonly part: Part;
+  readonly names: Names;
+}
+
+/** The bytes of a whole value. They are those of its slots, one after another. */
+export interface Layout extends Part {
+  readonly slots: readonly Slot[];
+}
+
+/** Each part that is refused, and the remedy. */
+const REFUSED = {
+  collated: [
+    "collated, whose order changes with the runtime",
+    "use codePoint or natural, on folded text if you like",
+  ],
+  calendar: [
+    "a calendar's by, whose order changes with the rules of its zone",
+    "use instant, or keep the day in a field",
+  ],
+  lazy: ["lazy", "write the order out to the depth that you need"],
+  deep: ["deep or by", "name each type with struct, array or contramap"],
+  opaque: ["fromCompare or an order from elsewhere", "compose it from the orders of @x/ord"],
+} as const;
+
+/** The names as far as the first function, beyond which they are not the user's fields. */
+export function pathOf(names: Names): (string | number)[] {
+  return names.slice(0, [...names, undefined].indexOf(undefined)) as (string | number)[];
+}
+
+function partOf(key: Key, names: Names): Part | Layout {
+  switch (key.type) {
+    case "number":
+      return numberPart(key);
+    case "boolean":
+      return booleanPart(key);
+    case "bigint":
+      return bigintPart(key);
+    case "date":
+    case "instant":
+      return timePart(key);
+    case "exactInstant":
+      return exactInstantPart(key);
+    case "decimal":
+      return decimalPart(key);
+    case "rank":
+      return rankPart(key);
+    case "string":
+    case "codePoint":
+      return textPart(key);
+    case "natural":
+      return naturalPart(key);
+    case "group":
+    case "hinted":
+      return layoutOf(key.plan, names);
+    case "list":
+      return listPart(key, layoutOf(key.plan, names));
+    case "record":
+      return recordPart(key, layoutOf(key.plan, names));
+    case "variants":
+      return variantsPart(
+        key,
+        key.plans.map((plan) => layoutOf(plan, names)),
+      );
+    default: {
+      const [part, remedy] = REFUSED[key.type];
+      const place = pathOf(names).map(spellStep).join("");
+      throw new TypeError(
+        `keyCodec: no bytes can stand for ${part}${place && ` (at ${place})`}; ${remedy}`,
+      );
+    }
+  }
+}
+
+/** Writes the key that `key` finds in `value`. On an error, it leaves a trail. */
+function writeKey(out: Writer, { path }: Key, part: Part, value: unknown): void {
+  let taken = 0;
+  try {
+    for (; taken < path.length; taken++) value = path[taken]!.read(value);
+    part.write(out, value);
+  } catch (error) {
+    out.isForeign ||= path[taken]?.kind === "function";
+    out.trail.unshift(...path.slice(0, taken).map((step) => step.name));
+    throw error;
+  }
+}
+
+export function layoutOf(plan: Plan, above: Names): Layout {
+  const slots: Slot[] = [];
+  const parts = plan.map((key) => {
+    const names = [...above, ...key.path.map((step) => step.name)];
+    const inner = partOf(key, names);
+    const part = placed(inner, key);
+    // A group that is always there adds no bytes of its own, so its keys are listed one by one.
+    if (!("slots" in inner) || key.missing !== 0) slots.push({ part, names });
+    else
+      for (const slot of inner.slots)
+        slots.push({ ...slot, part: directed(slot.part, key.direction) });
+    return part;
+  });
+  const write: Part["write"] = (out, value) => {
+    for (let i = 0; i < parts.length; i++) writeKey(out, plan[i]!, parts[i]!, value);
+  };
+  if (canRebuild(plan)) {
+    return {
+      slots,
+      write,
+      read: (input) =>
+        rebuild(
+          plan,
+          parts.map((part) => part.read(input)),
+        ),
+    };
+  }
+  return {
+    slots,
+    write(out, value) {
+      const keyValues = keyValuesOf(value);
+      if (keyValues) slots.forEach(({ part }, i) => part.write(out, keyValues[i]));
+      else write(out, value);
+    },
+    read(input) {
+      const keyValues = slots.map(({ part }) => part.read(input));
+      return standIn(keyValues, keyValues);
+    },
+  };
+}

@@ -1,0 +1,35 @@
+// What a key says about its values beyond their type: their direction, and the missing ones.
+import { isMissing, type Key } from "@x/internal";
+import type { Part } from "../part.js";
+
+export function directed(part: Part, direction: number): Part {
+  if (direction > 0) return part;
+  return {
+    write(out, value) {
+      const start = out.length;
+      part.write(out, value);
+      out.invert(start);
+    },
+    read: (input) => input.inverted(part.read),
+  };
+}
+
+/** A missing value is one less than this if it goes first, and one more if it goes last. */
+const PRESENT = 1;
+
+export function placed(part: Part, key: Key): Part {
+  const { write, read } = directed(part, key.direction);
+  if (key.missing === 0) return { write, read };
+  return {
+    write(out, value) {
+      if (isMissing(key, value)) {
+        out.byte(PRESENT + key.missing);
+      } else {
+        out.byte(PRESENT);
+        write(out, value);
+      }
+    },
+    // Under nullsFirst(blanksLast(ord)) a value can be present and yet blank. NaN is such a one.
+    read: (input) => (input.byte() === PRESENT ? (read(input) ?? NaN) : null),
+  };
+}
