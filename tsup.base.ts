@@ -8,7 +8,14 @@ export default defineConfig({
   target: "es2022",
   platform: "neutral",
   // @x/internal is never published, so its types are inlined as its code is.
-  dts: { compilerOptions: { paths: { "@x/internal": ["../internal/src/index.ts"] } } },
+  dts: {
+    compilerOptions: {
+      paths: {
+        "@x/internal": ["../internal/src/index.ts"],
+        "@x/internal/chain": ["../internal/src/chain/index.ts"],
+      },
+    },
+  },
   // Inlines constants, which a user's bundler cannot do once they have become `var`.
   minifySyntax: true,
   clean: true,

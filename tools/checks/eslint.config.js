@@ -41,6 +41,6 @@ export default defineConfig(
   {
     files: ["apps/examples/src/**/*.ts"],
     ignores: ["**/*.test.ts"],
-    extends: [x.configs.recommended],
+    extends: [x.configs.strict],
   },
 );

@@ -53,7 +53,7 @@ function callsPerSample(run: () => unknown, { warmUpMs, sampleMs }: Pace): numbe
   return Math.ceil((calls * sampleMs) / (performance.now() - start));
 }
 
-function median(samples: readonly number[]): number {
+export function median(samples: readonly number[]): number {
   return samples.toSorted((a, b) => a - b)[samples.length >> 1]!;
 }
 

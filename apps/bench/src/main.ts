@@ -5,11 +5,14 @@ import { parseArgs } from "node:util";
 import { measure, type Result } from "./harness.js";
 import { cases } from "./matrix/cases.js";
 import { ARRANGEMENTS, measureLine, meetEveryOrder, SIZES } from "./matrix/matrix.js";
+import { DEEP_PAGE, measureDeepPage } from "./paging.js";
 import { calendars } from "./suites/calendars.js";
 import { chains } from "./suites/chains.js";
 import { deepAndDecimal } from "./suites/deep.js";
 import { intervalWork } from "./suites/intervals.js";
+import { byteKeys } from "./suites/keys.js";
 import { listWork } from "./suites/lists.js";
+import { rewritten } from "./suites/rewritten.js";
 import { selection } from "./suites/selection.js";
 import { sorting } from "./suites/sorting.js";
 import { tables } from "./suites/tables.js";
@@ -21,8 +24,10 @@ const workloads = [
   ...listWork,
   ...deepAndDecimal,
   ...chains,
+  rewritten,
   ...intervalWork,
   ...calendars,
+  ...byteKeys,
 ];
 
 const { values: options, positionals: filters } = parseArgs({
@@ -38,9 +43,9 @@ function isChosen(name: string): boolean {
 
 const chosen = workloads.filter(({ name }) => isChosen(name));
 const chosenLines = cases.filter(({ name }) => isChosen(`matrix: ${name}`));
-if (chosen.length + chosenLines.length === 0) {
+if (chosen.length + chosenLines.length === 0 && !isChosen(DEEP_PAGE)) {
   console.error(`No workload's name contains ${filters.join(" or ")}. The names are:`);
-  for (const { name } of workloads) console.error(`  ${name}`);
+  for (const { name } of [...workloads, { name: DEEP_PAGE }]) console.error(`  ${name}`);
   for (const { name } of cases) console.error(`  matrix: ${name}`);
   process.exit(2);
 }
@@ -80,6 +85,12 @@ const lines = chosenLines.map((line) => {
   console.log(`${line.name.padEnd(26)}   ${cells.join("   ")}`);
   return measured;
 });
+
+if (isChosen(DEEP_PAGE)) {
+  console.log(`\n${DEEP_PAGE}`);
+  results.push(await measureDeepPage());
+  report(results.at(-1)!);
+}
 
 if (options.json) {
   const matrix = { sizes: SIZES, arrangements, lines };

@@ -1,8 +1,8 @@
 import { checkOrder, show } from "@x/internal";
+import { parseChain, sourceOf, type Expression } from "@x/internal/chain";
 import { deep, type OrdLike } from "@x/ord";
 import { evaluate, outcomeOf } from "./evaluate.js";
-import { parse, type Expression } from "./parse.js";
-import { sourceOf } from "./source.js";
+import { ORDER } from "./plain-calls.js";
 
 /** A template tag that evaluates comparisons between operands of type `A`. */
 export interface ComparisonTag<A> {
@@ -24,7 +24,7 @@ function siteOf(name: string, strings: TemplateStringsArray, allowsLiterals: boo
       `${name}: expected a template (${show(strings)}); write the tag before a backtick`,
     );
   }
-  const expression = parse(sourceOf(name, strings), allowsLiterals);
+  const expression = parseChain(sourceOf(name, strings), allowsLiterals);
   const isTriple =
     expression.kind === "chain" && expression.links.length === 2 && strings.length === 4;
   const [first = 0, second = 0] = isTriple ? expression.links.map((link) => link.outcomes) : [];
@@ -49,7 +49,7 @@ function tagOf(
     return (last = site);
   }
 
-  return (strings, ...operands) => {
+  const tag: ComparisonTag<unknown> = (strings, ...operands) => {
     const { first, second, expression } = last && last.strings === strings ? last : find(strings);
     if (!first) return evaluate(expression, operands, ord);
     return (
@@ -57,6 +57,7 @@ function tagOf(
       (second & outcomeOf(operands[1], operands[2], ord)) !== 0
     );
   };
+  return Object.defineProperty(tag, ORDER, { value: ord });
 }
 
 /**

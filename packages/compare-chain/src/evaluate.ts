@@ -1,7 +1,6 @@
-import { show } from "@x/internal";
-import { CannotCompareError, type OrdLike } from "@x/ord";
-import type { Expression } from "./parse.js";
-import { EQUAL, GREATER, LESS, type Operand } from "./tokens.js";
+import { EQUAL, GREATER, LESS, type Expression, type Operand } from "@x/internal/chain";
+import type { OrdLike } from "@x/ord";
+import { checkedSign } from "./plain-calls.js";
 
 /** Evaluates left to right, and makes no comparison that cannot change the answer. */
 export function evaluate(
@@ -31,12 +30,6 @@ function valueOf({ place, literal }: Operand, values: readonly unknown[]): unkno
 }
 
 export function outcomeOf(a: unknown, b: unknown, ord: OrdLike<unknown>): number {
-  const sign: unknown = ord.compare(a, b);
-  if (typeof sign !== "number" || sign !== sign) return refuse(sign, a, b);
+  const sign = checkedSign(ord.compare(a, b), a, b);
   return sign < 0 ? LESS : sign > 0 ? GREATER : EQUAL;
-}
-
-function refuse(sign: unknown, a: unknown, b: unknown): never {
-  const problem = `compare gave ${show(sign)} (${show(a)}, ${show(b)})`;
-  throw new CannotCompareError(`chain: ${problem}; return a number`, a, b);
 }

@@ -1,6 +1,8 @@
 import type { Rule } from "eslint";
-import { objectKindsOf, type ObjectKind } from "./object-kinds.js";
-import { typeInformationOf } from "./type-information.js";
+import type { BinaryExpression } from "estree";
+import { adviceFor, isValueObject } from "./advice.js";
+import { objectKindsOf } from "./object-kinds.js";
+import { withTypes } from "./type-information.js";
 
 const ORDERING = new Map([
   ["<", "lt"],
@@ -16,14 +18,27 @@ const EQUALITY = new Map([
   ["!=", "!"],
 ]);
 
-/** What each kind is called, and the instance that compares it rightly. */
-const ADVICE: Record<ObjectKind, { values: string; instance: string; from: string }> = {
-  Date: { values: "Dates", instance: "date", from: "@x/ord" },
-  Decimal: { values: "Decimals", instance: "decimal", from: "@x/ord-decimal" },
-  Temporal: { values: "Temporal values", instance: "temporal", from: "@x/ord-date" },
-  array: { values: "arrays", instance: "array(ord)", from: "@x/ord" },
-  object: { values: "objects", instance: "contramap(ord, key)", from: "@x/ord" },
-};
+/** Whether identity is only a quick way out, as in `a === b || a.getTime() === b.getTime()`. */
+function isShortcut(
+  node: BinaryExpression & Rule.NodeParentExtension,
+  { sourceCode }: Rule.RuleContext,
+): boolean {
+  const joiner = node.operator.startsWith("!") ? "&&" : "||";
+  const spell = (part: Rule.Node | BinaryExpression["left"]): string =>
+    ` ${sourceCode
+      .getTokens(part)
+      .map(({ value }) => value)
+      .join(" ")} `;
+  let whole: Rule.Node = node;
+  while (whole.parent?.type === "LogicalExpression" && whole.parent.operator === joiner) {
+    const right: BinaryExpression["right"] = whole.parent.right;
+    const rest = spell(right);
+    const readsBoth = rest.includes(spell(node.left)) && rest.includes(spell(node.right));
+    if (right !== whole && readsBoth) return true;
+    whole = whole.parent;
+  }
+  return false;
+}
 
 export const noObjectComparison: Rule.RuleModule = {
   meta: {
@@ -32,37 +47,28 @@ export const noObjectComparison: Rule.RuleModule = {
     schema: [],
     messages: {
       ordering:
-        '"{{ operator }}" does not order {{ values }} by value. Use {{ helper }}(a, b, {{ instance }}), with {{ instance }} from {{ from }}.',
+        '"{{ operator }}" does not order {{ values }} by value. Use {{ helper }}(a, b, {{ order }}), with {{ instance }} from {{ from }}.',
       identity:
-        '"{{ operator }}" compares {{ values }} by identity. Use {{ not }}{{ instance }}.equals(a, b), with {{ instance }} from {{ from }}.',
+        '"{{ operator }}" compares {{ values }} by identity. Use {{ not }}{{ order }}.equals(a, b), with {{ instance }} from {{ from }}.',
     },
   },
 
-  create(context) {
-    const types = typeInformationOf(context);
-    if (!types) {
-      if (!/\.[cm]?tsx?$/.test(context.filename)) return {};
-      throw new Error(
-        "no-object-comparison: this rule needs type information; set languageOptions.parserOptions.projectService to true",
-      );
-    }
+  create: withTypes((context, { checker, typeOf }) => ({
+    BinaryExpression(node) {
+      const { operator } = node;
+      const helper = ORDERING.get(operator);
+      const not = EQUALITY.get(operator);
+      if (helper === undefined && not === undefined) return;
+      const types = [typeOf(node.left), typeOf(node.right)] as const;
+      const left = objectKindsOf(types[0], checker);
+      const right = objectKindsOf(types[1], checker);
 
-    return {
-      BinaryExpression(node) {
-        const { operator } = node;
-        const helper = ORDERING.get(operator);
-        const not = EQUALITY.get(operator);
-        if (helper === undefined && not === undefined) return;
-        const left = objectKindsOf(types.typeOf(node.left), types.checker);
-        const right = objectKindsOf(types.typeOf(node.right), types.checker);
-
-        const kind = helper
-          ? [...left, ...right].find((kind) => kind !== "Date")
-          : left.find((kind) => kind !== "array" && kind !== "object" && right.includes(kind));
-        if (!kind) return;
-        const data = { operator, helper, not, ...ADVICE[kind] };
-        context.report({ node, messageId: helper ? "ordering" : "identity", data });
-      },
-    };
-  },
+      const kind = helper
+        ? [...left, ...right].find((kind) => kind !== "Date")
+        : left.find((kind) => isValueObject(kind) && right.includes(kind));
+      if (!kind || (!helper && isShortcut(node, context))) return;
+      const data = { operator, helper, not, ...adviceFor(kind, types, checker) };
+      context.report({ node, messageId: helper ? "ordering" : "identity", data });
+    },
+  })),
 };

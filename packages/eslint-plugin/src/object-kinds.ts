@@ -9,12 +9,21 @@ const PRIMITIVE =
   ts.TypeFlags.BigIntLike |
   ts.TypeFlags.BooleanLike;
 
+/** The types that a value of this type may have, with unions taken apart. */
+export function membersOf(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
+  const known = checker.getBaseConstraintOfType(type) ?? type;
+  return known.isUnion() ? known.types.flatMap((member) => membersOf(member, checker)) : [known];
+}
+
 /** The kinds of object that a value of this type may be. */
 export function objectKindsOf(type: ts.Type, checker: ts.TypeChecker): ObjectKind[] {
-  const known = checker.getBaseConstraintOfType(type) ?? type;
-  if (known.isUnion()) return known.types.flatMap((member) => objectKindsOf(member, checker));
-  const kind = kindOf(known, checker);
-  return kind ? [kind] : [];
+  return membersOf(type, checker).flatMap((member) => kindOf(member, checker) ?? []);
+}
+
+/** The type of an array's elements. A typed array is no array here. */
+export function elementOf(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
+  const list = checker.getNonNullableType(checker.getBaseConstraintOfType(type) ?? type);
+  return checker.isArrayLikeType(list) ? list.getNumberIndexType() : undefined;
 }
 
 function kindOf(type: ts.Type, checker: ts.TypeChecker): ObjectKind | undefined {

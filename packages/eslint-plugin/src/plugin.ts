@@ -1,6 +1,11 @@
 import type { ESLint, Linter, Rule } from "eslint";
+import { noDefaultSort } from "./no-default-sort.js";
+import { noIdentityLookup } from "./no-identity-lookup.js";
 import { noObjectComparison } from "./no-object-comparison.js";
+import { noUnknownField } from "./no-unknown-field.js";
+import { noUnlikeOperands } from "./no-unlike-operands.js";
 import { validChain } from "./valid-chain.js";
+import { validComparator } from "./valid-comparator.js";
 
 /** The plugin's name, for ESLint. */
 export const meta: { name: string; namespace: string } = {
@@ -9,16 +14,34 @@ export const meta: { name: string; namespace: string } = {
 };
 
 /** The rules, by name. */
-export const rules: Record<"valid-chain" | "no-object-comparison", Rule.RuleModule> = {
+export const rules: Record<
+  | "valid-chain"
+  | "no-object-comparison"
+  | "no-default-sort"
+  | "valid-comparator"
+  | "no-identity-lookup"
+  | "no-unlike-operands"
+  | "no-unknown-field",
+  Rule.RuleModule
+> = {
   "valid-chain": validChain,
   "no-object-comparison": noObjectComparison,
+  "no-default-sort": noDefaultSort,
+  "valid-comparator": validComparator,
+  "no-identity-lookup": noIdentityLookup,
+  "no-unlike-operands": noUnlikeOperands,
+  "no-unknown-field": noUnknownField,
 };
 
-/** Flat configs. `recommended` turns both rules on, and needs typescript-eslint's typed linting. */
-export const configs: { recommended: Linter.Config } = {
+/** Flat configs, which need typescript-eslint's typed linting. `recommended` has the first two rules, and `strict` has all. */
+export const configs: { recommended: Linter.Config; strict: Linter.Config } = {
   recommended: {
     name: "@x/recommended",
     rules: { "@x/valid-chain": "error", "@x/no-object-comparison": "error" },
+  },
+  strict: {
+    name: "@x/strict",
+    rules: Object.fromEntries(Object.keys(rules).map((name) => [`@x/${name}`, "error"])),
   },
 };
 
@@ -29,4 +52,4 @@ export const plugin: ESLint.Plugin & { configs: typeof configs; rules: typeof ru
   configs,
 };
 
-configs.recommended.plugins = { "@x": plugin };
+configs.recommended.plugins = configs.strict.plugins = { "@x": plugin };

@@ -1,6 +1,7 @@
-import type { Rule, Scope } from "eslint";
-import type { Identifier, Node } from "estree";
+import type { Rule } from "eslint";
+import type { Node } from "estree";
 import ts from "typescript";
+import { definitionOf } from "./calls.js";
 import { typeInformationOf } from "./type-information.js";
 
 const MODULES = new Set<unknown>(["@x/compare-chain", "@x/all/compare-chain"]);
@@ -53,10 +54,4 @@ function originOf(node: Node, context: Rule.RuleContext, seen: Set<Node>): Origi
 function exported(name: Node): Origin {
   if (name.type !== "Identifier") return undefined;
   return name.name === "compare" || name.name === "chain" ? name.name : undefined;
-}
-
-function definitionOf(node: Identifier, context: Rule.RuleContext): Scope.Definition | undefined {
-  let scope: Scope.Scope | null = context.sourceCode.getScope(node);
-  while (scope && !scope.set.has(node.name)) scope = scope.upper;
-  return scope?.set.get(node.name)?.defs[0];
 }

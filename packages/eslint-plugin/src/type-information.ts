@@ -18,3 +18,16 @@ export function typeInformationOf(context: Rule.RuleContext): TypeInformation | 
   if (!services?.program) return undefined;
   return { checker: services.program.getTypeChecker(), typeOf: services.getTypeAtLocation };
 }
+
+/** For a rule that needs types. It skips JavaScript that has none, and refuses TypeScript that has none. */
+export function withTypes(
+  create: (context: Rule.RuleContext, types: TypeInformation) => Rule.RuleListener,
+): Rule.RuleModule["create"] {
+  return (context) => {
+    const types = typeInformationOf(context);
+    if (types) return create(context, types);
+    if (!/\.[cm]?tsx?$/.test(context.filename)) return {};
+    const remedy = "set languageOptions.parserOptions.projectService to true";
+    throw new Error(`${context.id.split("/").at(-1)}: this rule needs type information; ${remedy}`);
+  };
+}

@@ -1,5 +1,5 @@
 import { chain, compare } from "@x/compare-chain";
-import { OPERAND_MARK } from "@x/internal";
+import { indexInFile } from "@x/internal/chain";
 import type { AST, Rule } from "eslint";
 import type { TemplateElement } from "estree";
 import { kindOfTag } from "./tags.js";
@@ -47,7 +47,12 @@ export const validChain: Rule.RuleModule = {
           TAGS[kind](Object.assign(texts, { raw: texts }));
         } catch (error) {
           const { message, offset } = error as SyntaxError & { offset: number };
-          const start = indexInFile(parts, texts, offset, sourceCode.text);
+          const start = indexInFile(
+            parts.map((part) => part.range![0]),
+            texts,
+            offset,
+            sourceCode.text,
+          );
           const problem = /^\w+: (.*) \(offset/.exec(message)![1]!;
           return context.report({
             loc: locate(start, start + 1),
@@ -60,21 +65,3 @@ export const validChain: Rule.RuleModule = {
     };
   },
 };
-
-/** One character of a template's value, as it is spelt in the file. */
-const SPELLING = /(?:\\\r?\n)*(?:\r\n|\\(?:x..|u\{\w+}|u....|.)|[^])/y;
-
-/** Turns an offset in the text that the parser saw into an index in the file. */
-function indexInFile(
-  parts: TemplateElement[],
-  texts: string[],
-  offset: number,
-  file: string,
-): number {
-  let part = 0;
-  while (offset > texts[part]!.length) offset -= texts[part++]!.length + OPERAND_MARK.length;
-  // A part's range starts at the backtick or brace before its text.
-  SPELLING.lastIndex = parts[part]!.range![0] + 1;
-  for (; offset > 0; offset--) SPELLING.test(file);
-  return SPELLING.lastIndex;
-}

@@ -7,16 +7,26 @@ const ROWS = 20_000;
 const dates = chain(date);
 const numbers = chain(number);
 
-const days = generate(ROWS, (random) => new Date(random() * 1000 * DAY));
+export const days = generate(ROWS, (random) => new Date(random() * 1000 * DAY));
 const fractions = generate(ROWS, (random) => random());
-const [start, end] = [new Date(100 * DAY), new Date(600 * DAY)];
+export const [start, end] = [new Date(100 * DAY), new Date(600 * DAY)];
 
 // Each contestant has a loop of its own, so that the compiler can inline all of the hand-written one.
-const race = (ours: () => number, byHand: () => number) => (): Race => ({
+export const race = (ours: () => number, byHand: () => number) => (): Race => ({
   rows: ROWS,
   ours,
   peers: { "compare, by hand": byHand },
 });
+
+export const threeSitesByHand = (): number =>
+  days.reduce(
+    (n, day) =>
+      n +
+      +(date.compare(start, day) <= 0 && date.compare(day, end) < 0) +
+      +(date.compare(start, day) < 0 && date.compare(day, end) <= 0) +
+      +(date.compare(end, day) > 0 && date.compare(day, start) > 0),
+    0,
+  );
 
 export const chains: Workload[] = [
   {
@@ -53,15 +63,7 @@ export const chains: Workload[] = [
             +dates`${end} > ${day} > ${start}`,
           0,
         ),
-      () =>
-        days.reduce(
-          (n, day) =>
-            n +
-            +(date.compare(start, day) <= 0 && date.compare(day, end) < 0) +
-            +(date.compare(start, day) < 0 && date.compare(day, end) <= 0) +
-            +(date.compare(end, day) > 0 && date.compare(day, start) > 0),
-          0,
-        ),
+      threeSitesByHand,
     ),
   },
 ];

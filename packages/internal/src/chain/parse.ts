@@ -1,4 +1,4 @@
-import { show } from "@x/internal";
+import { show } from "../show.js";
 import type { Source } from "./source.js";
 import { tokenAt, type Operand, type Token } from "./tokens.js";
 

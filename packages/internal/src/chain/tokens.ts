@@ -1,4 +1,5 @@
-import { OPERAND_MARK, show } from "@x/internal";
+import { show } from "../show.js";
+import { OPERAND_MARK } from "../syntax-error.js";
 import type { Source } from "./source.js";
 
 /** A comparison operator is the set of outcomes for which it holds. */

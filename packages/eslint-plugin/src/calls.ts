@@ -1,0 +1,29 @@
+import type { Rule, Scope } from "eslint";
+import type { CallExpression, Identifier, Node } from "estree";
+
+/** What `call` is a method of, if the method has one of these names. */
+export function receiverOf({ callee }: CallExpression, names: readonly string[]): Node | undefined {
+  if (callee.type !== "MemberExpression" || callee.computed) return undefined;
+  return callee.property.type === "Identifier" && names.includes(callee.property.name)
+    ? callee.object
+    : undefined;
+}
+
+export const SORTS = ["sort", "toSorted"];
+
+export function variableOf(
+  name: string,
+  node: Node,
+  context: Rule.RuleContext,
+): Scope.Variable | undefined {
+  let scope: Scope.Scope | null = context.sourceCode.getScope(node);
+  while (scope && !scope.set.has(name)) scope = scope.upper;
+  return scope?.set.get(name);
+}
+
+export function definitionOf(
+  node: Identifier,
+  context: Rule.RuleContext,
+): Scope.Definition | undefined {
+  return variableOf(node.name, node, context)?.defs[0];
+}

@@ -1,0 +1,29 @@
+import type { Rule } from "eslint";
+import type { Node } from "estree";
+import { variableOf } from "./calls.js";
+
+/** A name by which `node` can use the export `name` of `from`, and the import to add, if any. */
+export function importFor(
+  name: string,
+  from: string,
+  node: Node,
+  context: Rule.RuleContext,
+): { local: string; statement: string } {
+  const { body } = context.sourceCode.ast;
+  const usesAll = body.some(
+    (line) => line.type === "ImportDeclaration" && `${line.source.value}`.startsWith("@x/all/"),
+  );
+  const source = usesAll ? from.replace("@x/", "@x/all/") : from;
+  for (let local = name; ; local += "Order") {
+    const variable = variableOf(local, node, context);
+    const specifier = local === name ? name : `${name} as ${local}`;
+    if (!variable) return { local, statement: `import { ${specifier} } from "${source}";\n` };
+    const [definition] = variable.defs;
+    if (definition?.type !== "ImportBinding" || definition.parent.source.value !== source) continue;
+    const isType = [definition.node, definition.parent].some(
+      (part) => "importKind" in part && part.importKind === "type",
+    );
+    if (!isType && context.sourceCode.getText(definition.node) === specifier)
+      return { local, statement: "" };
+  }
+}

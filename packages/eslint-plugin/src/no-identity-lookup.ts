@@ -1,0 +1,97 @@
+import type { Rule } from "eslint";
+import type { Node } from "estree";
+import ts from "typescript";
+import { ADVICE, adviceFor, isValueObject, kindsOf, type Kind } from "./advice.js";
+import { receiverOf } from "./calls.js";
+import { elementOf, membersOf } from "./object-kinds.js";
+import { withTypes } from "./type-information.js";
+
+/** Whether a value of this type may be another spelling of a Decimal or a Date, and not a marker such as "never". */
+function maySpell(kind: Kind, type: ts.Type): boolean {
+  if (kind !== "Decimal") return (type.flags & (ts.TypeFlags.Number | ts.TypeFlags.String)) !== 0;
+  if (type.isStringLiteral()) return /^[+-]?\.?\d/.test(type.value);
+  return (
+    (type.flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike | ts.TypeFlags.String)) !== 0
+  );
+}
+
+export const noIdentityLookup: Rule.RuleModule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Report looking for a Date, a Decimal or a Temporal value by identity" },
+    schema: [],
+    messages: {
+      search:
+        "This finds {{ values }} by identity. Search with {{ order }}.equals, with {{ instance }} from {{ from }}.",
+      collection:
+        "A {{ name }} holds {{ values }} by identity. Use Hash{{ name }} from @x/eq under {{ order }}, with {{ instance }} from {{ from }}.",
+      cases:
+        "A switch matches {{ values }} by identity. Test each case with {{ order }}.equals, with {{ instance }} from {{ from }}.",
+      unlike:
+        '"{{ operator }}" never finds {{ values }} equal to a number or text. Use {{ instance }}.equals(a, b), with {{ instance }} from {{ from }}.',
+    },
+  },
+
+  create: withTypes((context, { checker, typeOf }) => {
+    const valueKindsOf = (type: ts.Type): Kind[] => kindsOf(type, checker).filter(isValueObject);
+
+    /** Reports if all the `types` may be one kind of value object. */
+    function check(
+      node: Node,
+      messageId: string,
+      types: readonly ts.Type[],
+      name: string = "",
+    ): void {
+      const kind = valueKindsOf(types[0]!).find((kind) =>
+        types.every((type) => valueKindsOf(type).includes(kind)),
+      );
+      if (kind)
+        context.report({ node, messageId, data: { name, ...adviceFor(kind, types, checker) } });
+    }
+
+    return {
+      CallExpression(node) {
+        const list = receiverOf(node, ["includes", "indexOf", "lastIndexOf"]);
+        const element = list && elementOf(typeOf(list), checker);
+        if (element && node.arguments[0])
+          check(node, "search", [element, typeOf(node.arguments[0])]);
+      },
+      NewExpression(node) {
+        const type = typeOf(node);
+        const name = type.getSymbol()?.name;
+        const [key] =
+          name === "Map" || name === "Set"
+            ? checker.getTypeArguments(type as ts.TypeReference)
+            : [];
+        if (key) check(node, "collection", [key], name);
+      },
+      SwitchStatement({ discriminant, cases }) {
+        const tests = cases.flatMap(({ test }) => (test ? typeOf(test) : []));
+        const test = tests.find((type) => valueKindsOf(type).length > 0);
+        if (test) check(discriminant, "cases", [typeOf(discriminant), test]);
+      },
+      BinaryExpression(node) {
+        if (node.operator !== "===" && node.operator !== "!==") return;
+        const types = [typeOf(node.left), typeOf(node.right)];
+        const [left, right] = types.map(valueKindsOf) as [Kind[], Kind[]];
+        // With value objects on both sides, it is a case for no-object-comparison.
+        if (left.length > 0 === right.length > 0) return;
+        const kind = left[0] ?? right[0]!;
+        if (
+          kind === "Temporal" ||
+          !membersOf(types[left[0] ? 1 : 0]!, checker).some((type) => maySpell(kind, type))
+        )
+          return;
+        const mixed =
+          kind === "Decimal"
+            ? { instance: "decimalLike" }
+            : { instance: "instant", from: "@x/ord-date" };
+        context.report({
+          node,
+          messageId: "unlike",
+          data: { operator: node.operator, ...ADVICE[kind], ...mixed },
+        });
+      },
+    };
+  }),
+};

@@ -1,0 +1,69 @@
+import { parseChain, sourceOf, type Expression, type Operand } from "@x/internal/chain";
+import type { Rule } from "eslint";
+import type { TemplateLiteral } from "estree";
+import { ADVICE, kindsOf, type Kind } from "./advice.js";
+import { kindOfTag } from "./tags.js";
+import { withTypes } from "./type-information.js";
+
+/** Each two operands that are compared. */
+function pairsIn(expression: Expression): [Operand, Operand][] {
+  if (expression.kind === "not") return pairsIn(expression.inner);
+  if (expression.kind !== "chain") return expression.branches.flatMap(pairsIn);
+  return expression.links.map(({ right }, i) => [
+    expression.links[i - 1]?.right ?? expression.first,
+    right,
+  ]);
+}
+
+function pairsOf({ quasis }: TemplateLiteral): [Operand, Operand][] {
+  const texts = quasis.map(({ value }) => value.cooked ?? value.raw);
+  try {
+    return pairsIn(parseChain(sourceOf("compare", Object.assign(texts, { raw: texts })), true));
+  } catch {
+    // valid-chain reports it.
+    return [];
+  }
+}
+
+/** `deep` orders numbers and bigints together, and a wide object type may hold any object. */
+function areAlike(a: Kind, b: Kind): boolean {
+  const isNumeric = (kind: Kind): boolean => kind === "number" || kind === "bigint";
+  const isObject = (kind: Kind): boolean =>
+    !isNumeric(kind) && kind !== "string" && kind !== "boolean";
+  return (
+    a === b ||
+    (isNumeric(a) && isNumeric(b)) ||
+    ([a, b].includes("object") && isObject(a) && isObject(b))
+  );
+}
+
+export const noUnlikeOperands: Rule.RuleModule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Report a compare chain between values of different types" },
+    schema: [],
+    messages: {
+      unlike:
+        "compare orders {{ left }} and {{ right }} by their type, so the answer is always the same. Use chain({{ instance }}), with {{ instance }} from {{ from }}.",
+    },
+  },
+
+  create: withTypes((context, { checker, typeOf }) => ({
+    TaggedTemplateExpression(node) {
+      if (kindOfTag(node.tag, context) !== "compare") return;
+      const kindsAt = ({ place }: Operand): Kind[] =>
+        place < 0 ? ["number"] : kindsOf(typeOf(node.quasi.expressions[place]!), checker);
+      for (const pair of pairsOf(node.quasi)) {
+        const [left, right] = pair.map(kindsAt) as [Kind[], Kind[]];
+        if (!left[0] || !right[0] || left.some((a) => right.some((b) => areAlike(a, b)))) continue;
+        const remedy = [...left, ...right].includes("Date")
+          ? { instance: "instant", from: "@x/ord-date" }
+          : [...left, ...right].every((kind) => /^(number|bigint|string|Decimal)$/.test(kind))
+            ? { instance: "decimalLike", from: "@x/ord-decimal" }
+            : ADVICE[left[0]];
+        const data = { ...remedy, left: ADVICE[left[0]].values, right: ADVICE[right[0]].values };
+        context.report({ node, messageId: "unlike", data });
+      }
+    },
+  })),
+};

@@ -1,0 +1,6 @@
+/**
+ * Rewrites comparison chains into plain calls at build time.
+ *
+ * @module unplugin
+ */
+export { esbuild, plugin as default, rollup, vite, webpack, type Options } from "./plugin.js";

@@ -1,0 +1,69 @@
+// The chains of a file, parsed, and the tags that nothing needs once those are rewritten.
+import { indexInFile, parseChain, sourceOf, type Expression } from "@x/internal/chain";
+import type { CallExpression, Node, TaggedTemplateExpression } from "oxc-parser";
+import { bare, initialOf, originOf, type Origin } from "./origins.js";
+import type { Analysis, Binding } from "./scopes.js";
+
+export interface Site {
+  readonly node: TaggedTemplateExpression;
+  readonly origin: Origin;
+  readonly expression: Expression;
+}
+
+function expressionOf(
+  { quasi }: TaggedTemplateExpression,
+  isCompare: boolean,
+  code: string,
+  id: string,
+): Expression {
+  const texts = quasi.quasis.map(({ value }) => value.cooked ?? value.raw);
+  try {
+    return parseChain(
+      sourceOf(isCompare ? "compare" : "chain", Object.assign(texts, { raw: texts })),
+      isCompare,
+    );
+  } catch (error) {
+    const { message, offset } = error as SyntaxError & { offset: number };
+    const index = indexInFile(
+      quasi.quasis.map((part) => part.start),
+      texts,
+      offset,
+      code,
+    );
+    const lines = code.slice(0, index).split(/\r\n?|\n/);
+    const [line, column] = [lines.length, lines.at(-1)!.length];
+    const placed = `${id}:${line}:${column + 1}: ${message.replace(/ \(offset \d+\)\n/, "\n")}`;
+    // Rollup and Vite read `loc`, whose column counts from 0.
+    throw Object.assign(new SyntaxError(placed), { id, loc: { file: id, line, column } });
+  }
+}
+
+export function sitesOf(file: Analysis, code: string, id: string): Site[] {
+  return file.nodes.flatMap((node) => {
+    if (node.type !== "TaggedTemplateExpression") return [];
+    const origin = originOf(node.tag, file);
+    if (origin?.kind !== "compare" && origin?.kind !== "chain()") return [];
+    return { node, origin, expression: expressionOf(node, origin.kind === "compare", code, id) };
+  });
+}
+
+/** For each site whose tag is used for nothing but chains, the call of `chain` that made it. */
+export function privateTagsOf(sites: readonly Site[], file: Analysis): Map<Site, CallExpression> {
+  const tags = new Set<Node>(sites.map(({ node }) => bare(node.tag)));
+  const escaping = new Set<Binding>();
+  for (const node of file.nodes) {
+    const binding = file.bindingOf(node);
+    if (!binding || tags.has(node)) continue;
+    const isExported = (): boolean =>
+      file.parentOf(file.parentOf(binding.node)!)?.type === "ExportNamedDeclaration";
+    if (node !== binding.id || isExported()) escaping.add(binding);
+  }
+  const calls = new Map<Site, CallExpression>();
+  for (const site of sites) {
+    const binding = file.bindingOf(bare(site.node.tag));
+    const made = binding ? !escaping.has(binding) && initialOf(binding, file) : site.node.tag;
+    const call = made && bare(made);
+    if (call && call.type === "CallExpression") calls.set(site, call);
+  }
+  return calls;
+}
