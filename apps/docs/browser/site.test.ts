@@ -1,24 +1,36 @@
 import { describe, expect, test } from "vitest";
 import { open, origin, overflowOf, screenshot, soon } from "./browser.js";
 
-test("every page loads and fits a phone, and every link within the site leads somewhere", async () => {
-  const page = await open("/", { viewport: { width: 360, height: 740 } });
-  const anchors = new Map([["/", undefined]]);
-  const links = [];
-  for (const path of anchors.keys()) {
-    const response = await page.goto(origin + path, { waitUntil: "networkidle" });
-    expect([path, response.status(), await overflowOf(page)]).toEqual([path, 200, 0]);
-    anchors.set(path, await page.$$eval("[id]", (all) => all.map(({ id }) => id)));
-    for (const href of await page.$$eval("a[href]", (all) => all.map((a) => a.href))) {
-      const url = new URL(href);
-      if (url.origin !== origin) continue;
-      links.push({ from: path, to: url.pathname, id: decodeURIComponent(url.hash.slice(1)) });
-      if (!anchors.has(url.pathname)) anchors.set(url.pathname, undefined);
+test(
+  "every page fits a phone, clips nothing on a desktop, and has links that lead somewhere",
+  { timeout: 300_000 },
+  async () => {
+    const page = await open("/", { viewport: { width: 360, height: 740 } });
+    const anchors = new Map([["/", undefined]]);
+    const links = [];
+    for (const path of anchors.keys()) {
+      const response = await page.goto(origin + path, { waitUntil: "networkidle" });
+      expect([path, response.status(), await overflowOf(page)]).toEqual([path, 200, 0]);
+      await page.setViewportSize({ width: 1280, height: 900 });
+      const clipped = await page.$$eval(".vp-doc :is(pre, table):not(.playground *)", (all) =>
+        all
+          .filter((box) => box.scrollWidth > box.clientWidth + 1)
+          .map((box) => box.innerText.slice(0, 60)),
+      );
+      expect.soft([path, clipped]).toEqual([path, []]);
+      await page.setViewportSize({ width: 360, height: 740 });
+      anchors.set(path, await page.$$eval("[id]", (all) => all.map(({ id }) => id)));
+      for (const href of await page.$$eval("a[href]", (all) => all.map((a) => a.href))) {
+        const url = new URL(href);
+        if (url.origin !== origin) continue;
+        links.push({ from: path, to: url.pathname, id: decodeURIComponent(url.hash.slice(1)) });
+        if (!anchors.has(url.pathname)) anchors.set(url.pathname, undefined);
+      }
     }
-  }
-  expect(anchors.size).toBeGreaterThan(20);
-  expect(links.filter(({ to, id }) => id && !anchors.get(to).includes(id))).toEqual([]);
-});
+    expect(anchors.size).toBeGreaterThan(20);
+    expect(links.filter(({ to, id }) => id && !anchors.get(to).includes(id))).toEqual([]);
+  },
+);
 
 test("search finds a guide's section and an export", async () => {
   const page = await open("/");
@@ -51,11 +63,14 @@ test("the benchmarks chart shows wins and losses", async () => {
   const page = await open("/benchmarks");
   expect(await page.locator("figure .bar:not(.loss)").count()).toBeGreaterThan(0);
   expect(await page.locator("figure .bar.loss").count()).toBeGreaterThan(0);
+  expect(await page.locator(".heat td").count()).toBeGreaterThan(100);
   await screenshot(page, "benchmarks");
 });
 
 describe.each([
   ["desktop", {}],
+  ["desktop-dark", { colorScheme: "dark" }],
+  ["phone", { viewport: { width: 360, height: 740 } }],
   ["phone-dark", { viewport: { width: 360, height: 740 }, colorScheme: "dark" }],
 ])("the playground on %s", (device, options) => {
   async function playground(name) {
@@ -80,8 +95,8 @@ describe.each([
     await soon(() => firstRow(area)).toContain("-59");
     await keyIn(area, 3).getByLabel("Remove").press("Enter");
     await page.keyboard.press("Enter");
-    await soon(() => area.locator("pre").innerText()).toContain(
-      "  contramap(number, (row) => row.delay),\n  contramap(string, (row) => row.origin),\n  contramap(string, (row) => row.destination),\n",
+    await soon(() => area.getByLabel("Code for").innerText()).toContain(
+      "  contramap(number, (row) => row.delay),\n  contramap(codePoint, (row) => row.origin),\n  contramap(codePoint, (row) => row.destination),\n",
     );
     expect(await overflowOf(page)).toBe(0);
   });
@@ -100,18 +115,36 @@ describe.each([
 
   test("keeps pasted text as text, and bad JSON in its field", async () => {
     const { page, area } = await playground("Order playground");
-    await area.getByLabel("Rows", { exact: true }).selectOption("pasted");
+    await area.getByLabel("Rows", { exact: true }).selectOption("own");
     const [field, value] = ['<b>"x"</b>', "<img src=x> {{ 1 + 1 }}"];
-    await area.getByLabel("JSON").fill(JSON.stringify([{ [field]: "z" }, { [field]: value }]));
+    await area.getByLabel("Your rows").fill(JSON.stringify([{ [field]: "z" }, { [field]: value }]));
     await soon(() => firstRow(area)).toEqual([value]);
-    expect(await area.locator("pre").innerText()).toContain('row["<b>\\"x\\"</b>"]');
+    expect(await area.getByLabel("Code for").innerText()).toContain('row["<b>\\"x\\"</b>"]');
+    expect(await area.getByLabel("SQL for").innerText()).toContain('"<b>""x""</b>"');
     expect(await area.locator("img, b").count()).toBe(0);
 
-    await area.getByLabel("JSON").fill('[{ "a": 1 },');
+    await area.getByLabel("Your rows").fill('[{ "a": 1 },');
     await soon(() => area.getByRole("alert").innerText()).toContain("JSON");
-    expect(await area.getByLabel("JSON").inputValue()).toBe('[{ "a": 1 },');
+    expect(await area.getByLabel("Your rows").inputValue()).toBe('[{ "a": 1 },');
+    expect(await overflowOf(page)).toBe(0);
+  });
+
+  test("reads a file, sorts its prices by value, and lets the type be changed", async () => {
+    const { page, area } = await playground("Order playground");
+    const buffer = Buffer.from(
+      "Preise;;\r\ncost;name;day\r\n10,50 £;Zoë;01.02.2025\r\n9,00 £;Renée;03.02.2025\r\n",
+      "latin1",
+    );
+    await area
+      .getByLabel("choose a file")
+      .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer });
+    await soon(() => firstRow(area)).toEqual(["9.00", "Renée", "03.02.2025"]);
+    expect(await area.getByRole("status").innerText()).toContain("Too few rows");
     expect(await overflowOf(page)).toBe(0);
     await screenshot(area, `pasted-${device}`);
+    await area.getByLabel("Dates start with").selectOption("day");
+    await keyIn(area, 1).getByLabel("Instance").selectOption("codePoint");
+    await soon(() => firstRow(area)).toEqual(["10,50 £", "Zoë", "2025-02-01"]);
   });
 
   test("relates two intervals that are typed, dragged or nudged", async () => {
@@ -141,6 +174,14 @@ describe.each([
     await area.getByLabel("Interval A").fill("[5,1)");
     await soon(() => area.getByRole("alert").innerText()).toContain("lower is above upper");
     expect(await area.getByLabel("Interval A").inputValue()).toBe("[5,1)");
+
+    await area.getByLabel("Domain").selectOption("dayIntervals");
+    await soon(async () => (await answers()).slice(0, 2)).toEqual([
+      "meets",
+      "[2025-01-01,2025-01-10)",
+    ]);
+    await area.getByLabel("A, upper end").press("ArrowLeft");
+    expect(await area.getByLabel("Interval A").inputValue()).toBe("[2025-01-01,2025-01-05)");
     expect(await overflowOf(page)).toBe(0);
   });
 });

@@ -3,6 +3,7 @@ import "@shikijs/vitepress-twoslash/style.css";
 import type { Theme } from "vitepress";
 import DefaultTheme from "vitepress/theme";
 import "./playground.css";
+import "./wrapping.css";
 
 export default {
   extends: DefaultTheme,

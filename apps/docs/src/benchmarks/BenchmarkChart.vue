@@ -11,6 +11,11 @@ interface Result {
 
 const results: Result[] = measured.results;
 
+const verdictOf = (ratio: number): string =>
+  ratio < 1
+    ? `${(1 / ratio).toFixed(ratio > 0.5 ? 2 : 1)}× slower`
+    : `${ratio.toFixed(ratio < 2 ? 2 : 1)}× faster`;
+
 /** The ratios at the two ends of the scale. */
 const [LEAST, MOST] = [0.25, 256];
 
@@ -36,12 +41,12 @@ function summaryOf({ milliseconds, rows, note }: Result): string {
       <strong>{{ result.name }}</strong> <span>{{ summaryOf(result) }}</span>
     </figcaption>
     <div v-for="(ratio, peer) in result.ratios" :key="peer" class="row">
-      <span>{{ peer }}</span>
+      <span>@x against {{ peer }}</span>
       <span class="track" aria-hidden="true">
         <span class="bar" :class="{ loss: ratio! < 1 }" :style="barOf(ratio)" />
         <span class="even" :style="{ left: `${even}%` }" />
       </span>
-      <span class="ratio">{{ ratio!.toFixed(ratio! < 2 ? 2 : 1) }}×</span>
+      <span class="ratio">{{ verdictOf(ratio!) }}</span>
     </div>
   </figure>
 </template>
@@ -60,7 +65,7 @@ figcaption span {
 
 .row {
   display: grid;
-  grid-template-columns: minmax(0, 2fr) minmax(0, 4fr) 52px;
+  grid-template-columns: minmax(0, 3fr) minmax(0, 3fr) 96px;
   gap: 8px;
 }
 

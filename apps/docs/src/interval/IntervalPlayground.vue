@@ -1,22 +1,27 @@
 <script setup lang="ts">
-import { integerIntervals, numberIntervals, type Interval } from "@x/interval";
-import { computed, reactive, ref, shallowRef } from "vue";
+import type { Interval } from "@x/interval";
+import { computed, reactive, ref, shallowRef, watch } from "vue";
 import { problemOf } from "../problem.js";
+import { DOMAINS, type Drawable } from "./domains.js";
 import NumberLine from "./NumberLine.vue";
 import { scaleFor, snap, type Scale } from "./scale.js";
 
 type Name = "A" | "B";
 
-const isDiscrete = ref(false);
-const texts = reactive<Record<Name, string>>({ A: "[1,6)", B: "[4,9]" });
+const domainName = ref<keyof typeof DOMAINS>("numberIntervals");
+const texts = reactive<Record<Name, string>>({ ...DOMAINS.numberIntervals.examples });
 /** The scale stays as it is during a drag, or the end would run from the pointer. */
 const heldScale = shallowRef<Scale>();
 
-const domain = computed(() => (isDiscrete.value ? integerIntervals : numberIntervals));
+const domain = computed((): Drawable => DOMAINS[domainName.value]);
+watch(
+  () => domain.value.examples,
+  (examples) => Object.assign(texts, examples),
+);
 
 const inputs = computed(() =>
   (["A", "B"] as const).map(
-    (name): { name: Name; interval?: Interval<number>; problem?: string } => {
+    (name): { name: Name; interval?: Interval<unknown>; problem?: string } => {
       try {
         return { name, interval: domain.value.parse(texts[name]) };
       } catch (error) {
@@ -26,7 +31,9 @@ const inputs = computed(() =>
   ),
 );
 const valid = computed(() => inputs.value.flatMap(({ interval }) => interval ?? []));
-const scale = computed(() => heldScale.value ?? scaleFor(valid.value, isDiscrete.value));
+const scale = computed(
+  () => heldScale.value ?? scaleFor(valid.value.map(domain.value.onLine), domain.value.isDiscrete),
+);
 
 const results = computed(() => {
   const [a, b] = valid.value;
@@ -53,8 +60,8 @@ function move(
     side === "upper"
       ? Math.max(value, snap((lower?.value ?? -Infinity) + step, step))
       : upper?.value;
-  texts[name] =
-    `${lower?.closed ? "[" : "("}${low ?? ""},${high ?? ""}${upper?.closed ? "]" : ")"}`;
+  const [from, to] = [low, high].map((end) => (end === undefined ? "" : domain.value.spell(end)));
+  texts[name] = `${lower?.closed ? "[" : "("}${from},${to}${upper?.closed ? "]" : ")"}`;
 }
 </script>
 
@@ -62,9 +69,8 @@ function move(
   <section class="playground" aria-label="Interval playground">
     <label>
       Domain
-      <select v-model="isDiscrete" aria-label="Domain">
-        <option :value="false">numberIntervals</option>
-        <option :value="true">integerIntervals</option>
+      <select v-model="domainName" aria-label="Domain">
+        <option v-for="(_, name) in DOMAINS" :key="name">{{ name }}</option>
       </select>
     </label>
 
@@ -89,10 +95,10 @@ function move(
         </p>
         <NumberLine
           :name="name"
-          :pieces="interval ? [interval] : []"
+          :pieces="interval ? [domain.onLine(interval)] : []"
           :scale="scale"
           movable
-          @move="(side, value) => move(name, interval!, side, value)"
+          @move="(side, value) => move(name, domain.onLine(interval!), side, value)"
           @hold="heldScale = $event ? scale : undefined"
         />
       </template>
@@ -100,11 +106,11 @@ function move(
         <p>
           {{ name }} <code :data-result="name">{{ pieces.join(" ") || "empty" }}</code>
         </p>
-        <NumberLine :name="name" :pieces="pieces" :scale="scale" />
+        <NumberLine :name="name" :pieces="pieces.map(domain.onLine)" :scale="scale" />
       </template>
       <span class="axis" aria-hidden="true"
-        ><span>{{ scale.min }}</span
-        ><span>{{ scale.max }}</span></span
+        ><span>{{ domain.spell(scale.min) }}</span
+        ><span>{{ domain.spell(scale.max) }}</span></span
       >
     </div>
 

@@ -1,21 +1,25 @@
 <script setup lang="ts">
-import { INSTANCE_NAMES, suiting, type Key } from "./keys.js";
-import type { Row } from "./rows.js";
+import { TYPES, type ColumnType } from "../table/column.js";
+import type { Choice, Key } from "./keys.js";
 
-const props = defineProps<{
+defineProps<{
   value: Key;
   place: number;
   count: number;
-  rows: readonly Row[];
+
   fields: readonly string[];
   problem: string | undefined;
 }>();
-const emit = defineEmits<{ edit: [change: Partial<Key>]; move: [by: number]; remove: [] }>();
+const emit = defineEmits<{
+  edit: [change: Partial<Choice>];
+  retype: [type: ColumnType];
+  move: [by: number];
+  remove: [];
+}>();
 
 const chosen = (event: Event): string => (event.target as HTMLSelectElement).value;
-const setField = (event: Event): void => emit("edit", suiting(props.rows, chosen(event)));
-const setInstance = (event: Event): void =>
-  emit("edit", { instance: chosen(event) as Key["instance"] });
+const setField = (event: Event): void => emit("edit", { field: chosen(event) });
+const setInstance = (event: Event): void => emit("retype", chosen(event) as ColumnType);
 const setDirection = (event: Event): void =>
   emit("edit", { descending: chosen(event) === "descending" });
 const setMissing = (event: Event): void =>
@@ -39,7 +43,7 @@ const setMissing = (event: Event): void =>
           :aria-invalid="Boolean(problem)"
           @change="setInstance"
         >
-          <option v-for="name in INSTANCE_NAMES" :key="name">{{ name }}</option>
+          <option v-for="name in TYPES" :key="name">{{ name }}</option>
         </select>
       </label>
       <label>

@@ -1,33 +1,58 @@
 <script setup lang="ts">
 import { sort } from "@x/ord";
-import { computed, nextTick, onMounted, ref, shallowRef, watch } from "vue";
+import { computed, nextTick, reactive, ref, shallowRef, watch } from "vue";
 import { problemOf } from "../problem.js";
-import { DATASETS } from "./datasets.js";
+import { columnAs, detectColumn, type ColumnType, type Notation } from "../table/column.js";
+import { cellText, type Row, type Table } from "../table/table.js";
 import KeyEditor from "./KeyEditor.vue";
-import { check, codeOf, orderOf, suiting, type Key } from "./keys.js";
-import { race, type Race } from "./race.js";
-import { cellText, fieldsOf, parseRows, type Row } from "./rows.js";
+import { check, codeOf, orderOf, sqlOf, type Choice, type Key } from "./keys.js";
+import { MIN_TIMED_ROWS, race, type Race } from "./race.js";
+import RowSource from "./RowSource.vue";
 
 const SHOWN = 10;
 
-const source = ref<keyof typeof DATASETS | "pasted">("flights");
-const pasted = ref(`[
-  { "file": "scan10.png", "size": 2 },
-  { "file": "scan9.png", "size": null },
-  { "file": "Scan1.png", "size": 2 }
-]`);
-const rowsProblem = ref<string>();
-const rows = shallowRef<readonly Row[]>([]);
-const keys = shallowRef<readonly Key[]>([]);
+const table = shallowRef<Table>();
+const choices = shallowRef<readonly Choice[]>([]);
+const chosenTypes = reactive(new Map<string, ColumnType>());
+const notation = reactive<Notation>({});
 const timing = shallowRef<Race>();
 const addButton = ref<HTMLButtonElement>();
 let lastId = 0;
 
-const fields = computed(() => fieldsOf(rows.value));
+const fields = computed(() => [...(table.value?.paths.keys() ?? [])]);
+const columns = computed(
+  () =>
+    new Map(
+      fields.value.map((field) => {
+        const [cells, type] = [table.value!.rows.map((row) => row[field]), chosenTypes.get(field)];
+        return [field, type ? columnAs(type, cells, notation) : detectColumn(cells, notation)];
+      }),
+    ),
+);
+const rows = computed((): Row[] => {
+  const all = [...columns.value];
+  return (table.value?.rows ?? []).map((_, i) =>
+    Object.fromEntries(all.map(([field, { values }]) => [field, values[i]])),
+  );
+});
+const notes = computed(() => [
+  ...(table.value?.notes ?? []),
+  ...[...columns.value].flatMap(([field, { note }]) => (note ? `${field}: ${note}` : [])),
+]);
+const keys = computed((): Key[] =>
+  choices.value
+    .filter(({ field }) => columns.value.has(field))
+    .map((choice) => ({
+      ...choice,
+      instance: columns.value.get(choice.field)!.type,
+      path: table.value!.paths.get(choice.field)!,
+    })),
+);
 const problems = computed(() =>
   keys.value.map((key) => {
     try {
-      return void check(key, rows.value);
+      check(key, rows.value);
+      return undefined;
     } catch (error) {
       return problemOf(error);
     }
@@ -36,68 +61,63 @@ const problems = computed(() =>
 const sorted = computed(() =>
   problems.value.some(Boolean) ? undefined : sort(rows.value, orderOf(keys.value)),
 );
+const sql = computed(() => {
+  try {
+    return sqlOf(keys.value);
+  } catch (error) {
+    return problemOf(error);
+  }
+});
 
-function keyFor(field: string): Key {
-  return { id: ++lastId, descending: false, ...suiting(rows.value, field) };
+function missingFor(field: string): Choice["missing"] {
+  return columns.value.get(field)!.values.some((value) => value == null) ? "nullsLast" : "none";
 }
 
-function readPasted(): void {
-  try {
-    rows.value = parseRows(pasted.value);
-    rowsProblem.value = undefined;
-    const kept = keys.value.filter((key) => fields.value.includes(key.field));
-    keys.value = kept.length > 0 ? kept : [keyFor(fields.value[0]!)];
-  } catch (error) {
-    rowsProblem.value = problemOf(error);
-  }
+function keyFor(field: string): Choice {
+  return { id: ++lastId, field, descending: false, missing: missingFor(field) };
 }
 
-async function loadRows(): Promise<void> {
-  const wanted = source.value;
-  [rows.value, keys.value, rowsProblem.value] = [[], [], undefined];
-  if (wanted === "pasted") return readPasted();
-  try {
-    const loaded = await DATASETS[wanted].load();
-    if (source.value !== wanted) return;
-    rows.value = loaded;
-    keys.value = DATASETS[wanted].fields
-      .map(keyFor)
-      .map((key) => ({ ...key, descending: key.instance === "number" }));
-  } catch (error) {
-    if (source.value === wanted) rowsProblem.value = problemOf(error);
-  }
+function load(loaded: Table | undefined, sortBy?: readonly string[]): void {
+  table.value = loaded;
+  if (!loaded) return;
+  const isNumber = (field: string): boolean => columns.value.get(field)!.type === "number";
+  if (sortBy) chosenTypes.clear();
+  const kept = sortBy
+    ? sortBy.map((field) => ({ ...keyFor(field), descending: isNumber(field) }))
+    : keys.value.map((key) =>
+        key.missing === "none" ? { ...key, missing: missingFor(key.field) } : key,
+      );
+  choices.value = kept.length > 0 ? kept : [keyFor(fields.value[0]!)];
 }
 
 function add(): void {
   const unused = fields.value.find((field) => keys.value.every((key) => key.field !== field));
-  keys.value = [...keys.value, keyFor(unused ?? fields.value[0]!)];
+  choices.value = [...keys.value, keyFor(unused ?? fields.value[0]!)];
 }
 
-function edit(place: number, change: Partial<Key>): void {
-  keys.value = keys.value.with(place, { ...keys.value[place]!, ...change });
+function edit(place: number, change: Partial<Choice>): void {
+  const placing = change.field === undefined ? {} : { missing: missingFor(change.field) };
+  choices.value = keys.value.with(place, { ...keys.value[place]!, ...change, ...placing });
 }
 
 async function move(place: number, by: number): Promise<void> {
   const [key, other] = [keys.value[place]!, keys.value[place + by]];
   if (!other) return;
   const focused = document.activeElement as HTMLElement | null;
-  keys.value = keys.value.with(place, other).with(place + by, key);
+  choices.value = keys.value.with(place, other).with(place + by, key);
   // An element loses the focus when it is moved in the page.
   await nextTick();
   focused?.focus();
 }
 
 function remove(place: number): void {
-  keys.value = keys.value.toSpliced(place, 1);
+  choices.value = keys.value.toSpliced(place, 1);
   addButton.value?.focus();
 }
 
-onMounted(loadRows);
-watch(source, loadRows);
-watch(pasted, readPasted);
 watch(sorted, (result, _, onCleanup) => {
   timing.value = undefined;
-  if (!result?.length || keys.value.length === 0) return;
+  if (!result || result.length < MIN_TIMED_ROWS || keys.value.length === 0) return;
   // Timing blocks the page for a moment, so it waits until the changes stop.
   const timer = setTimeout(() => (timing.value = race(rows.value, keys.value)), 400);
   onCleanup(() => clearTimeout(timer));
@@ -108,39 +128,38 @@ const milliseconds = (time: number): string => `${Number(time.toPrecision(2))} m
 
 <template>
   <section class="playground" aria-label="Order playground">
-    <label>
-      Rows
-      <select v-model="source" aria-label="Rows">
-        <option value="flights">20,000 flights</option>
-        <option value="films">3,201 films, with gaps</option>
-        <option value="pasted">Your own JSON</option>
-      </select>
-    </label>
-    <label v-if="source === 'pasted'">
-      A list of objects
-      <textarea
-        v-model="pasted"
-        rows="6"
-        spellcheck="false"
-        aria-label="JSON"
-        :aria-invalid="Boolean(rowsProblem)"
-        aria-describedby="rows-problem"
-      />
-    </label>
-    <p v-if="rowsProblem" id="rows-problem" class="problem" role="alert">{{ rowsProblem }}</p>
-    <p v-else-if="rows.length === 0">Loading…</p>
+    <RowSource @load="load" />
 
     <template v-if="rows.length > 0">
+      <div class="controls">
+        <label>
+          Decimal mark
+          <select v-model="notation.mark">
+            <option :value="undefined">detect</option>
+            <option value=".">point</option>
+            <option value=",">comma</option>
+          </select>
+        </label>
+        <label>
+          Dates start with
+          <select v-model="notation.order">
+            <option :value="undefined">detect</option>
+            <option value="day">the day</option>
+            <option value="month">the month</option>
+          </select>
+        </label>
+      </div>
+      <p v-for="note in notes" :key="note" class="note" role="note">{{ note }}</p>
       <KeyEditor
         v-for="(key, place) in keys"
         :key="key.id"
         :value="key"
         :place="place"
         :count="keys.length"
-        :rows="rows"
         :fields="fields"
         :problem="problems[place]"
         @edit="edit(place, $event)"
+        @retype="chosenTypes.set(key.field, $event)"
         @move="move(place, $event)"
         @remove="remove(place)"
       />
@@ -149,21 +168,14 @@ const milliseconds = (time: number): string => `${Number(time.toPrecision(2))} m
       <table v-if="sorted" tabindex="0">
         <caption>
           {{
-            rowsProblem ? "From the last valid JSON: the" : "The"
-          }}
-          first
-          {{
-            Math.min(SHOWN, rows.length)
-          }}
-          of
-          {{
-            rows.length.toLocaleString("en")
-          }}
-          rows
+            `The first ${Math.min(SHOWN, rows.length)} of ${rows.length.toLocaleString("en")} rows`
+          }}.length.toLocaleString("en") }} rows
         </caption>
         <thead>
           <tr>
-            <th v-for="field in fields" :key="field" scope="col">{{ field }}</th>
+            <th v-for="field in fields" :key="field" scope="col">
+              {{ field }} <small>{{ columns.get(field)!.type }}</small>
+            </th>
           </tr>
         </thead>
         <tbody>
@@ -182,14 +194,32 @@ const milliseconds = (time: number): string => `${Number(time.toPrecision(2))} m
           {{ (timing.byHand / timing.ours).toFixed(1) }} times as long.
           {{ timing.agrees ? "Both give the same order." : "It gives a different order." }}
         </template>
+        <template v-else-if="rows.length < MIN_TIMED_ROWS"
+          >Too few rows to time. That takes 1,000 or more.</template
+        >
         <template v-else-if="sorted && keys.length > 0">Timing…</template>
       </p>
       <pre tabindex="0" aria-label="Code for this order"><code>{{ codeOf(keys) }}</code></pre>
+      <pre
+        v-if="keys.length > 0"
+        tabindex="0"
+        aria-label="SQL for this order"
+      ><code>{{ sql }}</code></pre>
     </template>
   </section>
 </template>
 
 <style scoped>
+th small {
+  display: block;
+  font-weight: normal;
+}
+
+.note {
+  overflow-wrap: anywhere;
+}
+
+.note,
 caption {
   color: var(--vp-c-text-2);
   font-size: 13px;

@@ -1,6 +1,6 @@
 import flightsUrl from "#datasets/flights-20k.json?url";
 import moviesUrl from "#datasets/movies.json?url";
-import type { Row } from "./rows.js";
+import type { Row } from "../table/table.js";
 
 async function load(url: string): Promise<Row[]> {
   const response = await fetch(url);

@@ -1,48 +1,50 @@
 import * as O from "@x/ord";
-import type { Row } from "./rows.js";
+import { exactInstant } from "@x/ord-date";
+import { decimalLike } from "@x/ord-decimal";
+import { orderBy } from "@x/ord-sql";
+import type { ColumnType } from "../table/column.js";
+import type { Row } from "../table/table.js";
 
-/** The instances on offer, by the code that makes each. */
-const INSTANCES = {
+const INSTANCES: Record<ColumnType, O.Ord<never>> = {
   number: O.number,
-  string: O.string,
-  natural: O.natural,
-  'collated("en")': O.collated("en"),
+  decimalLike,
+  exactInstant,
   date: O.date,
   boolean: O.boolean,
+  codePoint: O.codePoint,
+  natural: O.natural,
+  'collated("en")': O.collated("en"),
   deep: O.deep,
 };
 
-export type Instance = keyof typeof INSTANCES;
-export const INSTANCE_NAMES = Object.keys(INSTANCES) as Instance[];
+const ADAPTERS: Partial<Record<ColumnType, string>> = {
+  decimalLike: "@x/ord-decimal",
+  exactInstant: "@x/ord-date",
+};
 
-export interface Key {
+/** What the user chose for one key. */
+export interface Choice {
   readonly id: number;
-  field: string;
-  instance: Instance;
-  descending: boolean;
-  missing: "nullsLast" | "nullsFirst" | "none";
+  readonly field: string;
+  readonly descending: boolean;
+  readonly missing: "nullsLast" | "nullsFirst" | "none";
 }
 
-/** The instance and the place for missing values that suit what a field holds. */
-export function suiting(
-  rows: readonly Row[],
-  field: string,
-): Pick<Key, "field" | "instance" | "missing"> {
-  const present = rows.map((row) => row[field]).filter((value) => value != null);
-  const types = new Set(present.map((value) => (value instanceof Date ? "date" : typeof value)));
-  const instance =
-    INSTANCE_NAMES.find((name) => types.size === 1 && (types as Set<string>).has(name)) ?? "deep";
-  return { field, instance, missing: present.length < rows.length ? "nullsLast" : "none" };
+/** That, and what is known of its column. */
+export interface Key extends Choice {
+  readonly instance: ColumnType;
+  readonly path: readonly string[];
+}
+
+function orderOfKey({ field, instance, descending, missing }: Key): O.Ord<Row> {
+  let ord = INSTANCES[instance] as O.Ord<unknown>;
+  if (descending) ord = O.reverse(ord);
+  if (missing !== "none") ord = missing === "nullsLast" ? O.nullsLast(ord) : O.nullsFirst(ord);
+  return O.struct({ [field]: ord });
 }
 
 export function orderOf(keys: readonly Key[]): O.Ord<Row> {
-  const parts = keys.map(({ field, instance, descending, missing }) => {
-    let ord = INSTANCES[instance] as O.Ord<unknown>;
-    if (descending) ord = O.reverse(ord);
-    if (missing !== "none") ord = missing === "nullsLast" ? O.nullsLast(ord) : O.nullsFirst(ord);
-    return O.contramap(ord, (row: Row) => row[field]);
-  });
-  return O.lexicographic(...parts);
+  return O.lexicographic(...keys.map(orderOfKey));
 }
 
 /** What is wrong with using `key` on `rows`, even where no tie would lead a sort to read it. */
@@ -50,21 +52,38 @@ export function check(key: Key, rows: readonly Row[]): void {
   O.minMax(rows, orderOf([key]));
 }
 
-/** The source of `orderOf(keys)`. A field's name is only ever an identifier or a string literal. */
+/** The same order for PostgreSQL. It throws if there is none. */
+export function sqlOf(keys: readonly Key[]): string {
+  const items = keys.map((key) => {
+    const columns =
+      key.instance === 'collated("en")' ? { [key.field]: { collation: "en-x-icu" } } : {};
+    return orderBy(orderOfKey(key), { dialect: "postgres", columns });
+  });
+  return `ORDER BY\n  ${items.join(",\n  ")}`;
+}
+
+/** A field's name is only ever an identifier or a string literal. */
+function accessOf(field: string, depth: number): string {
+  if (/^[a-z_$][\w$]*$/i.test(field)) return `${depth > 0 ? "?" : ""}.${field}`;
+  return `${depth > 0 ? "?." : ""}[${JSON.stringify(field)}]`;
+}
+
+/** The source of the same order, for rows that are nested as the user's are. */
 export function codeOf(keys: readonly Key[]): string {
   const names = new Set(["lexicographic", "sort"]);
-  const call = (name: string, argument: string): string => (
-    names.add(name),
-    `${name}(${argument})`
-  );
-  const lines = keys.map(({ field, instance, descending, missing }) => {
+  const imports = new Set<string>();
+  const call = (name: string, argument: string): string => {
+    names.add(name);
+    return `${name}(${argument})`;
+  };
+  const lines = keys.map(({ path, instance, descending, missing }) => {
     let ord: string = instance;
-    names.add(instance.split("(")[0]!);
+    if (ADAPTERS[instance]) imports.add(`import { ${instance} } from "${ADAPTERS[instance]}";\n`);
+    else names.add(instance.split("(")[0]!);
     if (descending) ord = call("reverse", ord);
     if (missing !== "none") ord = call(missing, ord);
-    const access = /^[a-z_$][\w$]*$/i.test(field) ? `.${field}` : `[${JSON.stringify(field)}]`;
-    return `  ${call("contramap", `${ord}, (row) => row${access}`)},\n`;
+    return `  ${call("contramap", `${ord}, (row) => row${path.map(accessOf).join("")}`)},\n`;
   });
-  const imports = `import { ${O.sort(names, O.string).join(", ")} } from "@x/ord";`;
-  return `${imports}\n\nconst sorted = sort(rows, lexicographic(\n${lines.join("")}));`;
+  const core = `import { ${O.sort(names, O.string).join(", ")} } from "@x/ord";\n`;
+  return `${core}${[...imports].join("")}\nconst sorted = sort(rows, lexicographic(\n${lines.join("")}));`;
 }

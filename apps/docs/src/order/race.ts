@@ -1,6 +1,9 @@
 import { sort } from "@x/ord";
 import { orderOf, type Key } from "./keys.js";
-import type { Row } from "./rows.js";
+import type { Row } from "../table/table.js";
+
+/** Fewer rows are sorted in less time than a browser's clock can tell. */
+export const MIN_TIMED_ROWS = 1000;
 
 export interface Race {
   readonly ours: number;
@@ -13,6 +16,8 @@ type Compare = (a: never, b: never) => number;
 
 const BY_HAND: Partial<Record<Key["instance"], Compare>> = {
   number: (a: number, b: number) => a - b,
+  decimalLike: (a: string, b: string) => Number(a) - Number(b),
+  exactInstant: (a: string, b: string) => Date.parse(a) - Date.parse(b),
   date: (a: Date, b: Date) => a.getTime() - b.getTime(),
   natural: new Intl.Collator("en", { numeric: true }).compare,
   'collated("en")': new Intl.Collator("en").compare,

@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { onMounted, ref, watch } from "vue";
+import { problemOf } from "../problem.js";
+import { decodeFile, MAX_LENGTH, readTable } from "../table/read.js";
+import { tableOf, type Table } from "../table/table.js";
+import { DATASETS } from "./datasets.js";
+
+const emit = defineEmits<{ load: [table: Table | undefined, sortBy?: readonly string[]] }>();
+
+const source = ref<keyof typeof DATASETS | "own">("flights");
+const text = ref(
+  "file,price,made\nscan10.png,$9.50,31/01/2025\nscan9.png,,01/02/2025\nScan1.png,$10,15/12/2024\n",
+);
+const problem = ref<string>();
+
+function readText(note?: string): void {
+  try {
+    const table = readTable(text.value);
+    problem.value = undefined;
+    emit("load", note ? { ...table, notes: [note, ...table.notes] } : table);
+  } catch (error) {
+    problem.value = problemOf(error);
+    emit("load", undefined);
+  }
+}
+
+async function readFile(file: File | undefined): Promise<void> {
+  if (!file) return;
+  try {
+    if (file.size > 2 * MAX_LENGTH)
+      throw new RangeError("That file is over 10 MB. Keep fewer rows.");
+    const decoded = decodeFile(new Uint8Array(await file.arrayBuffer()));
+    [source.value, text.value] = ["own", decoded.text];
+    readText(decoded.note);
+  } catch (error) {
+    problem.value = problemOf(error);
+  }
+}
+
+async function loadDataset(): Promise<void> {
+  const wanted = source.value;
+  if (wanted === "own") return;
+  problem.value = undefined;
+  emit("load", undefined);
+  try {
+    const rows = await DATASETS[wanted].load();
+    if (source.value === wanted) emit("load", tableOf(rows), DATASETS[wanted].fields);
+  } catch (error) {
+    if (source.value === wanted) problem.value = problemOf(error);
+  }
+}
+
+onMounted(loadDataset);
+watch(source, loadDataset);
+</script>
+
+<template>
+  <div class="source" @dragover.prevent @drop.prevent="readFile($event.dataTransfer?.files[0])">
+    <div class="controls">
+      <label>
+        Rows
+        <select v-model="source" aria-label="Rows" @change="source === 'own' && readText()">
+          <option value="flights">20,000 flights</option>
+          <option value="films">3,201 films, with gaps</option>
+          <option value="own">Your own</option>
+        </select>
+      </label>
+      <label>
+        Or choose a file, or drop one here
+        <input type="file" @change="readFile(($event.target as HTMLInputElement).files?.[0])" />
+      </label>
+    </div>
+    <label v-if="source === 'own'">
+      Cells from a spreadsheet, CSV, JSON or NDJSON
+      <textarea
+        v-model="text"
+        rows="6"
+        spellcheck="false"
+        aria-label="Your rows"
+        :aria-invalid="Boolean(problem)"
+        aria-describedby="rows-problem"
+        @input="readText()"
+      />
+    </label>
+    <p v-if="problem" id="rows-problem" class="problem" role="alert">{{ problem }}</p>
+  </div>
+</template>
+
+<style scoped>
+.source {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 12px;
+}
+
+input {
+  width: 100%;
+}
+</style>

@@ -1,0 +1,52 @@
+import { PGlite } from "@electric-sql/pglite";
+import * as O from "@x/ord";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { tableOf } from "../table/table.js";
+import { codeOf, orderOf, sqlOf } from "./keys.js";
+
+const VALUES = ["b", "A", null, "a10", "a9"];
+const AWKWARD = [
+  "a",
+  "a b",
+  "1",
+  '"]); throw 1; //',
+  '"; drop table t; --',
+  "__proto__",
+  "constructor",
+];
+
+test("the code shown sorts as the playground does, whatever the fields are called", () => {
+  const names = fc.oneof(fc.string({ unit: "binary" }), fc.constantFrom(...AWKWARD));
+  const choices = fc.record({
+    instance: fc.constantFrom("codePoint", "natural", 'collated("en")', "deep"),
+    descending: fc.boolean(),
+    missing: fc.constantFrom("nullsLast", "nullsFirst"),
+  });
+  const property = fc.property(names, names, choices, (outer, inner, choice) => {
+    const objects = VALUES.map((value) => ({ [outer]: { [inner]: value } }));
+    const { rows, paths } = tableOf(objects);
+    const keys = [...paths].map(([field, path]) => ({ ...choice, field, path }));
+    const code = codeOf(keys).replace(/^import (.*) from "@x\/ord"/, "const $1 = O");
+    const sorted = new Function("O", "rows", `${code}\nreturn sorted;`)(O, objects);
+    expect(sorted.map((row) => objects.indexOf(row))).toEqual([
+      ...O.sortIndices(rows, orderOf(keys)),
+    ]);
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test("so does the SQL", { timeout: 60_000 }, async () => {
+  const db = await PGlite.create();
+  for (const field of AWKWARD) {
+    const keys = [{ field, instance: "codePoint", descending: true, missing: "nullsLast" }];
+    const name = `"${field.replaceAll('"', '""')}"`;
+    const { rows } = await db.query(
+      `select * from unnest($1::text[]) as t(${name}) ${sqlOf(keys)}`,
+      [VALUES],
+      { rowMode: "array" },
+    );
+    expect(rows.flat()).toEqual(["b", "a9", "a10", "A", null]);
+  }
+  await db.close();
+});

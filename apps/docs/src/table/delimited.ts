@@ -1,0 +1,91 @@
+// CSV and its kin. Papa Parse splits the text; this finds the separator and the header.
+import Papa from "papaparse";
+import { tableOf, unusedName, type Table } from "./table.js";
+
+/** Of those that fit equally well, the first is taken: a comma may also be a decimal mark. */
+const SEPARATORS = ["\t", ";", "|", ","];
+
+interface Split {
+  readonly lines: readonly { readonly number: number; readonly cells: readonly string[] }[];
+  /** The commonest number of cells, and how many lines have it. */
+  readonly width: number;
+  readonly fitting: number;
+  readonly brokenLine: number | undefined;
+}
+
+function split(text: string, delimiter: string): Split {
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
+  const lines = data
+    .map((cells, i) => ({ number: i + 1, cells: cells.map((cell) => cell.trim()) }))
+    .filter(({ cells }) => cells.some(Boolean));
+  const counts = new Map<number, number>();
+  for (const { cells } of lines) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  const [width, fitting] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [1, 0];
+  return { lines, width, fitting, brokenLine: errors[0] && (errors[0].row ?? 0) + 1 };
+}
+
+const hasFigure = (cell: string): boolean => /^\p{Sc}?[+-]?\d[\d\s.,:/'-]*\p{Sc}?$/u.test(cell);
+
+function bestSplit(text: string): Split {
+  const splits = SEPARATORS.map((separator) => split(text, separator));
+  const [best] = splits.filter(({ width }) => width > 1).sort((a, b) => b.fitting - a.fitting);
+  // One column of numbers such as 1,5 has a name that no comma splits.
+  const isOneColumn =
+    best === splits.at(-1) &&
+    best!.lines[0]!.cells.length === 1 &&
+    best!.lines.slice(1).every(({ cells }) => cells.every(hasFigure));
+  return best && !isOneColumn ? best : splits.find(({ width }) => width === 1)!;
+}
+
+export function readDelimited(given: string): Table {
+  const [declaration = "", declared] = /^"?sep=(.)"?(?=\n)/i.exec(given) ?? [];
+  const text = given.slice(declaration.length);
+  const { lines, width, brokenLine } = declared ? split(text, declared) : bestSplit(text);
+  if (brokenLine)
+    throw new SyntaxError(
+      `Row ${brokenLine} has a quote that is not closed, or text after one. Double each quote within a quoted cell.`,
+    );
+  if (lines.length === 0) return tableOf([]);
+
+  const isTitle = ({ cells }: Split["lines"][number]): boolean =>
+    cells.length !== width || (width > 1 && !cells.slice(1).some(Boolean));
+  const start = Math.max(
+    0,
+    lines.findIndex((line) => !isTitle(line)),
+  );
+  const first = lines[start]!.cells;
+  // If what follows a line of several names has figures, that line was the header after all.
+  const above = lines[start - 1]?.cells ?? [];
+  const expected = above.filter(Boolean).length > 1 && first.some(hasFigure) ? above.length : width;
+  const ragged = lines
+    .slice(start)
+    .find(({ cells }) => cells.length < expected || cells.slice(expected).some(Boolean));
+  if (ragged) {
+    const problem = `Row ${ragged.number} has ${ragged.cells.length} cells, but the header has ${expected}`;
+    throw new SyntaxError(
+      `${problem}. Put quotes round a cell that holds the separator, such as a decimal comma.`,
+    );
+  }
+
+  const headerAt = expected === width ? start : start - 1;
+  const hasHeader = !lines[headerAt]!.cells.filter(Boolean).every(hasFigure);
+  const body = lines.slice(hasHeader ? headerAt + 1 : headerAt);
+  const columns = new Map<string, number>();
+  lines[headerAt]!.cells.forEach((cell, i) => {
+    const isUsed = cell !== "" || body.some(({ cells }) => cells[i]);
+    if (isUsed && columns.size <= 200)
+      columns.set(unusedName((hasHeader && cell) || `column ${i + 1}`, columns), i);
+  });
+  const notes = [
+    headerAt > 0 && `What is above row ${lines[headerAt]!.number} was taken as a title.`,
+    hasHeader
+      ? width === 1 && "The first line was taken as the column's name."
+      : "The first row has only figures, so it was taken as data.",
+  ];
+  return tableOf(
+    body.map(({ cells }) =>
+      Object.fromEntries([...columns].map(([name, i]) => [name, cells[i] || null])),
+    ),
+    notes.filter((note) => note !== false),
+  );
+}

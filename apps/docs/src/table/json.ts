@@ -1,0 +1,75 @@
+import { isObject, tableOf, type Table } from "./table.js";
+
+/** A string, so that digits within one are passed over, or a number. */
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d[\d.eE+-]*/g;
+
+/** JSON.parse would round a long number, such as an identifier. As text it is sorted exactly. */
+function parseExactly(text: string): unknown {
+  const parsed: unknown = JSON.parse(text);
+  const exact = text.replace(TOKEN, (token) => {
+    const isKept =
+      token.startsWith('"') ||
+      String(Number(token)) === token ||
+      (token.length < 16 && !/e[+-]?\d{3}/i.test(token));
+    return isKept ? token : `"${token}"`;
+  });
+  return exact.length === text.length ? parsed : JSON.parse(exact);
+}
+
+/** One JSON value, or else one on each line. */
+function parseAll(text: string): unknown {
+  try {
+    return parseExactly(text);
+  } catch (error) {
+    const lines = text.split("\n");
+    const isByLine = lines.length > 1 && /^\{.*\}\s*$/.test(lines[0]!);
+    if (!isByLine)
+      throw new SyntaxError(`That is not valid JSON: ${(error as Error).message}`, {
+        cause: error,
+      });
+    return lines.flatMap((line, i) => {
+      try {
+        return line.trim() === "" ? [] : [parseExactly(line)];
+      } catch (cause) {
+        throw new SyntaxError(`Line ${i + 1} is not valid JSON: ${(cause as Error).message}`, {
+          cause,
+        });
+      }
+    });
+  }
+}
+
+const MAX_DEPTH = 5;
+
+/** The lists with something in them under an object's keys, each with the way to it. */
+function listsIn(value: unknown, path: readonly string[]): [string, unknown[]][] {
+  if (Array.isArray(value)) return value.length > 0 ? [[path.join("."), value]] : [];
+  if (!isObject(value) || path.length === MAX_DEPTH) return [];
+  return Object.entries(value).flatMap(([key, inner]) => listsIn(inner, [...path, key]));
+}
+
+export function readJson(text: string): Table {
+  const parsed = parseAll(text);
+  const lists = listsIn(parsed, []);
+  const ofObjects = lists.filter(([, list]) => list.some(isObject));
+  const candidates = ofObjects.length > 0 ? ofObjects : lists;
+  if (candidates.length > 1) {
+    const names = candidates.slice(0, 5).map(([name]) => JSON.stringify(name));
+    throw new TypeError(
+      `There is more than one list (${names.join(", ")}). Paste the one that you mean.`,
+    );
+  }
+  const [name, list] = candidates[0] ?? ["", isObject(parsed) ? [parsed] : []];
+  const notes = name ? [`The rows are those under ${JSON.stringify(name)}.`] : [];
+  if (!list.some(isObject))
+    return tableOf(
+      list.map((value) => ({ value })),
+      notes,
+    );
+  const stray = list.findIndex((row) => row !== null && !isObject(row));
+  if (stray >= 0)
+    throw new TypeError(
+      `Row ${stray + 1} is not an object, but others are. Write it as { "value": ... }.`,
+    );
+  return tableOf(list.filter(isObject), notes);
+}

@@ -1,0 +1,57 @@
+// Numbers and dates as people write them. Each reader gives one spelling, or nothing.
+import { exactInstant } from "@x/ord-date";
+
+export type DecimalMark = "." | ",";
+export type DateOrder = "day" | "month";
+
+const CURRENCY = /\p{Sc}|%|\b(?:USD|EUR|GBP|CHF|JPY|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN)\b/u;
+
+export const unitOf = (text: string): string | undefined => CURRENCY.exec(text)?.[0];
+
+const NUMERALS = {
+  ".": /^([+-]?)(\d*|[1-9]\d{0,2}(?:[,'’ ]\d{2,3})*[,'’ ]\d{3})(?:\.(\d+))?(e[+-]?\d{1,9})?$/i,
+  ",": /^([+-]?)(\d*|[1-9]\d{0,2}(?:[.'’ ]\d{3})+)(?:,(\d+))?(e[+-]?\d{1,9})?$/i,
+};
+
+/** As in "-1234.5", from a price such as "(1.234,50 €)". */
+export function readNumeral(text: string, mark: DecimalMark): string | undefined {
+  if (text.length > 200) return undefined;
+  const plain = text
+    .replace(CURRENCY, "")
+    .replace(/\s/g, " ")
+    .replace("−", "-")
+    .replace(/^\((.*)\)$/, "-$1")
+    .trim()
+    .replace(/^- +/, "-");
+  const [, sign, whole, fraction, exponent = ""] = NUMERALS[mark].exec(plain) ?? [];
+  if (!whole && !fraction) return undefined;
+  return `${sign === "-" ? "-" : ""}${whole!.replace(/\D/g, "") || "0"}${fraction ? `.${fraction}` : ""}${exponent}`;
+}
+
+const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+const DATE =
+  /^(\d{1,4}|[a-z]{3,9})[ ./-]+(\d{1,2}|[a-z]{3,9})[ .,/-]+(\d{1,4})(?:[T, ]+(\d\d?)(:\d\d(?::\d\d(?:\.\d+)?)?) ?([ap]m)?)?$/i;
+
+function isoOf(text: string, order: DateOrder): string | undefined {
+  const [, a, b, c, hour, minutes, half] = DATE.exec(text) ?? [];
+  if (!a || !b || !c) return text;
+  const isMonthFirst = /\D/.test(a) || (order === "month" && !/\D/.test(b));
+  const [year, month, day] = /^\d{4}$/.test(a) ? [a, b, c] : isMonthFirst ? [c, a, b] : [c, b, a];
+  if (year.length !== 4) return undefined;
+  const two = (value: string | number): string => String(value).padStart(2, "0");
+  const date = `${year}-${two(Number(month) || MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1)}-${two(day)}`;
+  if (!hour) return date;
+  return `${date}T${two(half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : hour)}${minutes}Z`;
+}
+
+/** As ISO 8601 text. A time that names no zone is taken as UTC. */
+export function readDate(text: string, order: DateOrder): string | undefined {
+  const iso = text.length < 100 ? isoOf(text.replace(/\s/g, " ").trim(), order) : undefined;
+  if (!iso) return undefined;
+  try {
+    exactInstant.compare(iso, iso);
+    return iso;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,100 @@
+import { expect, test } from "vitest";
+import { detectColumn } from "./column.js";
+import { decodeFile, readTable } from "./read.js";
+
+function columnsOf(text) {
+  const { rows, paths } = readTable(text);
+  return Object.fromEntries(
+    [...paths.keys()].map((name) => [
+      name,
+      detectColumn(
+        rows.map((row) => row[name]),
+        {},
+      ).values,
+    ]),
+  );
+}
+
+const CLEAN = {
+  name: ["Zoë, Jr.", "Al"],
+  price: [1234.5, null],
+  day: ["2025-01-31", "2025-02-01"],
+};
+const CSV = 'name,price,day\n"Zoë, Jr.",1234.5,2025-01-31\nAl,,2025-02-01\n';
+const OBJECTS = [0, 1].map((i) =>
+  Object.fromEntries(Object.entries(CLEAN).map(([name, values]) => [name, values[i]])),
+);
+
+test.each([
+  CSV,
+  `\ufeff${CSV.replaceAll("\n", "\r\n")}`,
+  CSV.replaceAll("\n", "\r"),
+  `Sales, 2025\n\n${CSV.replace("\nAl", "\n,,\n \nAl")}`,
+  `Sales,,,\n${CSV.replaceAll("\n", ",\n")}`,
+  "name;price;day\nZoë, Jr.;1.234,50;31.01.2025\nAl;n/a;1.2.2025",
+  "sep=|\nname|price|day\nZoë, Jr.|1 234,5|31 Jan 2025\nAl||Feb 1, 2025",
+  "name\tprice\tday\nZoë, Jr.\t1,234.50\t1/31/2025\n Al \t\t2/1/2025",
+  JSON.stringify(OBJECTS, null, 2),
+  JSON.stringify({ tags: ["a"], data: { items: OBJECTS } }),
+  OBJECTS.map((row) => JSON.stringify(row)).join("\r\n\r\n"),
+])("each way to save a table gives the same one (%#)", (text) => {
+  expect(columnsOf(text)).toEqual(CLEAN);
+});
+
+test("so does each encoding, and a workbook is refused", () => {
+  const wide = (text) => Buffer.from(text, "utf16le");
+  for (const bytes of [
+    Buffer.from(CSV),
+    Buffer.from(CSV, "latin1"),
+    wide(CSV),
+    wide(`\ufeff${CSV}`),
+    wide(`\ufeff${CSV}`).swap16(),
+  ]) {
+    expect(decodeFile(bytes).text).toBe(CSV);
+  }
+  expect(() => decodeFile(Buffer.from("PK\x03\x04\0\0"))).toThrow("Save a workbook as CSV");
+});
+
+test.each([
+  ["[3, null, 1]", { value: [3, null, 1] }],
+  ["10\n9", { "column 1": [10, 9] }],
+  ["price\n1,5\n10,25", { price: [1.5, 10.25] }],
+  ["a,a\n$9.50,TRUE\n($10),false", { a: ["9.50", "-10"], "a (2)": [true, false] }],
+  [
+    '[{ "id": 9007199254740993, "maker": { "n": 1 } }]',
+    { id: ["9007199254740993"], "maker.n": [1] },
+  ],
+  [
+    "at\n1/31/2025 12:05 AM\n2025-01-31 13:00:00",
+    { at: ["2025-01-31T00:05Z", "2025-01-31T13:00:00Z"] },
+  ],
+])("%j", (text, columns) => {
+  expect(columnsOf(text)).toEqual(columns);
+});
+
+test.each([
+  [["1,234"], "may be 1234 or 1.234. Choose the decimal mark", { mark: "," }, [1.234]],
+  [["01/02/2025"], "may be 2025-02-01 or 2025-01-02", { order: "month" }, ["2025-01-02"]],
+  [["$1", "€2"], "mixes units", {}, ["$1", "€2"]],
+  [["1", "2", "many"], "not all numbers", {}, ["1", "2", "many"]],
+])("%j stays text, with the cause", (values, note, notation, settled) => {
+  expect(detectColumn(values, {})).toEqual({
+    type: "codePoint",
+    values,
+    note: expect.stringContaining(note),
+  });
+  expect(detectColumn(values, notation).values).toEqual(settled);
+});
+
+test.each([
+  ["", "Paste rows"],
+  ['{ "a": [{}], "b": [{}] }', 'more than one list ("a", "b")'],
+  ['[{ "a": 1 }, 2]', "Row 2 is not an object"],
+  ['{ "a": 1 }\n{ "a": }', "Line 2 is not valid JSON"],
+  ["[]", "nothing to sort by"],
+  ["name,price\nAl,1,5\nBo,2,5", "Row 2 has 3 cells, but the header has 2"],
+  ['a,b\n1,2\n"3,4', "Row 3 has a quote"],
+  [" ".repeat(5_000_001), "Paste fewer rows"],
+])("bad rows are refused by name (%#)", (text, message) => {
+  expect(() => readTable(text)).toThrow(message);
+});

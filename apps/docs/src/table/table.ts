@@ -1,0 +1,63 @@
+/** A row by the names of its columns. It has no prototype, so it inherits no column. */
+export type Row = Readonly<Record<string, unknown>>;
+
+export interface Table {
+  readonly rows: readonly Row[];
+  /** Each column's name, and the fields that lead to it in the user's own rows. */
+  readonly paths: ReadonlyMap<string, readonly string[]>;
+  /** What was assumed or left out in reading it. */
+  readonly notes: readonly string[];
+}
+
+const MAX_COLUMNS = 200;
+/** What lies deeper than this stays one value. */
+const MAX_DEPTH = 5;
+
+export const isObject = (value: unknown): value is Row =>
+  typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
+
+/** Lays nested fields out as columns of their own, named as in `maker.country`. */
+export function tableOf(objects: readonly Row[], notes: readonly string[] = []): Table {
+  const names = new Map<string, string>();
+  const paths = new Map<string, readonly string[]>();
+
+  function nameOf(path: readonly string[]): string {
+    const id = JSON.stringify(path);
+    let name = names.get(id);
+    if (name !== undefined) return name;
+    if (paths.size === MAX_COLUMNS)
+      throw new RangeError(`The rows have over ${MAX_COLUMNS} fields. Paste fewer.`);
+    name = unusedName(path.join("."), paths);
+    names.set(id, name);
+    paths.set(name, path);
+    return name;
+  }
+
+  function fill(row: Record<string, unknown>, object: Row, above: readonly string[]): Row {
+    for (const [field, value] of Object.entries(object)) {
+      if (isObject(value) && above.length < MAX_DEPTH) fill(row, value, [...above, field]);
+      else row[nameOf([...above, field])] = value;
+    }
+    return row;
+  }
+
+  const rows = objects.map((object) => fill(Object.create(null) as Row, object, []));
+  if (paths.size === 0)
+    throw new RangeError("There is nothing to sort by. Add a row with a field.");
+  return { rows, paths, notes };
+}
+
+export function unusedName(wanted: string, taken: { has(name: string): boolean }): string {
+  let name = wanted;
+  for (let count = 2; taken.has(name); count++) name = `${wanted} (${count})`;
+  return name;
+}
+
+const MAX_CELL = 60;
+
+export function cellText(value: unknown): string {
+  if (value === undefined) return "";
+  if (value instanceof Date) return value.toISOString().slice(0, 16).replace("T", " ");
+  const text = typeof value === "string" ? value : JSON.stringify(value);
+  return text.length > MAX_CELL ? `${text.slice(0, MAX_CELL)}…` : text;
+}
