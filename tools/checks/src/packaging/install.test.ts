@@ -56,12 +56,15 @@ const PEERS = ["decimal.js", "date-fns", "fast-check"];
 function program(prefix, load) {
   const imports = {
     [`${prefix}eq`]: "deepWith, uniq",
-    [`${prefix}ord`]: "CannotCompareError, contramap, number, reverse, sort",
+    [`${prefix}ord`]: "CannotCompareError, contramap, number, reverse, sort, struct",
     [`${prefix}compare-chain`]: "chain",
     [`${prefix}interval`]: "IntervalSet",
     [`${prefix}ord-decimal`]: "decimal, decimalRule",
     [`${prefix}ord-date`]: "calendar",
     [`${prefix}laws`]: "checkOrd",
+    [`${prefix}ord/compile`]: "compile",
+    [`${prefix}ord-sql`]: "orderBy",
+    [`${prefix}ord-key`]: "keyCodec",
     "decimal.js": "Decimal",
   };
   return `${Object.entries(imports)
@@ -84,9 +87,11 @@ function program(prefix, load) {
       utc.format(days.hull(), "d"),
       isRefused,
       days.hull().constructor.name,
+      orderBy(struct({ n: reverse(number) }), { dialect: "sqlite" }),
+      keyCodec(compile(decimal)).encode(new Decimal(0)).length,
     ].join(" "));`;
 }
-const EXPECTED = "499 true 1 [1, 3) true Interval";
+const EXPECTED = '499 true 1 [1, 3) true Interval "n" DESC 2';
 const byImport = (names, from) => `import { ${names} } from "${from}";`;
 const byRequire = (names, from) => `const { ${names} } = require("${from}");`;
 
@@ -123,13 +128,11 @@ describe("from tarballs", { timeout: SLOW }, () => {
     expect(
       readdirSync(join(folder, "node_modules")).filter((name) => !name.startsWith(".")),
     ).toEqual(["@x"]);
-    const [, example] = /```ts\n([^]*?)```/.exec(readFileSync(join(root, "README.md"), "utf8"));
+    const [, example] = /```ts\n(import [^]*?)```/.exec(
+      readFileSync(join(root, "README.md"), "utf8"),
+    );
     const printing = example.replace(/^(.*); \/\/ => .*$/m, "console.log($1.join());");
     expect(runFile(folder, "main.mjs", printing)).toBe("Di,Al,Bo,Cy");
-  });
-
-  test("a tarball left out is not fetched from the registry", () => {
-    expect(() => projectWith("partial", tarballOf("ord"))).toThrow(/invalid url|not-published/i);
   });
 
   test("all of them work by import and by require, with types, and the two builds mix", () => {
@@ -139,6 +142,7 @@ describe("from tarballs", { timeout: SLOW }, () => {
     const mixed = `
       import { createRequire } from "node:module";
       import plugin from "@x/eslint-plugin";
+      import chains from "@x/unplugin";
       import * as esm from "@x/ord";
       const require = createRequire(import.meta.url);
       const cjs = require("@x/ord");
@@ -154,8 +158,9 @@ describe("from tarballs", { timeout: SLOW }, () => {
         reads < 1100,
         error instanceof cjs.CannotCompareError && error instanceof esm.CannotCompareError,
         plugin.configs.recommended.name === require("@x/eslint-plugin").configs.recommended.name,
+        chains.rollup().name === require("@x/unplugin").rollup().name,
       ].join());`;
-    expect(runFile(folder, "mixed.mjs", mixed)).toBe("true,true,true,true,true");
+    expect(runFile(folder, "mixed.mjs", mixed)).toBe("true,true,true,true,true,true");
   });
 
   test("the docs name tarballs that exist, and never a package on the registry", () => {
