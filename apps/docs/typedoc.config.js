@@ -1,12 +1,15 @@
 import { createRequire } from "node:module";
+import { entriesOf } from "../../scripts/entries.js";
 
 const packages = createRequire(import.meta.url)("./packages.json");
 
 export default {
   name: "API reference",
-  entryPoints: packages.map((name) => `../../packages/${name}/src/index.ts`),
+  entryPoints: packages
+    .flatMap((name) => Object.values(entriesOf(`../../packages/${name}`)))
+    .filter((path) => !path.includes("/runtime/")),
   tsconfig: "tsconfig.api.json",
-  plugin: ["typedoc-plugin-markdown"],
+  plugin: ["typedoc-plugin-markdown", "./api-groups.js"],
   out: "api",
   router: "module",
   entryFileName: "index",

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { transformerTwoslash } from "@shikijs/vitepress-twoslash";
 import { defineConfig } from "vitepress";
@@ -5,6 +6,14 @@ import packages from "../packages.json";
 
 const pagesIn = (folder: string): { text: string; link: string }[] =>
   packages.map((name) => ({ text: `@x/${name}`, link: `/${folder}/${name}` }));
+
+const recipesFolder = new URL("../recipes/", import.meta.url);
+const recipes = readdirSync(recipesFolder)
+  .filter((name) => name !== "index.md")
+  .map((name) => ({
+    text: /^# (.*)/m.exec(readFileSync(new URL(name, recipesFolder), "utf8"))![1]!,
+    link: `/recipes/${name.replace(".md", "")}`,
+  }));
 
 export default defineConfig({
   title: "@x",
@@ -41,7 +50,7 @@ export default defineConfig({
         items: [
           { text: "Getting started", link: "/guide/getting-started" },
           { text: "Playground", link: "/playground" },
-          { text: "Recipes", link: "/recipes" },
+          { text: "Recipes", link: "/recipes/" },
           { text: "Laws and edge rules", link: "/rules" },
           { text: "Coming from…", link: "/coming-from" },
           { text: "Benchmarks", link: "/benchmarks" },
@@ -49,7 +58,8 @@ export default defineConfig({
         ],
       },
       { text: "Guides", items: pagesIn("guide") },
-      { text: "API reference", collapsed: true, items: pagesIn("api") },
+      { text: "Recipes", collapsed: true, items: recipes },
+      { text: "API reference", link: "/api/", collapsed: true, items: pagesIn("api") },
     ],
   },
 });
