@@ -144,7 +144,7 @@ describe.each([
     await screenshot(area, `pasted-${device}`);
     await area.getByLabel("Dates start with").selectOption("day");
     await keyIn(area, 1).getByLabel("Instance").selectOption("codePoint");
-    await soon(() => firstRow(area)).toEqual(["10,50 £", "Zoë", "2025-02-01"]);
+    await soon(() => firstRow(area)).toEqual(["10,50 £", "Zoë", "2025-02-01T00:00Z"]);
   });
 
   test("relates two intervals that are typed, dragged or nudged", async () => {

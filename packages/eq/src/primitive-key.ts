@@ -27,7 +27,7 @@ export function primitiveKeysOf(eq: Eq<never>): readonly Read[] | undefined {
   const shape = described[SHAPE];
   if (shape?.kind === "deep" && !shape.rules) return [unlessObject];
   const keys = described[KEYS] ?? described[PLAN]?.map((key) => keyOfPlan([key]));
-  return keys?.length && !keys.includes(undefined!) ? (keys as Read[]) : undefined;
+  return keys?.length && !keys.includes(undefined) ? (keys as Read[]) : undefined;
 }
 
 /** The key of an equality that has just one. */

@@ -23,7 +23,8 @@ export function importFor(
     const isType = [definition.node, definition.parent].some(
       (part) => "importKind" in part && part.importKind === "type",
     );
-    if (!isType && context.sourceCode.getText(definition.node) === specifier)
+    if (!isType && context.sourceCode.getText(definition.node) === specifier) {
       return { local, statement: "" };
+    }
   }
 }

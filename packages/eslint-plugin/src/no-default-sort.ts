@@ -50,8 +50,9 @@ export const noDefaultSort: Rule.RuleModule = {
       if (
         !list ||
         (comparator && !(comparator.type === "Identifier" && comparator.name === "undefined"))
-      )
+      ) {
         return;
+      }
       const element = elementOf(typeOf(list), checker);
       const kinds = element ? kindsOf(element, checker) : [];
       // "false" is before "true", so booleans come out right.

@@ -45,16 +45,18 @@ export const noIdentityLookup: Rule.RuleModule = {
       const kind = valueKindsOf(types[0]!).find((kind) =>
         types.every((type) => valueKindsOf(type).includes(kind)),
       );
-      if (kind)
+      if (kind) {
         context.report({ node, messageId, data: { name, ...adviceFor(kind, types, checker) } });
+      }
     }
 
     return {
       CallExpression(node) {
         const list = receiverOf(node, ["includes", "indexOf", "lastIndexOf"]);
         const element = list && elementOf(typeOf(list), checker);
-        if (element && node.arguments[0])
+        if (element && node.arguments[0]) {
           check(node, "search", [element, typeOf(node.arguments[0])]);
+        }
       },
       NewExpression(node) {
         const type = typeOf(node);
@@ -80,8 +82,9 @@ export const noIdentityLookup: Rule.RuleModule = {
         if (
           kind === "Temporal" ||
           !membersOf(types[left[0] ? 1 : 0]!, checker).some((type) => maySpell(kind, type))
-        )
+        ) {
           return;
+        }
         const mixed =
           kind === "Decimal"
             ? { instance: "decimalLike" }

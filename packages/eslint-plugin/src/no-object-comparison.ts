@@ -37,7 +37,14 @@ function isShortcut(
     if (right !== whole && readsBoth) return true;
     whole = whole.parent;
   }
-  return false;
+  // Or as in `if (a === b) return 0;`, before both are looked into.
+  const { parent } = whole;
+  if (joiner !== "||" || parent?.type !== "IfStatement") return false;
+  const after = spell(parent.parent).split(spell(parent))[1] ?? "";
+  const givesTie = /^( \{)? return (0|true) /.test(spell(parent.consequent as Rule.Node));
+  return (
+    givesTie && [node.left, node.right].every((operand) => after.includes(`${spell(operand)}. `))
+  );
 }
 
 export const noObjectComparison: Rule.RuleModule = {

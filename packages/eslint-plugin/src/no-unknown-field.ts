@@ -77,15 +77,17 @@ export const noUnknownField: Rule.RuleModule = {
         const list = receiverOf(node, SORTS);
         const element = list && elementOf(typeOf(list), checker);
         if (element) return check(first, typeOf(first), element);
-        if (receiverOf(node, ["equals", "compare"]))
+        if (receiverOf(node, ["equals", "compare"])) {
           return check(node.callee, typeOf(node.callee), typeOf(first));
+        }
         // Data comes first and the instance last. A combinator, such as lexicographic, has no data.
         const equalsOf = (argument: Node): ts.Symbol | undefined =>
           typeOf(argument).getProperty("equals");
         for (const argument of rest) {
           const equals = equalsOf(argument);
-          if (equals && !equalsOf(first))
+          if (equals && !equalsOf(first)) {
             check(argument, checker.getTypeOfSymbol(equals), rowOf(typeOf(first)));
+          }
         }
       },
     };

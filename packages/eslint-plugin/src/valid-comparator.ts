@@ -107,8 +107,9 @@ export const validComparator: Rule.RuleModule = {
           ? "a positive number"
           : "0 for a tie";
       const advice = adviceOn(list, context);
-      if (advice)
+      if (advice) {
         context.report({ node: comparator, messageId: "unlawful", data: { lacking, ...advice } });
+      }
     }
   },
 };

@@ -86,8 +86,9 @@ export function splice<T>(rope: Rope<T>, start: number, end: number, items: read
 export function join<T>(left: Rope<T>, right: Rope<T>): Rope<T> {
   if (left.length === 0) return right;
   if (right.length === 0) return left;
-  if (isLeaf(left) && isLeaf(right) && left.length + right.length <= LEAF)
+  if (isLeaf(left) && isLeaf(right) && left.length + right.length <= LEAF) {
     return [...left, ...right];
+  }
   const lean = heightOf(left) - heightOf(right);
   if (lean > 1) return balanced((left as Branch<T>).left, join((left as Branch<T>).right, right));
   if (lean < -1) return balanced(join(left, (right as Branch<T>).left), (right as Branch<T>).right);
@@ -99,8 +100,9 @@ function balanced<T>(left: Rope<T>, right: Rope<T>): Rope<T> {
   const lean = heightOf(left) - heightOf(right);
   if (lean > 1) {
     const { left: outer, right: inner } = left as Branch<T>;
-    if (isLeaf(inner) || heightOf(outer) >= inner.height)
+    if (isLeaf(inner) || heightOf(outer) >= inner.height) {
       return branch(outer, branch(inner, right));
+    }
     return branch(branch(outer, inner.left), branch(inner.right, right));
   }
   if (lean < -1) {

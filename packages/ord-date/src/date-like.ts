@@ -14,7 +14,16 @@ import { zoneNamed, type Zone } from "./zone.js";
 export type DateLike = Date | number | string | { readonly epochMilliseconds: number };
 
 /** A {@link DateLike}, or a date from Luxon, moment or Day.js. */
-export type AnyInstant = DateLike | { toJSDate(): Date } | { toDate(): Date };
+export type AnyInstant =
+  | DateLike
+  | {
+      /** As Luxon has it. */
+      toJSDate(): Date;
+    }
+  | {
+      /** As moment and Day.js have it. */
+      toDate(): Date;
+    };
 
 /** What a calendar takes: any instant, or a Temporal date or date-time that has no zone. */
 export type AnyDate =
@@ -59,8 +68,9 @@ function isPlainTemporal(value: unknown): value is { toJSON(): string } {
 }
 
 function notADate(value: unknown): string {
-  if (isPlainTemporal(value))
+  if (isPlainTemporal(value)) {
     return `this date has no zone (${show(value)}); use calendar(timeZone)`;
+  }
   return `expected a date (${show(value)}); pass a Date, epoch milliseconds, ISO text or a Temporal instant`;
 }
 

@@ -17,8 +17,9 @@ function exactOf(caller: string, value: unknown): Exact {
     const clock = (written.clock ?? 0) - offsetOf(caller, value, written);
     return [written.day + quotient(clock, DAY), modulo(clock, DAY) * 1e6 + written.nanoseconds];
   }
-  if (isObject(value) && typeof value.epochNanoseconds === "bigint")
+  if (isObject(value) && typeof value.epochNanoseconds === "bigint") {
     return split(value.epochNanoseconds);
+  }
   const time = timeToOrder(caller, value);
   return Number.isFinite(time) ? [quotient(time, DAY), modulo(time, DAY) * 1e6] : [time, 0];
 }

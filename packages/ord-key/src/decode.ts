@@ -11,14 +11,16 @@ function bytesOf(key: unknown): Uint8Array {
   if (typeof key === "string") return fromText(key);
   if (ArrayBuffer.isView(key)) return new Uint8Array(key.buffer, key.byteOffset, key.byteLength);
   // IndexedDB gives its binary keys back in this form.
-  if (Object.prototype.toString.call(key) === "[object ArrayBuffer]")
+  if (Object.prototype.toString.call(key) === "[object ArrayBuffer]") {
     return new Uint8Array(key as ArrayBuffer);
+  }
   throw new TypeError(`decode: expected a key (${show(key)}); pass what encode or encodeText gave`);
 }
 
 function refuseKey(key: unknown, problem: string, offset: number): never {
-  if (typeof key === "string")
+  if (typeof key === "string") {
     throw syntaxError("decode", problem, key, Math.floor((offset * 8) / 6));
+  }
   throw Object.assign(new SyntaxError(`decode: ${problem} (offset ${offset})`), { offset });
 }
 
@@ -49,8 +51,9 @@ export function decoder(slots: readonly Slot[]): (key: unknown) => unknown[] {
       }
       return value;
     });
-    if (input.offset < bytes.length)
+    if (input.offset < bytes.length) {
       refuseKey(key, "the key goes on after its last value", input.offset);
+    }
     return values;
   };
 }

@@ -115,9 +115,11 @@ export function layoutOf(plan: Plan, above: Names): Layout {
     const part = placed(inner, key);
     // A group that is always there adds no bytes of its own, so its keys are listed one by one.
     if (!("slots" in inner) || key.missing !== 0) slots.push({ part, names });
-    else
-      for (const slot of inner.slots)
+    else {
+      for (const slot of inner.slots) {
         slots.push({ ...slot, part: directed(slot.part, key.direction) });
+      }
+    }
     return part;
   });
   const write: Part["write"] = (out, value) => {

@@ -26,7 +26,8 @@ export function fromText(text: string): Uint8Array {
     bytes[length++] = held >> heldBits;
     held &= (1 << heldBits) - 1;
   }
-  if (held !== 0 || heldBits === 6)
+  if (held !== 0 || heldBits === 6) {
     throw syntaxError("decode", "the key ends within a byte", text, text.length - 1);
+  }
   return bytes;
 }

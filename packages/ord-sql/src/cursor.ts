@@ -68,10 +68,12 @@ export function readCursor(fingerprint: string, count: number, cursor: unknown):
   if (typeof cursor !== "string") refuseCursor("is not text", cursor);
   if (cursor.length > MAX_LENGTH) refuseCursor(`is longer than ${MAX_LENGTH} characters`, cursor);
   const parts = FORM.exec(cursor.trim())?.groups;
-  if (!parts)
+  if (!parts) {
     refuseCursor(/^[2-9][\da-f]{16}/.test(cursor) ? "is of a later version" : "is damaged", cursor);
-  if (parts.checksum !== digestOf(parts.fingerprint! + parts.body!))
+  }
+  if (parts.checksum !== digestOf(parts.fingerprint! + parts.body!)) {
     refuseCursor("is damaged", cursor);
+  }
   if (parts.fingerprint !== fingerprint) refuseCursor("was made for another order", cursor);
   const spellings = parseBody(parts.body!);
   const isWhole =

@@ -99,8 +99,9 @@ function checkUnique(terms: readonly Term[], unique: unknown): void {
     );
   }
   for (const field of fields) {
-    if (terms.some((term) => term.field === field && (!term.ranking || isOneToOne(term.ranking))))
+    if (terms.some((term) => term.field === field && (!term.ranking || isOneToOne(term.ranking)))) {
       continue;
+    }
     const problem = `the order does not tell rows apart by the unique field (${show(field)})`;
     throw new TypeError(`keyset: ${problem}; add it as the last key, or as sortable's tiebreak`);
   }

@@ -28,8 +28,9 @@ export function columnsOf(
     entries.map(([field, given]) => {
       const column = typeof given === "string" ? { name: given } : given;
       checkOptions(`${caller}: the column of ${show(field)}`, column, ["name", "collation"]);
-      for (const name of [column.name, column.collation])
+      for (const name of [column.name, column.collation]) {
         if (name !== undefined) checkName(caller, name);
+      }
       return [field, column];
     }),
   );

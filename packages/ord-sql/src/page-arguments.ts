@@ -20,8 +20,9 @@ export interface Request {
 
 /** Other arguments are let by, since those of a GraphQL field come all in one object. */
 export function requestOf(given: PageArguments): Request {
-  if (!isObject(given))
+  if (!isObject(given)) {
     throw new TypeError(`page: expected arguments (${show(given)}); pass { first: 20 }`);
+  }
   const { first, last } = given;
   const [after, before] = [given.after, given.before].map((cursor) =>
     cursor === "" ? undefined : (cursor ?? undefined),

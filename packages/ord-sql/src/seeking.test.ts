@@ -32,7 +32,7 @@ const COUNTERS = {
   // The user's filter comes first, so SQLite asks it about every row that it looks at.
   async sqlite(engine, query) {
     let calls = 0;
-    engine.db.function("visit", () => (calls++, 1), { deterministic: true });
+    engine.db.function("visit", (id) => (calls++, id), { deterministic: true });
     await engine.query(query.sql, query.params);
     return calls;
   },
@@ -86,7 +86,7 @@ describe.each(engines)("on %s", async (name, open) => {
     select n, n % 3, n * 7919 % 10007, case when n % 5 > 0 then n * 104729 % 1009 end, ${dialect === "mysql" ? "concat('p', n % 50021)" : "'p' || n % 50021"}
     from (${SERIES[dialect](count)}) as numbers`);
   const source = { sql: `select * from players${dialect === "sqlite" ? " where visit(id)" : ""}` };
-  engine.db?.function("visit", () => 1, { deterministic: true });
+  engine.db?.function("visit", (id) => id, { deterministic: true });
 
   const seeking = ORDERS.filter(([, , onMariaDb]) => onMariaDb || dialect !== "mysql");
   test.each(seeking)("a page nine tenths in reads at most 150 rows: %s", async (_, ord) => {

@@ -63,7 +63,7 @@ export function statementOf(paging: Paging, request: Request, renames?: readonly
       " OR ",
     );
     // Among trailing nulls, MariaDB seeks only if that key leaves the order.
-    const isAmongNulls = spellings![0] === null && terms[0]!.missing > 0;
+    const isAmongNulls = spellings[0] === null && terms[0]!.missing > 0;
     return sql`${select} ${ROWS} WHERE ${where}${limited(isAmongNulls ? orderingOf(dialect, terms.slice(1)) : ordering)}`;
   }
   // PostgreSQL merges branches that have the whole order. SQLite seeks only if the fixed keys are left out.

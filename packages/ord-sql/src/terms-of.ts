@@ -53,8 +53,9 @@ export function termsOf(caller: string, ord: OrdLike<never>, options: OrderByOpt
       else if (step.kind === "place") refuse("tuple", "name the fields with struct or sortable");
       else refuse("a function, as in contramap or by", "name the field with struct or sortable");
     }
-    if (key.isBlank)
+    if (key.isBlank) {
       refuse("blanksFirst or blanksLast", "use nullsFirst or nullsLast, and NULLIF in the query");
+    }
     const direction = sign * key.direction;
     const missing = outerMissing || sign * key.missing || 0;
     if (key.type === "group" || key.type === "hinted") {
@@ -64,16 +65,17 @@ export function termsOf(caller: string, ord: OrdLike<never>, options: OrderByOpt
     }
     if (key.type === "decimal" && key.isRounded) refuse("rounded");
     const kind = key.type === "rank" ? "rank" : (KINDS[key.type] ?? refuse(PARTS[key.type]!));
-    if (names.length === 0)
+    if (names.length === 0) {
       refuse("a value that has no name", "name the field with struct or sortable");
+    }
 
     const field = names.join(".");
     const { name: column = field, collation }: ColumnOptions = columns.get(field) ?? {};
     checkName(caller, column);
     const term: Term = { field, column, kind, direction, missing };
-    if (key.type === "rank")
+    if (key.type === "rank") {
       terms.push(ranked(term, rankingOf(key, direction * missing, refuse), collation, refuse));
-    else if (kind === "text") terms.push(collating(term, key.type, collation, refuse));
+    } else if (kind === "text") terms.push(collating(term, key.type, collation, refuse));
     else if (collation === undefined || collation === "column") terms.push(term);
     else refuse(`a collation on ${key.type}`, "leave it out");
   }
@@ -82,8 +84,9 @@ export function termsOf(caller: string, ord: OrdLike<never>, options: OrderByOpt
     { type: "opaque", path: [] } as unknown as Key,
   ];
   for (const key of plan) add(key, [], 1, 0);
-  if (terms.length === 0)
+  if (terms.length === 0) {
     throw new TypeError(`${caller}: the order has no fields; give sortable a tiebreak`);
+  }
   return terms;
 }
 
@@ -102,8 +105,9 @@ function collating(term: Term, type: string, collation: string | undefined, refu
 /** A rank list becomes a number, which takes in the place of nulls. An enum is in order as it is. */
 function ranked(term: Term, ranking: Ranking, collation: string | undefined, refuse: Refuse): Term {
   if (collation === undefined) return { ...term, missing: 0, ranking };
-  if (collation !== "column")
+  if (collation !== "column") {
     refuse("a collation on explicit", 'leave it out, or say "column" of an enum');
+  }
   if (!isOneToOne(ranking) || ranking.listed.some(([value]) => typeof value !== "string")) {
     refuse(
       "an enum's own order for an explicit with ties, unknown values or other than text",

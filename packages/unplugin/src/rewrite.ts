@@ -44,14 +44,16 @@ export function rewrite(code: string, id: string): { code: string; map: SourceMa
   const out = new MagicString(code);
   const privateTags = privateTagsOf(sites, file);
   // Such a tag's variable holds the order itself, so that the bundle needs no parser.
-  for (const { callee } of new Set(privateTags.values()))
+  for (const { callee } of new Set(privateTags.values())) {
     out.update(callee.start, callee.end, `${prefix}checkedOrder`);
+  }
 
   const functions = sites.map((site, i) => {
     const { tag, quasi, start } = site.node;
     if (site.origin.kind === "compare") out.update(tag.start, tag.end, `${prefix}deep`);
-    else if (!privateTags.has(site))
+    else if (!privateTags.has(site)) {
       out.prependRight(tag.start, `${prefix}orderOfTag(`).appendLeft(tag.end, ")");
+    }
     out.prependRight(start, `${prefix}chain${i}(`);
     intoArguments(out, tag.end, quasi);
     return functionOf(

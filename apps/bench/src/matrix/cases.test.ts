@@ -42,6 +42,6 @@ test.each(cases)("$name sorts as its hand-written comparator does", ({ make, ord
   for (const size of [10, 1000]) {
     const list = generate(size, (random) => make(random));
     const expected = list.toSorted(byHand);
-    expect(sort(list, ord).findIndex((value, at) => value !== expected[at])).toBe(-1);
+    expect(sort(list, ord).findIndex((value, at) => !Object.is(value, expected[at]))).toBe(-1);
   }
 });

@@ -22,7 +22,7 @@ export interface Case<A = unknown> {
 export function line<A>(
   name: string,
   make: (random: Random) => A,
-  ord: O.OrdLike<NoInfer<A>>,
+  ord: O.OrdLike<A>,
   byHand: (a: A, b: A) => number,
 ): Case {
   return { name, make, ord, byHand } as Case;
@@ -227,13 +227,13 @@ const combinators = [
   ),
   line(
     "by: a string",
-    (random) => ({ name: placeName(random) }),
+    (random: Random) => ({ name: placeName(random) }),
     O.by((row) => row.name),
     (a, b) => texts(a.name, b.name),
   ),
   line(
     "by: a boolean",
-    (random) => ({ done: random() < 0.5 }),
+    (random: Random) => ({ done: random() < 0.5 }),
     O.by((row) => row.done),
     (a, b) => +a.done - +b.done,
   ),
@@ -246,7 +246,7 @@ const combinators = [
   line("deep: objects", cell, O.deep, (a, b) => a.x - b.x || a.y - b.y),
   line(
     "deepWith: a Decimal key",
-    (random) => ({ price: money(random) }),
+    (random: Random) => ({ price: money(random) }),
     O.contramap(O.deepWith(D.decimalRule), (row) => row.price),
     (a, b) => a.price.cmp(b.price),
   ),

@@ -55,10 +55,11 @@ function onlyReading(
 ): Values | undefined {
   const [first, second] = readings.filter((reading) => reading !== undefined);
   const at = second ? first!.findIndex((value, i) => value !== second[i]) : -1;
-  if (at >= 0)
+  if (at >= 0) {
     throw new Ambiguity(
       `${JSON.stringify(values[at])} may be ${String(first![at])} or ${String(second![at])}. ${remedy}`,
     );
+  }
   return first;
 }
 
@@ -75,8 +76,9 @@ function numeralsOf(values: Values, { mark }: Notation): Values | undefined {
   );
   const numerals = onlyReading(values, readings, "Choose the decimal mark.");
   const units = new Set(numerals && values.flatMap((value) => unitOf(String(value)) ?? []));
-  if (units.size > 1)
+  if (units.size > 1) {
     throw new Ambiguity(`It mixes units (${[...units].join(", ")}). Convert them to one.`);
+  }
   return numerals;
 }
 
@@ -132,10 +134,12 @@ export function columnAs(type: ColumnType, values: Values, notation: Notation): 
 
 export function detectColumn(values: Values, notation: Notation): Column {
   const present = values.filter((value) => value != null);
-  if (present.length > 0 && present.every((value) => typeof value === "number"))
+  if (present.length > 0 && present.every((value) => typeof value === "number")) {
     return { type: "number", values };
-  if (present.length > 0 && present.every((value) => value instanceof Date))
+  }
+  if (present.length > 0 && present.every((value) => value instanceof Date)) {
     return { type: "date", values };
+  }
   const texts = present.filter((value) => typeof value === "string");
   const plain: Column = { type: texts.length === present.length ? "codePoint" : "deep", values };
   if (present.every(isMissing)) return plain;
@@ -149,11 +153,8 @@ export function detectColumn(values: Values, notation: Notation): Column {
     if (column.note) return { ...plain, note: `${column.note} Until then it is sorted as text.` };
     if (column.values !== values) return column;
   }
-  const odd = texts.filter((text) => !isMissing(text) && !/\d/.test(text));
-  const isMostlyFigures =
-    texts.length > 0 &&
-    odd.length * 2 < texts.length &&
-    texts.every((text) => !/\d/.test(text) || !/\p{L}/u.test(text));
+  const odd = texts.filter((text) => !isMissing(text) && /\p{L}/u.test(text));
+  const isMostlyFigures = odd.length * 2 < texts.filter((text) => /\d/.test(text)).length;
   return isMostlyFigures
     ? {
         ...plain,

@@ -41,10 +41,11 @@ export function readDelimited(given: string): Table {
   const [declaration = "", declared] = /^"?sep=(.)"?(?=\n)/i.exec(given) ?? [];
   const text = given.slice(declaration.length);
   const { lines, width, brokenLine } = declared ? split(text, declared) : bestSplit(text);
-  if (brokenLine)
+  if (brokenLine) {
     throw new SyntaxError(
       `Row ${brokenLine} has a quote that is not closed, or text after one. Double each quote within a quoted cell.`,
     );
+  }
   if (lines.length === 0) return tableOf([]);
 
   const isTitle = ({ cells }: Split["lines"][number]): boolean =>
@@ -73,8 +74,9 @@ export function readDelimited(given: string): Table {
   const columns = new Map<string, number>();
   lines[headerAt]!.cells.forEach((cell, i) => {
     const isUsed = cell !== "" || body.some(({ cells }) => cells[i]);
-    if (isUsed && columns.size <= 200)
+    if (isUsed && columns.size <= 200) {
       columns.set(unusedName((hasHeader && cell) || `column ${i + 1}`, columns), i);
+    }
   });
   const notes = [
     headerAt > 0 && `What is above row ${lines[headerAt]!.number} was taken as a title.`,
@@ -82,6 +84,9 @@ export function readDelimited(given: string): Table {
       ? width === 1 && "The first line was taken as the column's name."
       : "The first row has only figures, so it was taken as data.",
   ];
+  if (/^(grand )?totals?:?$/i.test(body.at(-1)?.cells[0] ?? "")) {
+    notes.push("The last row looks like a total. It is sorted with the others.");
+  }
   return tableOf(
     body.map(({ cells }) =>
       Object.fromEntries([...columns].map(([name, i]) => [name, cells[i] || null])),

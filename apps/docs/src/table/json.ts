@@ -23,10 +23,11 @@ function parseAll(text: string): unknown {
   } catch (error) {
     const lines = text.split("\n");
     const isByLine = lines.length > 1 && /^\{.*\}\s*$/.test(lines[0]!);
-    if (!isByLine)
+    if (!isByLine) {
       throw new SyntaxError(`That is not valid JSON: ${(error as Error).message}`, {
         cause: error,
       });
+    }
     return lines.flatMap((line, i) => {
       try {
         return line.trim() === "" ? [] : [parseExactly(line)];
@@ -61,15 +62,17 @@ export function readJson(text: string): Table {
   }
   const [name, list] = candidates[0] ?? ["", isObject(parsed) ? [parsed] : []];
   const notes = name ? [`The rows are those under ${JSON.stringify(name)}.`] : [];
-  if (!list.some(isObject))
+  if (!list.some(isObject)) {
     return tableOf(
       list.map((value) => ({ value })),
       notes,
     );
+  }
   const stray = list.findIndex((row) => row !== null && !isObject(row));
-  if (stray >= 0)
+  if (stray >= 0) {
     throw new TypeError(
       `Row ${stray + 1} is not an object, but others are. Write it as { "value": ... }.`,
     );
+  }
   return tableOf(list.filter(isObject), notes);
 }

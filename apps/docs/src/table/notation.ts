@@ -40,11 +40,11 @@ function isoOf(text: string, order: DateOrder): string | undefined {
   if (year.length !== 4) return undefined;
   const two = (value: string | number): string => String(value).padStart(2, "0");
   const date = `${year}-${two(Number(month) || MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1)}-${two(day)}`;
-  if (!hour) return date;
+  if (!hour) return `${date}T00:00Z`;
   return `${date}T${two(half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : hour)}${minutes}Z`;
 }
 
-/** As ISO 8601 text. A time that names no zone is taken as UTC. */
+/** As ISO 8601 text. A day or time that names no zone is taken as UTC. */
 export function readDate(text: string, order: DateOrder): string | undefined {
   const iso = text.length < 100 ? isoOf(text.replace(/\s/g, " ").trim(), order) : undefined;
   if (!iso) return undefined;

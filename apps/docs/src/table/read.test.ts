@@ -18,7 +18,7 @@ function columnsOf(text) {
 const CLEAN = {
   name: ["Zoë, Jr.", "Al"],
   price: [1234.5, null],
-  day: ["2025-01-31", "2025-02-01"],
+  day: ["2025-01-31T00:00Z", "2025-02-01T00:00Z"],
 };
 const CSV = 'name,price,day\n"Zoë, Jr.",1234.5,2025-01-31\nAl,,2025-02-01\n';
 const OBJECTS = [0, 1].map((i) =>
@@ -74,7 +74,12 @@ test.each([
 
 test.each([
   [["1,234"], "may be 1234 or 1.234. Choose the decimal mark", { mark: "," }, [1.234]],
-  [["01/02/2025"], "may be 2025-02-01 or 2025-01-02", { order: "month" }, ["2025-01-02"]],
+  [
+    ["01/02/2025"],
+    "may be 2025-02-01T00:00Z or 2025-01-02T00:00Z",
+    { order: "month" },
+    ["2025-01-02T00:00Z"],
+  ],
   [["$1", "€2"], "mixes units", {}, ["$1", "€2"]],
   [["1", "2", "many"], "not all numbers", {}, ["1", "2", "many"]],
 ])("%j stays text, with the cause", (values, note, notation, settled) => {

@@ -7,11 +7,13 @@ export const MAX_LENGTH = 5_000_000;
 
 /** Reads CSV, a spreadsheet's paste, JSON or NDJSON. */
 export function readTable(given: string): Table {
-  if (given.length > MAX_LENGTH)
+  if (given.length > MAX_LENGTH) {
     throw new RangeError("That is over 5 million characters. Paste fewer rows.");
+  }
   const text = given.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
-  if (text.trim() === "")
+  if (text.trim() === "") {
     throw new SyntaxError("Paste rows from a spreadsheet, CSV or JSON, or drop a file.");
+  }
   // A CSV file may start with a name in brackets, such as [id].
   const isJson = /^\s*(\{|\[\s*([[\]{"'\d-]|true|false|null|$))/.test(text);
   return isJson ? readJson(text.trim()) : readDelimited(text);

@@ -25,8 +25,9 @@ export function tableOf(objects: readonly Row[], notes: readonly string[] = []):
     const id = JSON.stringify(path);
     let name = names.get(id);
     if (name !== undefined) return name;
-    if (paths.size === MAX_COLUMNS)
+    if (paths.size === MAX_COLUMNS) {
       throw new RangeError(`The rows have over ${MAX_COLUMNS} fields. Paste fewer.`);
+    }
     name = unusedName(path.join("."), paths);
     names.set(id, name);
     paths.set(name, path);
@@ -42,8 +43,9 @@ export function tableOf(objects: readonly Row[], notes: readonly string[] = []):
   }
 
   const rows = objects.map((object) => fill(Object.create(null) as Row, object, []));
-  if (paths.size === 0)
+  if (paths.size === 0) {
     throw new RangeError("There is nothing to sort by. Add a row with a field.");
+  }
   return { rows, paths, notes };
 }
 

@@ -69,7 +69,8 @@ function ownEqualsRule(): Rule {
     return a === b || (Object.getPrototypeOf(a) === Object.getPrototypeOf(b) && a.equals(b));
   });
   const hash = (value: SelfComparing): number => {
-    const code: unknown = typeof value.hashCode === "function" ? value.hashCode() : value.hashCode;
+    const code: unknown =
+      typeof value.hashCode === "function" ? (value.hashCode as () => unknown)() : value.hashCode;
     return typeof code === "number" ? code : 0;
   };
   return Object.assign(when(hasOwnEquals, { equals, hash }), { name: "ownEquals" });

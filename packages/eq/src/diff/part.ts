@@ -57,8 +57,9 @@ export class Parts {
       if (isInPlace || hasField(b, key)) {
         shared++;
         const other = isInPlace ? otherValues[i] : b[key];
-        if (values[i] !== other || !this.#skipsIdentical)
+        if (values[i] !== other || !this.#skipsIdentical) {
           this.add("changed", nameOf(key), values[i], other, eq);
+        }
       } else this.add("removed", nameOf(key), values[i], undefined, eq);
     }
     for (const key of shared < otherKeys.length ? otherKeys : []) {
@@ -72,8 +73,9 @@ export class Parts {
     b: ReadonlyMap<unknown, unknown>,
     eq: Eq<never>,
   ): Part[] {
-    for (const [key, value] of a)
+    for (const [key, value] of a) {
       this.add(b.has(key) ? "changed" : "removed", key, value, b.get(key), eq);
+    }
     for (const [key, value] of b) if (!a.has(key)) this.add("added", key, undefined, value, eq);
     return this.list;
   }

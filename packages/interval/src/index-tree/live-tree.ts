@@ -125,8 +125,9 @@ export class LiveTree<Item> {
   #balance(node: Node<Item>, left: Tree<Item>, right: Tree<Item>): Node<Item> {
     if (left && left.height > heightOf(right) + 1) {
       const { left: outer, right: inner } = left;
-      if (!inner || heightOf(outer) >= inner.height)
+      if (!inner || heightOf(outer) >= inner.height) {
         return this.#link(left, outer, this.#link(node, inner, right));
+      }
       return this.#link(
         inner,
         this.#link(left, outer, inner.left),
@@ -135,8 +136,9 @@ export class LiveTree<Item> {
     }
     if (right && right.height > heightOf(left) + 1) {
       const { left: inner, right: outer } = right;
-      if (!inner || heightOf(outer) >= inner.height)
+      if (!inner || heightOf(outer) >= inner.height) {
         return this.#link(right, this.#link(node, left, inner), outer);
+      }
       return this.#link(
         inner,
         this.#link(node, left, inner.left),

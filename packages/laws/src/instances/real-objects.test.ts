@@ -75,10 +75,11 @@ describe("an object with hidden state does not show it by having a field", () =>
       (name) => /^[A-Z]/.test(name) && realm[name]?.prototype && !comparedByContent.test(name),
     );
     // jsdom marks each real instance, which is all that tells its few classes with no members.
-    // Its style sheets are ordinary classes from another library, with all their state in fields.
+    // Its style sheets and XPath expressions are ordinary classes, with all their state in fields.
     const hasMembers = (name) =>
       realm !== window ||
-      (Object.keys(realm[name].prototype).length > 0 && !/^(CSS|StyleSheet|MediaList)/.test(name));
+      (Object.keys(realm[name].prototype).length > 0 &&
+        !/^(CSS|StyleSheet|MediaList|XPathE)/.test(name));
     const make = (name) =>
       Object.create(realm[name].prototype, { added: { value: 1, enumerable: true } });
     expect(classes.length).toBeGreaterThan(least);
@@ -226,10 +227,10 @@ describe("the documented differences from Node's isDeepStrictEqual", () => {
     ...extras.map((value) => [tagged(twin(value)), value]),
     [
       (function () {
-        return arguments;
+        return arguments; // eslint-disable-line prefer-rest-params
       })(1),
       { 0: 1 },
-    ], // eslint-disable-line prefer-rest-params
+    ],
   ])("equal only here (%#)", (a, b) => {
     expect([E.deep.equals(a, b), isDeepStrictEqual(a, b)]).toEqual([true, false]);
   });

@@ -11,8 +11,9 @@ export function writeInteger(out: Writer, value: bigint | number): void {
   const digits = value == 0 ? "" : (value < 0 ? -value : value).toString(16);
   const length = Math.ceil(digits.length / 2);
   if (ZERO + length < LONG) out.byte(ZERO + length);
-  else
+  else {
     for (const byte of [LONG, length >>> 24, length >>> 16, length >>> 8, length]) out.byte(byte);
+  }
   for (let end = 2 - (digits.length % 2); end <= digits.length; end += 2) {
     out.byte(parseInt(digits.substring(end - 2, end), 16));
   }

@@ -58,8 +58,9 @@ export function readText(input: Reader): string {
   let text = "";
   const codes: number[] = [];
   for (let byte = input.byte(); byte !== END; byte = input.byte()) {
-    if (codes.push(readCode(input, byte)) === BATCH)
+    if (codes.push(readCode(input, byte)) === BATCH) {
       text += String.fromCodePoint(...codes.splice(0));
+    }
   }
   return text + String.fromCodePoint(...codes);
 }

@@ -23,8 +23,9 @@ export const postgres: Dialect = {
   spell: (value) => sql`to_json(${value})#>>'{}'`,
   readSpelling: String,
   bind(spelling, { kind }) {
-    if (kind === "boolean")
+    if (kind === "boolean") {
       return /^(true|false)$/.test(spelling) ? [{ value: spelling === "true" }] : undefined;
+    }
     const isNumber = NUMERAL.test(spelling) || /^(NaN|-?Infinity)$/.test(spelling);
     const isValid = kind === "number" || kind === "rank" ? isNumber : !spelling.includes("\0");
     // With no type of its own, a parameter takes that of the column.

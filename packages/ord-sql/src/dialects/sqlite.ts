@@ -24,8 +24,9 @@ export const sqlite: Dialect = {
   readSpelling(received, { kind, field }) {
     const spelling = typeof received === "number" ? `r${received}` : received;
     const isText = typeof spelling === "string" && spelling.startsWith("t");
-    if (typeof spelling === "string" && (kind === "time" || isText === (kind === "text")))
+    if (typeof spelling === "string" && (kind === "time" || isText === (kind === "text"))) {
       return spelling;
+    }
     const found = isText ? "text" : typeof spelling === "string" ? "a number" : "a blob";
     const problem = `${show(field)} is stored as ${found}, which SQLite sorts otherwise than its order does`;
     throw new TypeError(`read: ${problem}; cast the column in the query`);
@@ -33,7 +34,8 @@ export const sqlite: Dialect = {
   bind(spelling) {
     const text = spelling.slice(1);
     if (spelling.startsWith("t")) return [{ value: text }];
-    if (/^i-?\d+$/.test(spelling)) return sql`CAST(${[{ value: text }]} AS INTEGER)`;
+    // The plus takes away the cast's affinity, with which an index on an expression is not used.
+    if (/^i-?\d+$/.test(spelling)) return sql`+CAST(${[{ value: text }]} AS INTEGER)`;
     const isReal = spelling.startsWith("r") && (NUMERAL.test(text) || /^-?Infinity$/.test(text));
     return isReal ? [{ value: Number(text) }] : undefined;
   },

@@ -14,8 +14,10 @@ import { decoderOf, leavesOf, placeOf, rowBuilder, type Select } from "./selecti
  * Gives the query the order `ord`, in place, as its own `orderBy` would.
  *
  * Fields are those of the query's rows, so in a join one may be `"players.name"`.
+ *
+ * @typeParam Query - a select that has no order yet
  */
-export function orderBy<Query extends Select & { orderBy: (order: never) => unknown }>(
+export function orderBy<Query extends Select & Record<"orderBy", (order: never) => unknown>>(
   query: Query,
   ord: OrdLike<Query["_"]["result"][number]>,
   options: OrderByOptions,

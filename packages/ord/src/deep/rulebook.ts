@@ -61,8 +61,9 @@ function rulebookOf(pairs: readonly Rule[], families: readonly Rule[]): Rulebook
     const left = familyOf(families, a, led);
     const right = familyOf(families, b, led);
     const family = left === right ? families[left] : undefined;
-    if (family && "read" in family)
+    if (family && "read" in family) {
       return judge(readView(left, a), readView(left, b), [...led, left]);
+    }
     if (family) return family.instance.compare(a as never, b as never);
     if (isPairedInstance(a) || isPairedInstance(b)) {
       const areAlike = left === right && pairGuards.every((is) => !is(a) === !is(b));

@@ -47,8 +47,9 @@ function planFor(values: readonly unknown[], rules?: Rules, inner?: Key): Plan |
   const whole = values[0] == null ? undefined : planForPresent(values, rules, inner);
   // `undefined` comes before `null`, so only one of them can stand as the missing value.
   const absent = whole ? [] : [undefined, null].filter((value) => values.includes(value));
-  if (absent.length === 0 || absent.some((value) => rules && rules.familyOf(value) >= 0))
+  if (absent.length === 0 || absent.some((value) => rules && rules.familyOf(value) >= 0)) {
     return whole;
+  }
   const present = values.filter((value) => value != null);
   const plan = present.length > 0 ? planForPresent(present, rules, inner) : [];
   if (!plan) return undefined;

@@ -111,15 +111,17 @@ function open(a: unknown, b: unknown, context: Context): Ordering | Refusal | Fr
 
   const rank = rankOf(x);
   const otherRank = rankOf(y);
-  if (rank === UNRANKED || otherRank === UNRANKED)
+  if (rank === UNRANKED || otherRank === UNRANKED) {
     return context.eq.equals(a, b) ? 0 : noRule(x, y);
+  }
   if (rank !== otherRank) return rank < otherRank ? -1 : 1;
   if (!isObject(x) || !isObject(y)) return comparePrimitives(x, y);
 
   const kind = kindOf(x);
   if (kind !== kindOf(y)) return compareBuiltIn(kind, kindOf(y));
-  if (Array.isArray(x) && Array.isArray(y))
+  if (Array.isArray(x) && Array.isArray(y)) {
     return frameOf(a, b, kind, { values: x }, { values: y });
+  }
   if (isCollection(kind)) return openCollections([a, b], x, y, kind, context);
   const fields = fieldsOf(x, kind);
   if (fields) return frameOf(a, b, kind, listFields(fields), listFields(fieldsOf(y, kind)!));

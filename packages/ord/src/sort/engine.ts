@@ -106,8 +106,9 @@ function sortByKey(task: Task, runs: Runs): void {
   runs = readColumn(task, runs, takesNumbers, (row, part) => {
     areAllNumbers = false;
     codes[row] = 1;
-    if (parts !== task.values)
+    if (parts !== task.values) {
       (parts ??= table.levels[level] ??= new Array(table.size))[row] = part;
+    }
     if (toNumber) storeNumber(row, part);
   });
   if (areAllNumbers || !parts) return sortByColumn(table, runs, direction, ties);

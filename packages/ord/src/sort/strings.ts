@@ -30,7 +30,7 @@ export function sortByStrings(task: Task, runs: Runs): void {
     if (typeof part !== "string") key.compare(part, part);
     const text = part as string;
     isListedTwice ||= texts.length > limit || text.length > MAX_HASHED_LENGTH;
-    let place = isListedTwice ? undefined : (places ??= new Map()).get(text);
+    let place = isListedTwice ? undefined : (places ??= new Map<string, number>()).get(text);
     if (place === undefined) {
       place = texts.push(text) - 1;
       if (!isListedTwice) places!.set(text, place);

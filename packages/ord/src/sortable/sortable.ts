@@ -55,8 +55,9 @@ export function sortable<Row>(
     );
   };
   const tiebreak = options.tiebreak as string | undefined;
-  if (tiebreak !== undefined && !isField(tiebreak))
+  if (tiebreak !== undefined && !isField(tiebreak)) {
     refuse("the tiebreak is not one of the fields", tiebreak);
+  }
 
   const orderOf = (choices: readonly Choice[]): Ord<Row> => {
     const chosen = new Map<string, Ord<unknown>>();
@@ -65,8 +66,9 @@ export function sortable<Row>(
       if (chosen.has(name)) refuse("a field is named twice", name, "use each at most once of");
       chosen.set(name, isDescending ? column.descending : column.ascending);
     }
-    if (tiebreak !== undefined && !chosen.has(tiebreak))
+    if (tiebreak !== undefined && !chosen.has(tiebreak)) {
       chosen.set(tiebreak, columns.get(tiebreak)!.ascending);
+    }
     return lexicographic(...chosen.values());
   };
   const readName = (name: unknown): Choice =>

@@ -50,8 +50,9 @@ function supported(locale: string | readonly string[]): string[] {
   try {
     found = Intl.Collator.supportedLocalesOf(locale as string[]);
     // A language that the runtime knows, and has no collation for, uses the root one, as English does.
-    if (found.length === 0)
+    if (found.length === 0) {
       found = Intl.DateTimeFormat.supportedLocalesOf(locale as string[]).map(asEnglish);
+    }
   } catch (error) {
     cause = error;
   }
