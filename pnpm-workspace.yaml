@@ -11,6 +11,7 @@ catalog:
   "@types/luxon": ^3.7.6
   "@types/node": ^20.19.0
   "@types/papaparse": 5.5.3
+  "@types/pg": ^8.15.0
   "@types/react": ^19.1.0
   "@types/semver": ^7.7.0
   "@yarnpkg/cli-dist": 4.18.1

@@ -78,6 +78,12 @@ export function load(app) {
     const summary = page.model.groups.map(
       ({ title, children }) => `- **${title}:** ${children.map(link).join(", ")}\n`,
     );
+    // TypeDoc and VitePress number a repeated name differently, so such a heading states its anchor.
+    const anchors = page.model.children.map((member) => app.renderer.router.getAnchor(member));
+    page.contents = page.contents.replace(/^### .*/gm, (heading) => {
+      const anchor = anchors.shift();
+      return /-\d+$/.test(anchor) ? `${heading} {#${anchor}}` : heading;
+    });
     page.contents = page.contents.replace(/^(?=## )/m, () => `${summary.join("")}\n`);
   });
 }

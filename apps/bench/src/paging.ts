@@ -1,4 +1,4 @@
-// A deep page on PostgreSQL, as PGlite. It stands apart from the other workloads since it awaits.
+// A deep page on PostgreSQL. It stands apart from the other workloads since it awaits.
 import { deepStrictEqual } from "node:assert";
 import { PGlite } from "@electric-sql/pglite";
 import { number, reverse, struct } from "@x/ord";
@@ -6,12 +6,17 @@ import { keyset } from "@x/ord-sql";
 import { page } from "@x/ord-sql/kysely";
 import { Kysely, PostgresDialect, type PostgresPool } from "kysely";
 import { createPaginator, PostgresPaginationDialect } from "kysely-cursor";
+import pg from "pg";
 import { median, type Result } from "./harness.js";
 
-export const DEEP_PAGE = "paging: 20 rows at 90% of 1,000,000, in PGlite";
+/** Set by scripts/with-servers.js. Without a server, the database is PGlite. */
+const port = Number(process.env.X_POSTGRES_PORT);
+
+export const DEEP_PAGE = `paging: 20 rows at 90% of 1,000,000, in ${port ? "PostgreSQL" : "PGlite"}`;
 
 const DEPTH = 900_000;
-const ROUNDS = 7;
+const ROUNDS = 9;
+const SAMPLE_MS = 100;
 
 interface Player {
   readonly id: number;
@@ -30,12 +35,20 @@ const sorts = [
   { col: "players.id", dir: "asc", output: "id" },
 ] as const;
 
-async function contestantsOn(pglite: PGlite): Promise<Record<string, () => Promise<Player[]>>> {
-  const client = {
-    query: (sql: string, values: unknown[]) =>
-      pglite.query(sql, values).then(({ rows }) => ({ rows })),
-    release() {},
-  };
+interface Database {
+  query(sql: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
+  close(): Promise<void>;
+}
+
+async function open(): Promise<Database> {
+  if (!port) return PGlite.create();
+  const client = new pg.Client({ host: "127.0.0.1", port, user: "postgres" });
+  await client.connect();
+  return { query: (sql, values) => client.query(sql, values), close: () => client.end() };
+}
+
+async function contestantsOn(database: Database): Promise<Record<string, () => Promise<Player[]>>> {
+  const client = { query: database.query.bind(database), release() {} };
   const pool = { connect: () => Promise.resolve(client) } as unknown as PostgresPool;
   const db = new Kysely<{ players: Player }>({ dialect: new PostgresDialect({ pool }) });
   const query = db.selectFrom("players").select(["id", "tier", "score"]);
@@ -62,13 +75,16 @@ async function contestantsOn(pglite: PGlite): Promise<Record<string, () => Promi
 }
 
 export async function measureDeepPage(): Promise<Result> {
-  const pglite = await PGlite.create();
-  await pglite.exec(`
-    create table players (id integer not null, tier integer not null, score integer not null);
-    insert into players select n, n % 3, n * 7919 % 10007 from generate_series(1::bigint, 1000000) as n;
-    ${pages.createIndex("players")};`);
-  await pglite.exec("vacuum analyze players");
-  const lanes = Object.entries(await contestantsOn(pglite)).map(([name, run]) => ({
+  const database = await open();
+  await database.query(
+    "create table players (id integer not null, tier integer not null, score integer not null)",
+  );
+  await database.query(
+    "insert into players select n, n % 3, n * 7919 % 10007 from generate_series(1::bigint, 1000000) as n",
+  );
+  await database.query(pages.createIndex("players"));
+  await database.query("vacuum analyze players");
+  const lanes = Object.entries(await contestantsOn(database)).map(([name, run]) => ({
     name,
     run,
     samples: [] as number[],
@@ -76,13 +92,14 @@ export async function measureDeepPage(): Promise<Result> {
   const expected = await lanes[0]!.run();
   for (let round = 0; round < ROUNDS; round++) {
     for (const { run, samples } of lanes) {
+      deepStrictEqual(await run(), expected);
       const start = performance.now();
-      const rows = await run();
-      samples.push(performance.now() - start);
-      deepStrictEqual(rows, expected);
+      let calls = 0;
+      for (; performance.now() - start < SAMPLE_MS; calls++) await run();
+      samples.push((performance.now() - start) / calls);
     }
   }
-  await pglite.close();
+  await database.close();
   const milliseconds = median(lanes[0]!.samples);
   const ratios = Object.fromEntries(
     lanes.slice(1).map(({ name, samples }) => [name, median(samples) / milliseconds]),

@@ -35,7 +35,9 @@ test("that holds for every class of the browser", async () => {
         prototype &&
         !comparedByContent.test(name) &&
         !(prototype instanceof Error) &&
-        name !== "Error"
+        name !== "Error" &&
+        // It has no state of its own, and is there for users' classes to extend.
+        name !== "Iterator"
       );
     });
     const make = (name) =>
@@ -47,4 +49,13 @@ test("that holds for every class of the browser", async () => {
   });
   expect(count).toBeGreaterThan(500);
   expect(takenForOne).toEqual([]);
+});
+
+test("a language that uses the root collation is known in the browser too", async () => {
+  const page = await openWith('export { collated, sort } from "@x/ord";');
+  expect(await page.evaluate(() => x.sort(["z", "é", "a"], x.collated("eu")))).toEqual([
+    "a",
+    "é",
+    "z",
+  ]);
 });

@@ -43,7 +43,10 @@ function isShortcut(
   const after = spell(parent.parent).split(spell(parent))[1] ?? "";
   const givesTie = /^( \{)? return (0|true) /.test(spell(parent.consequent as Rule.Node));
   return (
-    givesTie && [node.left, node.right].every((operand) => after.includes(`${spell(operand)}. `))
+    givesTie &&
+    [node.left, node.right].every((operand) =>
+      [".", ",", ")"].some((next) => after.includes(`${spell(operand)}${next} `)),
+    )
   );
 }
 

@@ -28,9 +28,37 @@ const CODECS = {
   "fdb-tuple": (row: Row) => pack([row.name, row.score, row.id]),
 };
 
+function isAbove(a: Uint8Array, b: Uint8Array): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return a[at]! > b[at]!;
+}
+
 export const byteKeys: Workload[] = [
   {
-    name: "keys: encode a string and two numbers",
+    name: "keys: encode a string and two numbers, keeping only the greatest",
+    prepare() {
+      const rows = makeRows();
+      const greatestBy = (encode: (row: Row) => Uint8Array) => (): Row => {
+        let [best, bestKey] = [rows[0]!, encode(rows[0]!)];
+        for (const row of rows) {
+          const key = encode(row);
+          if (isAbove(key, bestKey)) [best, bestKey] = [row, key];
+        }
+        return best;
+      };
+      return {
+        rows: ROWS,
+        ours: greatestBy(CODECS.ours),
+        peers: {
+          "ordered-binary": greatestBy(CODECS["ordered-binary"]),
+          "fdb-tuple": greatestBy(CODECS["fdb-tuple"]),
+        },
+      };
+    },
+  },
+  {
+    name: "keys: encode a string and two numbers, keeping all",
     prepare() {
       const rows = makeRows();
       const bytesOf = (encode: (row: Row) => Uint8Array): string =>

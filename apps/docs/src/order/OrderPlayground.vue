@@ -166,11 +166,11 @@ const milliseconds = (time: number): string => `${Number(time.toPrecision(2))} m
       <p><button ref="addButton" class="button" @click="add">Add a key</button></p>
 
       <table v-if="sorted" tabindex="0">
-        <caption>
-          {{
-            `The first ${Math.min(SHOWN, rows.length)} of ${rows.length.toLocaleString("en")} rows`
-          }}.length.toLocaleString("en") }} rows
-        </caption>
+        <caption
+          v-text="
+            `The first ${Math.min(SHOWN, rows.length)} of ${rows.length.toLocaleString('en')} rows`
+          "
+        />
         <thead>
           <tr>
             <th v-for="field in fields" :key="field" scope="col">
@@ -216,6 +216,7 @@ th small {
 }
 
 .note {
+  line-height: 20px;
   overflow-wrap: anywhere;
 }
 
@@ -226,6 +227,7 @@ caption {
   text-align: left;
 }
 
+caption,
 .playground :is(th, td) {
   padding: 2px 12px;
   white-space: pre;
