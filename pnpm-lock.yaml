@@ -178,7 +178,7 @@ catalogs:
 overrides:
   floating-vue: 5.2.2
 
-pnpmfileChecksum: sha256-Pka98dIosF08W4/DhoHC3PPCEZNCNzDajbpmSjNyXmw=
+pnpmfileChecksum: sha256-+As/0dTDZn3O09l5hBXIakffnSHK1AyTWMuoasPx6Jk=
 
 importers:
 
