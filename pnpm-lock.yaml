@@ -308,6 +308,9 @@ importers:
       ordered-binary:
         specifier: 'catalog:'
         version: 1.6.3
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
       remeda:
         specifier: ^2.62.4
         version: 2.62.4
@@ -330,9 +333,6 @@ importers:
       '@x/unplugin':
         specifier: workspace:^
         version: link:../../packages/unplugin
-      pg:
-        specifier: 'catalog:'
-        version: 8.23.1
       typescript:
         specifier: 5.9.3
         version: 5.9.3

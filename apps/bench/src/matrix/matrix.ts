@@ -57,7 +57,9 @@ export function measureLine(
       const ours = (): unknown[][] => inputs.map((input) => sort(input, ord));
       const theirs = (): unknown[][] => inputs.map((input) => input.toSorted(byHand));
       const expected = theirs();
-      if (!ours().every((list, i) => list.every((value, at) => value === expected[i]![at]))) {
+      if (
+        !ours().every((list, i) => list.every((value, at) => Object.is(value, expected[i]![at])))
+      ) {
         throw new Error(`${name}: the comparator gives a different result`);
       }
       const [ourTime, theirTime] = race([ours, theirs], PACE);
