@@ -154,7 +154,8 @@ export function detectColumn(values: Values, notation: Notation): Column {
     if (column.values !== values) return column;
   }
   const odd = texts.filter((text) => !isMissing(text) && /\p{L}/u.test(text));
-  const isMostlyFigures = odd.length * 2 < texts.filter((text) => /\d/.test(text)).length;
+  const figures = texts.filter((text) => /\d/.test(text));
+  const isMostlyFigures = figures.length > 0 && odd.length * 2 <= figures.length;
   return isMostlyFigures
     ? {
         ...plain,
