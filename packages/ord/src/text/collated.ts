@@ -44,6 +44,10 @@ function asEnglish(tag: string): string {
   return `en${/-u-.*/.exec(tag)?.[0] ?? ""}`;
 }
 
+/** The two-letter languages for which full ICU has no collation. A browser may not know them at all. */
+const USES_ROOT =
+  /^(ak|ba|bm|ce|cv|eu|gd|gv|ia|ie|ii|jv|ki|ks|kw|lg|lu|mg|mi|nd|oc|os|qu|rm|rn|rw|sc|sd|sg|sn|so|su|tg|ti|tt|za)(-|$)/;
+
 function supported(locale: string | readonly string[]): string[] {
   let found: string[] = [];
   let cause: unknown;
@@ -52,6 +56,11 @@ function supported(locale: string | readonly string[]): string[] {
     // A language that the runtime knows, and has no collation for, uses the root one, as English does.
     if (found.length === 0) {
       found = Intl.DateTimeFormat.supportedLocalesOf(locale as string[]).map(asEnglish);
+    }
+    if (found.length === 0) {
+      found = Intl.getCanonicalLocales(locale as string[])
+        .filter((tag) => USES_ROOT.test(tag))
+        .map(asEnglish);
     }
   } catch (error) {
     cause = error;
