@@ -58,7 +58,7 @@ function supported(locale: string | readonly string[]): string[] {
       found = Intl.DateTimeFormat.supportedLocalesOf(locale as string[]).map(asEnglish);
     }
     if (found.length === 0) {
-      found = Intl.getCanonicalLocales(locale as string[])
+      found = Intl.getCanonicalLocales(locale)
         .filter((tag) => USES_ROOT.test(tag))
         .map(asEnglish);
     }
