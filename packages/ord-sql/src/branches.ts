@@ -53,7 +53,11 @@ function testsOf(
   if (spelling === null) {
     if (term.missing === 0) refuseCursor("lacks a value", term.field);
     const test = flag ? sql`${flag} = 0` : sql`${expression} IS NOT NULL`;
-    return { tie: isNull, beyond: side < 0 ? [{ test, areNull: false }] : [] };
+    if (side < 0) return { tie: isNull, beyond: [{ test, areNull: false }] };
+    // No row is past a trailing null. But if every branch says IS NULL, MariaDB starts at the
+    // first null and reads up to the cursor. One that holds for no row makes it seek.
+    const nothing = { test: sql`${expression} < NULL`, areNull: false };
+    return { tie: isNull, beyond: dialect.seeksBy === "or" ? [nothing] : [] };
   }
   const value =
     dialect.bind(spelling, term) ?? refuseCursor("holds a value of the wrong type", spelling);

@@ -59,7 +59,12 @@ const ORDERS = [
     struct({ tier: number, rating: nullsLast(reverse(number)), id }),
     true,
   ],
-  ["a cursor among trailing nulls", struct({ rating: nullsLast(reverse(number)), id }), false],
+  ["a cursor among trailing nulls", struct({ rating: nullsLast(reverse(number)), id }), true],
+  [
+    "a cursor among trailing nulls, with two keys after them",
+    struct({ rating: nullsLast(reverse(number)), score: number, id }),
+    true,
+  ],
   [
     "nulls first, ascending",
     struct({ tier: reverse(number), rating: nullsFirst(number), id }),

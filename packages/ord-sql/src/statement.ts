@@ -62,9 +62,7 @@ export function statementOf(paging: Paging, request: Request, renames?: readonly
       branches.map((branch) => sql`(${branch.where})`),
       " OR ",
     );
-    // Among trailing nulls, MariaDB seeks only if that key leaves the order.
-    const isAmongNulls = spellings[0] === null && terms[0]!.missing > 0;
-    return sql`${select} ${ROWS} WHERE ${where}${limited(isAmongNulls ? orderingOf(dialect, terms.slice(1)) : ordering)}`;
+    return sql`${select} ${ROWS} WHERE ${where}${limited(ordering)}`;
   }
   // PostgreSQL merges branches that have the whole order. SQLite seeks only if the fixed keys are left out.
   const orderOf = ({ varying }: Branch): Sql =>
