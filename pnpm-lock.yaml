@@ -577,10 +577,6 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(jsdom@24.1.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
 
   packages/eslint-plugin:
-    dependencies:
-      '@x/compare-chain':
-        specifier: workspace:^
-        version: link:../compare-chain
     devDependencies:
       '@js-temporal/polyfill':
         specifier: 'catalog:'
@@ -588,6 +584,9 @@ importers:
       '@types/estree':
         specifier: ^1.0.8
         version: 1.0.11
+      '@x/compare-chain':
+        specifier: workspace:^
+        version: link:../compare-chain
       '@x/eq':
         specifier: workspace:^
         version: link:../eq

@@ -24,7 +24,9 @@ function siteOf(name: string, strings: TemplateStringsArray, allowsLiterals: boo
       `${name}: expected a template (${show(strings)}); write the tag before a backtick`,
     );
   }
-  const expression = parseChain(sourceOf(name, strings), allowsLiterals);
+  // A part with a malformed escape has only its raw form.
+  const texts = strings.map((text: string | undefined, i) => text ?? strings.raw[i]!);
+  const expression = parseChain(sourceOf(name, texts), allowsLiterals);
   const isTriple =
     expression.kind === "chain" && expression.links.length === 2 && strings.length === 4;
   const [first = 0, second = 0] = isTriple ? expression.links.map((link) => link.outcomes) : [];

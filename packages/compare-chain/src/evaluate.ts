@@ -16,11 +16,8 @@ export function evaluate(
     }
     return !decisive;
   }
-  let left = valueOf(expression.first, values);
-  for (const link of expression.links) {
-    const right = valueOf(link.right, values);
-    if (!(link.outcomes & outcomeOf(left, right, ord))) return false;
-    left = right;
+  for (const { left, outcomes, right } of expression.links) {
+    if (!(outcomes & outcomeOf(valueOf(left, values), valueOf(right, values), ord))) return false;
   }
   return true;
 }

@@ -1,28 +1,12 @@
-import { parseChain, sourceOf, type Expression, type Operand } from "@x/internal/chain";
+import { parseTemplate, type Expression, type Link, type Operand } from "@x/internal/chain";
 import type { Rule } from "eslint";
-import type { TemplateLiteral } from "estree";
 import { ADVICE, kindsOf, type Kind } from "./advice.js";
 import { kindOfTag } from "./tags.js";
 import { withTypes } from "./type-information.js";
 
-/** Each two operands that are compared. */
-function pairsIn(expression: Expression): [Operand, Operand][] {
-  if (expression.kind === "not") return pairsIn(expression.inner);
-  if (expression.kind !== "chain") return expression.branches.flatMap(pairsIn);
-  return expression.links.map(({ right }, i) => [
-    expression.links[i - 1]?.right ?? expression.first,
-    right,
-  ]);
-}
-
-function pairsOf({ quasis }: TemplateLiteral): [Operand, Operand][] {
-  const texts = quasis.map(({ value }) => value.cooked ?? value.raw);
-  try {
-    return pairsIn(parseChain(sourceOf("compare", Object.assign(texts, { raw: texts })), true));
-  } catch {
-    // valid-chain reports it.
-    return [];
-  }
+function linksIn(expression: Expression): readonly Link[] {
+  if (expression.kind === "not") return linksIn(expression.inner);
+  return expression.kind === "chain" ? expression.links : expression.branches.flatMap(linksIn);
 }
 
 /** `deep` orders numbers and bigints together, and a wide object type may hold any object. */
@@ -51,10 +35,13 @@ export const noUnlikeOperands: Rule.RuleModule = {
   create: withTypes((context, { checker, typeOf }) => ({
     TaggedTemplateExpression(node) {
       if (kindOfTag(node.tag, context) !== "compare") return;
+      const parsed = parseTemplate("compare", node.quasi.quasis, context.sourceCode.text);
+      // valid-chain reports that.
+      if ("error" in parsed) return;
       const kindsAt = ({ place }: Operand): Kind[] =>
         place < 0 ? ["number"] : kindsOf(typeOf(node.quasi.expressions[place]!), checker);
-      for (const pair of pairsOf(node.quasi)) {
-        const [left, right] = pair.map(kindsAt) as [Kind[], Kind[]];
+      for (const link of linksIn(parsed)) {
+        const [left, right] = [kindsAt(link.left), kindsAt(link.right)];
         if (!left[0] || !right[0] || left.some((a) => right.some((b) => areAlike(a, b)))) continue;
         const remedy = [...left, ...right].includes("Date")
           ? { instance: "instant", from: "@x/ord-date" }

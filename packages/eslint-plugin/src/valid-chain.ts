@@ -1,11 +1,7 @@
-import { chain, compare } from "@x/compare-chain";
-import { indexInFile } from "@x/internal/chain";
+import { parseTemplate } from "@x/internal/chain";
 import type { AST, Rule } from "eslint";
 import type { TemplateElement } from "estree";
 import { kindOfTag } from "./tags.js";
-
-/** The run-time tags themselves are the parser, so the two cannot disagree. */
-const TAGS = { compare, "chain()": chain<unknown>({ compare: () => 0 }) };
 
 export const validChain: Rule.RuleModule = {
   meta: {
@@ -42,25 +38,11 @@ export const validChain: Rule.RuleModule = {
       TaggedTemplateExpression({ tag, quasi: { quasis: parts } }) {
         const kind = kindOfTag(tag, context);
         if (!kind) return;
-        const texts = parts.map(({ value }) => value.cooked ?? value.raw);
-        try {
-          TAGS[kind](Object.assign(texts, { raw: texts }));
-        } catch (error) {
-          const { message, offset } = error as SyntaxError & { offset: number };
-          const start = indexInFile(
-            parts.map((part) => part.range![0]),
-            texts,
-            offset,
-            sourceCode.text,
-          );
-          const problem = /^\w+: (.*) \(offset/.exec(message)![1]!;
-          return context.report({
-            loc: locate(start, start + 1),
-            messageId: "invalid",
-            data: { problem },
-          });
-        }
-        parts.forEach(reportStrictOperators);
+        const parsed = parseTemplate(kind, parts, sourceCode.text);
+        if (!("error" in parsed)) return parts.forEach(reportStrictOperators);
+        const problem = /^\w+: (.*) \(offset/.exec(parsed.error.message)![1]!;
+        const loc = locate(parsed.index, parsed.index + 1);
+        context.report({ loc, messageId: "invalid", data: { problem } });
       },
     };
   },

@@ -22,9 +22,8 @@ function testOf(expression: Expression, checkedSign: string): string {
     const branches = expression.branches.map((branch) => `(${testOf(branch, checkedSign)})`);
     return branches.join(expression.kind === "and" ? " && " : " || ");
   }
-  const { first, links } = expression;
-  const tests = links.map(({ outcomes, right }, i) => {
-    const pair = `${spell(links[i - 1]?.right ?? first)}, ${spell(right)}`;
+  const tests = expression.links.map(({ left, outcomes, right }) => {
+    const pair = `${spell(left)}, ${spell(right)}`;
     return `${checkedSign}(ord.compare(${pair}), ${pair}) ${OPERATORS.get(outcomes)} 0`;
   });
   return tests.join(" && ");

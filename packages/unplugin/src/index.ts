@@ -3,4 +3,4 @@
  *
  * @module unplugin
  */
-export { esbuild, plugin as default, rollup, vite, webpack, type Options } from "./plugin.js";
+export { esbuild, plugin as default, rollup, vite, webpack, type PluginOptions } from "./plugin.js";

@@ -3,17 +3,17 @@ import { createUnplugin, type UnpluginInstance } from "unplugin";
 import { rewrite } from "./rewrite.js";
 
 /** The options of the plugin, for any bundler. */
-export interface Options {
+export interface PluginOptions {
   /** Files whose chains are left to run time: a glob, a regular expression, or a list of those. */
   readonly exclude?: string | RegExp | (string | RegExp)[] | undefined;
 }
 
 type Bundlers = Pick<
-  UnpluginInstance<Options | undefined, false>,
+  UnpluginInstance<PluginOptions | undefined, false>,
   "vite" | "rollup" | "esbuild" | "webpack"
 >;
 
-const instance: Bundlers = createUnplugin<Options | undefined, false>((options = {}) => {
+const instance: Bundlers = createUnplugin<PluginOptions | undefined, false>((options = {}) => {
   checkOptions("@x/unplugin", options, ["exclude"]);
   return {
     name: "@x/unplugin",

@@ -32,6 +32,7 @@ export function rewrite(code: string, id: string): { code: string; map: SourceMa
     lang: languageOf(id),
     sourceType: "module",
     astType: "ts",
+    range: true,
   });
   // The bundler will report those itself, or knows a syntax that this parser does not.
   if (errors.length > 0) return undefined;

@@ -1,5 +1,5 @@
 // The chains of a file, parsed, and the tags that nothing needs once those are rewritten.
-import { indexInFile, parseChain, sourceOf, type Expression } from "@x/internal/chain";
+import { parseTemplate, type Expression, type Fault } from "@x/internal/chain";
 import type { CallExpression, Node, TaggedTemplateExpression } from "oxc-parser";
 import { bare, initialOf, originOf, type Origin } from "./origins.js";
 import type { Analysis, Binding } from "./scopes.js";
@@ -10,32 +10,15 @@ export interface Site {
   readonly expression: Expression;
 }
 
-function expressionOf(
-  { quasi }: TaggedTemplateExpression,
-  isCompare: boolean,
-  code: string,
-  id: string,
-): Expression {
-  const texts = quasi.quasis.map(({ value }) => value.cooked ?? value.raw);
-  try {
-    return parseChain(
-      sourceOf(isCompare ? "compare" : "chain", Object.assign(texts, { raw: texts })),
-      isCompare,
-    );
-  } catch (error) {
-    const { message, offset } = error as SyntaxError & { offset: number };
-    const index = indexInFile(
-      quasi.quasis.map((part) => part.start),
-      texts,
-      offset,
-      code,
-    );
-    const lines = code.slice(0, index).split(/\r\n?|\n/);
-    const [line, column] = [lines.length, lines.at(-1)!.length];
-    const placed = `${id}:${line}:${column + 1}: ${message.replace(/ \(offset \d+\)\n/, "\n")}`;
-    // Rollup and Vite read `loc`, whose column counts from 0.
-    throw Object.assign(new SyntaxError(placed), { id, loc: { file: id, line, column } });
-  }
+function buildErrorOf({ error, index }: Fault, code: string, id: string): SyntaxError {
+  const lines = code.slice(0, index).split(/\r\n?|\n/);
+  const [line, column] = [lines.length, lines.at(-1)!.length];
+  const message = error.message.replace(/ \(offset \d+\)\n/, "\n");
+  // Rollup and Vite read `loc`, whose column counts from 0.
+  return Object.assign(new SyntaxError(`${id}:${line}:${column + 1}: ${message}`), {
+    id,
+    loc: { file: id, line, column },
+  });
 }
 
 export function sitesOf(file: Analysis, code: string, id: string): Site[] {
@@ -43,7 +26,9 @@ export function sitesOf(file: Analysis, code: string, id: string): Site[] {
     if (node.type !== "TaggedTemplateExpression") return [];
     const origin = originOf(node.tag, file);
     if (origin?.kind !== "compare" && origin?.kind !== "chain()") return [];
-    return { node, origin, expression: expressionOf(node, origin.kind === "compare", code, id) };
+    const parsed = parseTemplate(origin.kind, node.quasi.quasis, code);
+    if ("error" in parsed) throw buildErrorOf(parsed, code, id);
+    return { node, origin, expression: parsed };
   });
 }
 

@@ -2,14 +2,15 @@ import { show } from "../show.js";
 import type { Source } from "./source.js";
 import { tokenAt, type Operand, type Token } from "./tokens.js";
 
-/** One comparison of a chain: its left operand is the right one of the link before. */
+/** One comparison of a chain. Its left operand is the right one of the link before. */
 export interface Link {
+  readonly left: Operand;
   readonly outcomes: number;
   readonly right: Operand;
 }
 
 export type Expression =
-  | { readonly kind: "chain"; readonly first: Operand; readonly links: readonly Link[] }
+  | { readonly kind: "chain"; readonly links: readonly Link[] }
   | { readonly kind: "not"; readonly inner: Expression }
   | { readonly kind: "and" | "or"; readonly branches: readonly Expression[] };
 
@@ -56,18 +57,20 @@ export function parse(source: Source, allowsLiterals: boolean): Expression {
 
   function chain(): Expression {
     const start = token;
-    const first = operand();
+    let left = operand();
     const links: Link[] = [];
     while (token.kind === "operator") {
       const { outcomes } = token;
       take();
-      links.push({ outcomes, right: operand() });
+      const right = operand();
+      links.push({ left, outcomes, right });
+      left = right;
     }
     if (is("operand")) fail("missing operator between two operands");
     if (links.length === 0) {
       fail("a lone operand is not a comparison; compare it with something", start);
     }
-    return { kind: "chain", first, links };
+    return { kind: "chain", links };
   }
 
   function operand(): Operand {
