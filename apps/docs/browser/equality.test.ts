@@ -53,9 +53,8 @@ test("that holds for every class of the browser", async () => {
 
 test("a language that uses the root collation is known in the browser too", async () => {
   const page = await openWith('export { collated, sort } from "@x/ord";');
-  expect(await page.evaluate(() => x.sort(["z", "é", "a"], x.collated("eu")))).toEqual([
-    "a",
-    "é",
-    "z",
-  ]);
+  for (const language of ["eu", "kab"]) {
+    const sorted = await page.evaluate((tag) => x.sort(["z", "é", "a"], x.collated(tag)), language);
+    expect(sorted).toEqual(["a", "é", "z"]);
+  }
 });

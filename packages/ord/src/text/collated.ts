@@ -44,24 +44,30 @@ function asEnglish(tag: string): string {
   return `en${/-u-.*/.exec(tag)?.[0] ?? ""}`;
 }
 
-/** The two-letter languages for which full ICU has no collation. A browser may not know them at all. */
-const USES_ROOT =
-  /^(ak|ba|bm|ce|cv|eu|gd|gv|ia|ie|ii|jv|ki|ks|kw|lg|lu|mg|mi|nd|oc|os|qu|rm|rn|rw|sc|sd|sg|sn|so|su|tg|ti|tt|za)(-|$)/;
+/** The languages for which full ICU has no collation. A browser may not know them at all. */
+const ROOT_LANGUAGES =
+  "agq ak asa ast ba bas bem bez bgc bho bm brx bua ccp ce cgg ckb csw cv dav dje doi dua dyo " +
+  "ebu eu ewo fur gaa gd gsw guz gv ia ie ii jgo jmc jv kab kam kde kea kgp khq ki kkj kln ks " +
+  "ksb ksf ksh kw kxv lag lg lmo lrc lu luo luy mai mas mer mfe mg mgh mgo mi mni mua mzn naq " +
+  "nd nds nmg nnh nqo nus nyn oc os pcm pms prg qu raj rm rn rof rw rwk sah saq sat sbp sc scn " +
+  "sd seh ses sg shi shn sn so su syr szl teo tg ti tok tt twq tyv tzm vai vec vmw vun xnr xog " +
+  "yav yrl za zgh";
+
+/** A language that is known and has no collation of its own uses the root one, as English does. */
+function usesRoot(tag: string): boolean {
+  return (
+    ROOT_LANGUAGES.split(" ").includes(tag.split("-")[0]!) ||
+    Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0
+  );
+}
 
 function supported(locale: string | readonly string[]): string[] {
   let found: string[] = [];
   let cause: unknown;
   try {
     found = Intl.Collator.supportedLocalesOf(locale as string[]);
-    // A language that the runtime knows, and has no collation for, uses the root one, as English does.
-    if (found.length === 0) {
-      found = Intl.DateTimeFormat.supportedLocalesOf(locale as string[]).map(asEnglish);
-    }
-    if (found.length === 0) {
-      found = Intl.getCanonicalLocales(locale)
-        .filter((tag) => USES_ROOT.test(tag))
-        .map(asEnglish);
-    }
+    if (found.length === 0)
+      found = Intl.getCanonicalLocales(locale).filter(usesRoot).map(asEnglish);
   } catch (error) {
     cause = error;
   }
