@@ -35,7 +35,10 @@ export function checkOrder(caller: string, ord: unknown): void {
 
 /** Refuses a misspelt option, which would otherwise be ignored without a word. */
 export function checkOptions(caller: string, options: unknown, names: readonly string[]): void {
-  if (!isRecord(options)) throw new TypeError(`${caller}: expected options (${show(options)})`);
+  if (!isRecord(options)) {
+    const remedy = `pass { ${names.join(", ")} }`;
+    throw new TypeError(`${caller}: expected options (${show(options)}); ${remedy}`);
+  }
   const unknown = Object.keys(options).find((name) => !names.includes(name));
   if (unknown !== undefined) {
     throw new TypeError(`${caller}: unknown option (${show(unknown)}); use ${names.join(", ")}`);
@@ -51,7 +54,8 @@ export function entriesOf<Instance>(caller: string, instances: unknown): [string
 /** Refuses a class in place of its guard: `Date(value)` is always truthy. */
 export function checkGuard(caller: string, guard: (value: unknown) => boolean): void {
   checkFunction(caller, guard);
-  if (Object.getOwnPropertyNames(guard.prototype ?? {}).length > 1) {
+  const hasMethods = Object.getOwnPropertyNames(guard.prototype ?? {}).length > 1;
+  if (hasMethods || /^class[\s{]/.test(Function.prototype.toString.call(guard))) {
     const remedy = "pass (value) => value instanceof it";
     throw new TypeError(
       `${caller}: expected a guard, not a class (${show(guard.name)}); ${remedy}`,

@@ -45,6 +45,7 @@ export {
   type Textual,
   type Unfolding,
 } from "./plan.js";
+export { pathOf, withPlace, type Names } from "./place.js";
 export { isPlatformObject } from "./platform.js";
 export { familyOf, viewReader } from "./views.js";
 export { show, spellStep } from "./show.js";

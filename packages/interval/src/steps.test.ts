@@ -72,3 +72,7 @@ describe("steps", () => {
     );
   });
 });
+
+test.each(["steps", "windows"])("%s with no step says what to pass", (method) => {
+  expect(() => nums.of(0, 1)[method]()).toThrow("pass a step, such as stepBy(1)");
+});

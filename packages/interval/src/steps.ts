@@ -1,4 +1,4 @@
-import { checkFunction } from "@x/internal";
+import { show } from "@x/internal";
 import { Course } from "./course.js";
 import { BELOW, type Cut } from "./cut.js";
 import type { Span } from "./span.js";
@@ -12,8 +12,15 @@ export interface Steps<A> extends Iterable<A> {
   readonly has: (value: A) => boolean;
 }
 
+function checkStep(caller: string, step: unknown): void {
+  if (typeof step !== "function") {
+    const remedy = "pass a step, such as stepBy(1) or dayStep({ days: 1 })";
+    throw new TypeError(`${caller}: expected a function (${show(step)}); ${remedy}`);
+  }
+}
+
 export function stepsOf<A>(interval: Span<A>, step: Step<A>): Steps<A> {
-  checkFunction("steps", step);
+  checkStep("steps", step);
   const course = interval.isEmpty ? undefined : new Course("steps", interval, step);
   return {
     get size() {
@@ -39,7 +46,7 @@ export function windowsOf<A, Piece extends Span<A>>(
   step: Step<A>,
   between: (from: Cut<A>, to: Cut<A>) => Piece,
 ): Iterable<Piece> {
-  checkFunction("windows", step);
+  checkStep("windows", step);
   if (interval.isEmpty) return [];
   const course = new Course("windows", interval, step);
   const piece = (near: Cut<A>, far: Cut<A>): Piece =>

@@ -32,7 +32,7 @@ export function checkInterval(caller: string, interval: Interval<Date>): void {
   try {
     dateIntervals.all.contains(interval);
   } catch (cause) {
-    const remedy = "make one with dateIntervals, a calendar's interval or fromDateFns";
+    const remedy = "make one with dateIntervals, fromDateFns, or a calendar's interval or during";
     throw new TypeError(`${caller}: expected an interval of Dates (${show(interval)}); ${remedy}`, {
       cause,
     });

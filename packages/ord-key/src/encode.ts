@@ -1,6 +1,6 @@
-import { spellStep } from "@x/internal";
+import { pathOf, withPlace } from "@x/internal";
 import { CannotCompareError } from "@x/ord";
-import { pathOf, type Slot } from "./layout.js";
+import type { Slot } from "./layout.js";
 import type { Part } from "./part.js";
 import { Writer } from "./writer.js";
 
@@ -16,15 +16,8 @@ function withPath(error: unknown, { trail, isForeign }: Writer): unknown {
     error instanceof CannotCompareError ||
     error instanceof SyntaxError ||
     error instanceof RangeError;
-  if (!isRefusal || isForeign) return error;
   const path = pathOf(trail);
-  const place = path.length > 0 ? `; at ${path.map(spellStep).join("")}` : "";
-  const message = error.message.replace(/$/m, () => place);
-  return Object.assign(error, {
-    path,
-    message,
-    stack: error.stack?.replace(error.message, () => message),
-  });
+  return isRefusal && !isForeign && path.length > 0 ? withPlace(error, path, { path }) : error;
 }
 
 /** Makes a key of what `write` writes. */

@@ -1,5 +1,5 @@
 // Reads an order's plan as parts, and refuses what has no bytes that would stay right.
-import { spellStep, type Key, type Plan } from "@x/internal";
+import { pathOf, spellStep, type Key, type Names, type Plan } from "@x/internal";
 import type { Part } from "./part.js";
 import { decimalPart } from "./parts/decimal.js";
 import {
@@ -15,9 +15,6 @@ import { listPart, recordPart, variantsPart } from "./parts/structures.js";
 import { naturalPart, textPart } from "./parts/text.js";
 import { canRebuild, keyValuesOf, rebuild, standIn } from "./rebuild.js";
 import type { Writer } from "./writer.js";
-
-/** The way to a value. A user's function is `undefined`. */
-export type Names = readonly (string | number | undefined)[];
 
 /** One of the values that `decode` lists. */
 export interface Slot {
@@ -44,11 +41,6 @@ const REFUSED = {
   deep: ["deep or by", "name each type with struct, array or contramap"],
   opaque: ["fromCompare or an order from elsewhere", "compose it from the orders of @x/ord"],
 } as const;
-
-/** The names as far as the first function, beyond which they are not the user's fields. */
-export function pathOf(names: Names): (string | number)[] {
-  return names.slice(0, [...names, undefined].indexOf(undefined)) as (string | number)[];
-}
 
 function partOf(key: Key, names: Names): Part | Layout {
   switch (key.type) {

@@ -40,7 +40,7 @@ export interface PageQuery {
 export interface Keyset {
   /** The query for a page of `query`'s rows. A bad cursor is a {@link CursorError}. */
   readonly page: (query: Query, pageArguments: PageArguments) => PageQuery;
-  /** The `CREATE INDEX` on `table` that lets every page seek to its first row. */
+  /** The `CREATE INDEX` that lets every page seek to its first row. `table` is one name, with no schema. */
   readonly createIndex: (table: string) => string;
 }
 
@@ -107,23 +107,36 @@ function checkUnique(terms: readonly Term[], unique: unknown): void {
   }
 }
 
-function pageQuery(paging: Paging, query: Query, pageArguments: PageArguments): PageQuery {
-  const { sql, params: own = [] } = isObject(query) ? (query as Query) : ({} as Query);
-  if (typeof sql !== "string" || !Array.isArray(own)) {
+/** What node-postgres, Kysely and Knex call a query's parameters. */
+const OTHER_NAMES = ["values", "parameters", "bindings"];
+
+function checkQuery(query: Query): void {
+  if (!isObject(query) || typeof query.sql !== "string" || !Array.isArray(query.params ?? [])) {
     throw new TypeError(
       `page: expected { sql, params } (${show(query)}); pass text, and any parameters in an array`,
     );
   }
+  // Without them, the query's placeholders would take the cursor's values.
+  const other = OTHER_NAMES.find((name) => Array.isArray(query[name]) && query[name].length > 0);
+  if (other && !query.params) {
+    throw new TypeError(
+      `page: the parameters have another name (${show(other)}); pass them as params`,
+    );
+  }
+}
+
+function pageQuery(paging: Paging, query: Query, pageArguments: PageArguments): PageQuery {
+  checkQuery(query);
   const request = requestOf(pageArguments);
   const { quote, placeholder } = paging.dialect;
   // The user's query comes first in the statement, and only once.
-  const params = [...(own as readonly unknown[])];
+  const params = [...(query.params ?? [])];
   const pieces = render(statementOf(paging, request), {
     text: (text) => text,
     // With a bare name that is no column's, SQLite would sort by that text.
     column: ({ column }) => `${ROWS}.${quote(column)}`,
     parameter: (value) => placeholder(params.push(value)),
-    source: () => sql.trimEnd().replace(/;$/, ""),
+    source: () => query.sql.trimEnd().replace(/;$/, ""),
   });
   return { sql: pieces.join(""), params, read: (rows) => connectionOf(paging, request, rows) };
 }

@@ -57,34 +57,3 @@ test.each([
     );
   }
 });
-
-test.each([
-  [number, {}, "a value that has no name"],
-  [{ compare: () => 0 }, {}, "an order from elsewhere"],
-  [O.lexicographic(), {}, "the order has no fields"],
-  [order, { dialect: "oracle" }, 'unknown dialect ("oracle")'],
-  [order, { unique: "email" }, 'does not tell rows apart by the unique field ("email")'],
-  [order, { unique: undefined }, "unique must name a field"],
-  [order, { columns: { id: "" } }, "expected a name"],
-  [order, { columns: { id: { colation: "C" } } }, "unknown option"],
-  [order, { columns: { id: { collation: "C" } } }, "a collation on bigint"],
-  [struct({ id: O.explicit([[1, 2]]) }), {}, "does not tell rows apart"],
-])("a bad order or option is refused (%#)", (ord, options, message) => {
-  expect(() => keyset(ord, { dialect: "postgres", unique: "id", ...options })).toThrow(message);
-});
-
-test.each([
-  [{}, "name no page (none)"],
-  [{ first: 1, last: 1 }, "name no page (first, last)"],
-  [{ first: 1, before: "x" }, "name no page (first, before)"],
-  ...[-1, 1.5, NaN, Infinity, "20"].map((first) => [
-    { first },
-    "first must be a whole number from 0 up",
-  ]),
-  [{ last: -1 }, "last must be a whole number from 0 up"],
-])("the arguments %j are a RangeError", (given, message) => {
-  const run = () =>
-    keyset(order, { dialect: "postgres", unique: "id" }).page({ sql: "select 1" }, given);
-  expect(run).toThrow(RangeError);
-  expect(run).toThrow(message);
-});

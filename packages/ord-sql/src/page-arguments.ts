@@ -27,6 +27,10 @@ export function requestOf(given: PageArguments): Request {
   const [after, before] = [given.after, given.before].map((cursor) =>
     cursor === "" ? undefined : (cursor ?? undefined),
   );
+  if (given.cursor != null && (after ?? before) === undefined) {
+    // Letting it by would give the first page again and again.
+    throw new TypeError('page: unknown argument ("cursor"); pass it as after or before');
+  }
   const isBackwards = last != null;
   if (isBackwards ? first != null || after !== undefined : first == null || before !== undefined) {
     const names = Object.entries({ first, after, last, before }).filter(
@@ -39,9 +43,9 @@ export function requestOf(given: PageArguments): Request {
   }
   const size = (last ?? first) as number;
   if (!Number.isSafeInteger(size) || size < 0) {
-    throw new RangeError(
-      `page: ${isBackwards ? "last" : "first"} must be a whole number from 0 up (${show(size)})`,
-    );
+    const problem = `${isBackwards ? "last" : "first"} must be a whole number from 0 up`;
+    const remedy = typeof size === "string" ? "; convert text with Number" : "";
+    throw new RangeError(`page: ${problem} (${show(size)})${remedy}`);
   }
   return { size, isBackwards, cursor: after ?? before };
 }

@@ -23,7 +23,7 @@ function compile(code) {
   return { messages, instantiations: program.getInstantiationCount() };
 }
 
-test.each(["sort", "sortIndices", "ranks", "isSorted"])(
+test.each(["sort", "sortIndices", "ranks", "isSorted", "min", "max", "minMax"])(
   "%s names a field that may be null, briefly",
   (use) => {
     const { messages } = compile(`

@@ -8,6 +8,7 @@ export { blanksFirst, blanksLast, nullsFirst, nullsLast } from "./missing.js";
 export { contramap, lazy, lexicographic, reverse, withSortKey } from "./combinators.js";
 export { by, deep, deepWith } from "./deep/deep.js";
 export { pair, when, type Rule } from "./deep/rules.js";
+export type { View } from "@x/eq";
 export { view } from "./deep/view.js";
 export { CannotCompareError } from "./errors.js";
 export { explicit, type ExplicitOptions } from "./explicit.js";

@@ -1,5 +1,5 @@
 // Reads a plan to find where a comparison failed. Nothing here runs until one has.
-import { isMissing, spellStep, type Key, type Plan } from "@x/internal";
+import { isMissing, pathOf, withPlace, type Key, type Names, type Plan } from "@x/internal";
 import { compareInLane, laneOf } from "./compare.js";
 import { CannotCompareError } from "./errors.js";
 
@@ -8,9 +8,6 @@ export interface Suspect {
   readonly value: unknown;
   readonly index: number | undefined;
 }
-
-/** The names on the way to a value, with `undefined` for a user's function. */
-type Names = (string | number | undefined)[];
 
 interface Fault {
   readonly error: unknown;
@@ -35,8 +32,9 @@ export function located(error: unknown, plan: Plan, a: Suspect, b: Suspect): unk
   // `a` is to blame if it fails in the same place when it is alone.
   const alone = faultIn(plan, a.value, a.value, []);
   const { index } = alone && alone.names.join() === fault.names.join() ? a : b;
+  const path = pathOf(fault.names);
   return isOurs && index !== undefined
-    ? withPlace(fault.error as Error, index, fault.names)
+    ? withPlace(fault.error as Error, [index, ...path], { index, path })
     : error;
 }
 
@@ -77,13 +75,4 @@ function faultWithin(key: Key, a: unknown, b: unknown, names: Names): Fault | fa
   } catch (error) {
     return { error, names: [...names, key.tag] };
   }
-}
-
-function withPlace(error: Error, index: number, names: Names): Error {
-  const path = names.slice(0, [...names, undefined].indexOf(undefined));
-  const place = `; at [${index}]${path.map(spellStep).join("")}`;
-  // The first line, since a SyntaxError goes on with an excerpt.
-  const message = error.message.replace(/$/m, () => place);
-  const stack = error.stack?.replace(error.message, () => message);
-  return Object.assign(error, { index, path, message, stack });
 }

@@ -19,11 +19,10 @@ export function rowOf<A>(value: A, index: number): Row<A> {
 }
 
 /** Puts another value in a row that is no longer needed, which is quicker than making one. */
-export function refill<A>(row: Row<A>, value: A, index: number): Row<A> {
+export function refill<A>(row: Row<A>, value: A, index: number): void {
   row.value = value;
   row.index = index;
   row.known = 0;
-  return row;
 }
 
 export type Lanes = readonly Lane[];

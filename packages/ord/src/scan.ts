@@ -23,7 +23,7 @@ type UnlessEmpty<Input, Result> = Input extends readonly [unknown, ...unknown[]]
  * ```
  */
 export function min<A, Input extends AnyInput = Iterable<A>>(
-  values: Input & Iterable<A>,
+  values: Many<A> & Input,
   ord: OrdLike<A>,
 ): UnlessEmpty<Input, A> {
   return first<A>("min", values, planOf("min", ord)) as UnlessEmpty<Input, A>;
@@ -38,7 +38,7 @@ export function min<A, Input extends AnyInput = Iterable<A>>(
  * ```
  */
 export function max<A, Input extends AnyInput = Iterable<A>>(
-  values: Input & Iterable<A>,
+  values: Many<A> & Input,
   ord: OrdLike<A>,
 ): UnlessEmpty<Input, A> {
   return first<A>("max", values, reversed(planOf("max", ord))) as UnlessEmpty<Input, A>;
@@ -70,7 +70,7 @@ function first<A>(caller: string, values: Iterable<A>, plan: Plan): A | undefine
  * ```
  */
 export function minMax<A, Input extends AnyInput = Iterable<A>>(
-  values: Input & Iterable<A>,
+  values: Many<A> & Input,
   ord: OrdLike<A>,
 ): UnlessEmpty<Input, [min: A, max: A]> {
   const plan = planOf("minMax", ord);

@@ -244,6 +244,7 @@ describe("rules", () => {
   test("something that is not a rule is refused", () => {
     expect(() => deepWith(string)).toThrow("deepWith: expected a rule");
     expect(() => when(Date, string)).toThrow('when: expected a guard, not a class ("Date")');
+    expect(() => when(class Bike {}, string)).toThrow('expected a guard, not a class ("Bike")');
     expect(() => deepWith(pair(isText, Number.isFinite, (a, b) => a - b)).equals("1", 1)).toThrow(
       "pair: equals gave 0",
     );

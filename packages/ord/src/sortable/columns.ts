@@ -1,4 +1,4 @@
-import { isObject, type Key, type Plan, type Step } from "@x/internal";
+import { checkOrder, isObject, show, type Key, type Plan, type Step } from "@x/internal";
 import { fromPlan } from "../compare.js";
 import { refuse } from "../errors.js";
 import { planOf, type Ord, type OrdLike } from "../ord.js";
@@ -11,6 +11,7 @@ export interface Column {
 }
 
 export function columnOf(path: string, ord: OrdLike<unknown>): Column {
+  checkOrder(`sortable: the field ${show(path)}`, ord);
   const steps = stepsOf(path);
   const read = (row: unknown): unknown => steps.reduce((value, step) => step.read(value), row);
   const hash = ord.hash && ((row: unknown) => ord.hash!(read(row)));

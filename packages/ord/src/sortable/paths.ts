@@ -16,9 +16,11 @@ type FieldOf<T, Name> = T extends unknown
  * The names of a row's fields, and of the fields within those, joined by dots.
  *
  * A path has up to six names, and passes through any one type up to three times, which keeps the
- * list short for a recursive row.
+ * list short for a recursive row. If the row's type is not given, any text is a path.
  */
-export type Path<Row, Above extends readonly unknown[] = []> = {
+export type Path<Row> = unknown extends Row ? string : PathIn<Row, []>;
+
+type PathIn<Row, Above extends readonly unknown[]> = {
   [Name in NameOf<Row>]:
     `${Name}` | `${Name}.${PathWithin<NonNullable<FieldOf<Row, Name>>, [...Above, Row]>}`;
 }[NameOf<Row>];
@@ -31,7 +33,7 @@ type PathWithin<T, Above extends readonly unknown[]> = unknown extends T
         ? never
         : Visits<T, Above> extends 3
           ? never
-          : Path<T, Above>
+          : PathIn<T, Above>
       : never
     : never;
 
@@ -40,7 +42,7 @@ type Visits<T, Above, Count extends 1[] = []> = Above extends readonly [infer Fi
   : Count["length"];
 
 /** The type at the end of a path. A missing object on the way makes it `undefined`. */
-export type ValueAt<Row, P> = 0 extends 1 & Row
+export type ValueAt<Row, P> = unknown extends Row
   ? never
   : P extends NameOf<Row>
     ? FieldOf<Row, P>

@@ -132,5 +132,6 @@ test("errors name the field", () => {
   expect(() => sortable({ a: number }, { tiebreak: "id" })).toThrow(
     'the tiebreak is not one of the fields ("id")',
   );
-  expect(() => sortable({ a: (x, y) => x - y })).toThrow("sortable: expected an order");
+  expect(() => sortable({ a: (x, y) => x - y })).toThrow('the field "a": expected an order');
+  expect(() => sortable({}).parse("a")).toThrow('unknown field ("a"); no fields are listed');
 });

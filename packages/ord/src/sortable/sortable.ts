@@ -50,9 +50,9 @@ export function sortable<Row>(
   const columns = new Map(entries.map(([path, ord]) => [path, columnOf(path, ord)]));
   const isField = (name: string): boolean => columns.has(name);
   const refuse = (problem: string, name: unknown, remedy: string = "use"): never => {
-    throw new RangeError(
-      `sortable: ${problem} (${show(name)}); ${remedy} ${[...columns.keys()].join(", ")}`,
-    );
+    const advice =
+      columns.size > 0 ? `${remedy} ${[...columns.keys()].join(", ")}` : "no fields are listed";
+    throw new RangeError(`sortable: ${problem} (${show(name)}); ${advice}`);
   };
   const tiebreak = options.tiebreak as string | undefined;
   if (tiebreak !== undefined && !isField(tiebreak)) {

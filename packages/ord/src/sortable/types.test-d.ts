@@ -63,4 +63,5 @@ test("a wrong path or order fails at its own field", () => {
 
 test("rows with no fixed fields take any name", () => {
   sortable<Record<string, number>>({ anything: number }).by("-anything");
+  sortable({ price: number, name: string }, { tiebreak: "name" }).by("-price");
 });
