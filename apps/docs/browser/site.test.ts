@@ -147,6 +147,15 @@ describe.each([
     await soon(() => firstRow(area)).toEqual(["10,50 £", "Zoë", "2025-02-01T00:00Z"]);
   });
 
+  test("says when a file's encoding is a guess, and reads it again as the user chooses", async () => {
+    const { area } = await playground("Order playground");
+    const buffer = Buffer.from("name\n\xcd\xe8\xed\xe0\n", "latin1");
+    await area.getByLabel("choose a file").setInputFiles({ name: "a.csv", mimeType: "", buffer });
+    await area.getByText("was read as windows-1252").waitFor();
+    await area.getByLabel("Encoding").selectOption("windows-1251");
+    await soon(() => firstRow(area)).toEqual(["Нина"]);
+  });
+
   test("relates two intervals that are typed, dragged or nudged", async () => {
     const { page, area } = await playground("Interval playground");
     const answers = async () => [

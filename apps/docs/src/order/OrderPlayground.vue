@@ -215,12 +215,6 @@ th small {
   font-weight: normal;
 }
 
-.note {
-  line-height: 20px;
-  overflow-wrap: anywhere;
-}
-
-.note,
 caption {
   color: var(--vp-c-text-2);
   font-size: 13px;

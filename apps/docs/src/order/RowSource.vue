@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { onMounted, ref, watch } from "vue";
+import { onMounted, ref, shallowRef, watch } from "vue";
 import { problemOf } from "../problem.js";
-import { decodeFile, MAX_LENGTH, readTable } from "../table/read.js";
+import { decodeFile, ENCODINGS, type Decoded, type Encoding } from "../table/encoding.js";
+import { MAX_LENGTH, readTable } from "../table/read.js";
 import { tableOf, type Table } from "../table/table.js";
 import { DATASETS } from "./datasets.js";
 
@@ -13,25 +14,43 @@ const text = ref(
 );
 const problem = ref<string>();
 
-function readText(note?: string): void {
+/** The file that the text came from, while its encoding is in doubt and the text is not edited. */
+const doubtful = shallowRef<{ bytes: Uint8Array } & NonNullable<Decoded["guess"]>>();
+
+function readText(): void {
   try {
     const table = readTable(text.value);
     problem.value = undefined;
-    emit("load", note ? { ...table, notes: [note, ...table.notes] } : table);
+    emit("load", table);
   } catch (error) {
     problem.value = problemOf(error);
     emit("load", undefined);
   }
 }
 
+function readEdited(): void {
+  doubtful.value = undefined;
+  readText();
+}
+
+function readBytes(bytes: Uint8Array, encoding?: Encoding): void {
+  const { text: decoded, guess } = decodeFile(bytes, encoding);
+  [source.value, text.value] = ["own", decoded];
+  doubtful.value = guess && { ...guess, bytes };
+  readText();
+}
+
+function setEncoding(event: Event): void {
+  readBytes(doubtful.value!.bytes, (event.target as HTMLSelectElement).value as Encoding);
+}
+
 async function readFile(file: File | undefined): Promise<void> {
   if (!file) return;
   try {
-    if (file.size > 2 * MAX_LENGTH)
+    if (file.size > 2 * MAX_LENGTH) {
       throw new RangeError("That file is over 10 MB. Keep fewer rows.");
-    const decoded = decodeFile(new Uint8Array(await file.arrayBuffer()));
-    [source.value, text.value] = ["own", decoded.text];
-    readText(decoded.note);
+    }
+    readBytes(new Uint8Array(await file.arrayBuffer()));
   } catch (error) {
     problem.value = problemOf(error);
   }
@@ -79,9 +98,22 @@ watch(source, loadDataset);
         aria-label="Your rows"
         :aria-invalid="Boolean(problem)"
         aria-describedby="rows-problem"
-        @input="readText()"
+        @input="readEdited"
       />
     </label>
+    <template v-if="source === 'own' && doubtful">
+      <p class="note" role="note">{{ doubtful.note }}</p>
+      <div class="controls">
+        <label>
+          Encoding
+          <select :value="doubtful.encoding" aria-label="Encoding" @change="setEncoding">
+            <option v-for="(where, name) in ENCODINGS" :key="name" :value="name">
+              {{ where }} ({{ name }})
+            </option>
+          </select>
+        </label>
+      </div>
+    </template>
     <p v-if="problem" id="rows-problem" class="problem" role="alert">{{ problem }}</p>
   </div>
 </template>

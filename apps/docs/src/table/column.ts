@@ -1,5 +1,6 @@
 // Finds what a column holds, and reads its cells as that.
 import { readDate, readNumeral, unitOf, type DateOrder, type DecimalMark } from "./notation.js";
+import { cellText } from "./table.js";
 
 export const TYPES = [
   "number",
@@ -142,7 +143,9 @@ export function detectColumn(values: Values, notation: Notation): Column {
   }
   const texts = present.filter((value) => typeof value === "string");
   const plain: Column = { type: texts.length === present.length ? "codePoint" : "deep", values };
-  if (present.every(isMissing)) return plain;
+  // A column of words such as "Nan" is not one of numbers.
+  const isWords = !present.some((value) => /\p{Nd}|^(true|false)$/iu.test(String(value)));
+  if (isWords) return plain;
 
   // A price, or more digits than a number holds, is kept exact. So are the zeros of a code such as 007.
   const isExact = texts.some(
@@ -153,13 +156,29 @@ export function detectColumn(values: Values, notation: Notation): Column {
     if (column.note) return { ...plain, note: `${column.note} Until then it is sorted as text.` };
     if (column.values !== values) return column;
   }
-  const odd = texts.filter((text) => !isMissing(text) && /\p{L}/u.test(text));
+  const note = plain.type === "codePoint" && whyText(values);
+  return note ? { ...plain, note: `${note}, so the column is sorted as text.` } : plain;
+}
+
+/** If a column is mostly numbers or dates, what keeps it from being sorted as those. */
+function whyText(values: Values): string | undefined {
+  const texts = values.filter(
+    (value): value is string => typeof value === "string" && !isMissing(value),
+  );
   const figures = texts.filter((text) => /\d/.test(text));
-  const isMostlyFigures = figures.length > 0 && odd.length * 2 <= figures.length;
-  return isMostlyFigures
-    ? {
-        ...plain,
-        note: "Its cells are not all numbers or all dates in one notation, so it is sorted as text.",
-      }
-    : plain;
+  const kinds = {
+    number: (text: string) => readNumeral(text, ".") ?? readNumeral(text, ","),
+    date: (text: string) => readDate(text, "day") ?? readDate(text, "month"),
+  };
+  for (const [kind, read] of Object.entries(kinds)) {
+    const odd = texts.filter((text) => read(text) === undefined);
+    if (figures.length === 0 || odd.length * 2 > texts.length) continue;
+    return odd[0] === undefined
+      ? `Its ${kind}s are not all in one notation`
+      : `${JSON.stringify(cellText(odd[0]))} is not a ${kind}`;
+  }
+  const worded = texts.filter((text) => /\p{L}/u.test(text));
+  return figures.length > 0 && worded.length * 2 <= figures.length
+    ? "Its figures are not numbers, nor dates with a year of four digits"
+    : undefined;
 }

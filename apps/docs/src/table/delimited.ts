@@ -71,6 +71,9 @@ export function readDelimited(given: string): Table {
   const headerAt = expected === width ? start : start - 1;
   const hasHeader = !lines[headerAt]!.cells.filter(Boolean).every(hasFigure);
   const body = lines.slice(hasHeader ? headerAt + 1 : headerAt);
+  if (body.length === 0) {
+    throw new RangeError("There is a header, but no row under it. Add the rows to sort.");
+  }
   const columns = new Map<string, number>();
   lines[headerAt]!.cells.forEach((cell, i) => {
     const isUsed = cell !== "" || body.some(({ cells }) => cells[i]);

@@ -1,17 +1,22 @@
 import { isObject, tableOf, type Table } from "./table.js";
 
-/** A string, so that digits within one are passed over, or a number. */
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d[\d.eE+-]*/g;
+/** A string, so that digits within one are passed over, or a number. Python writes the last two. */
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d[\d.eE+-]*|NaN|-?Infinity/g;
+
+const isWord = (token: string): boolean => /^(NaN|-?Infinity)$/.test(token);
 
 /** JSON.parse would round a long number, such as an identifier. As text it is sorted exactly. */
 function parseExactly(text: string): unknown {
-  const parsed: unknown = JSON.parse(text);
+  // Any error comes from text of the same length as the user's, so that its position is right.
+  const parsed: unknown = JSON.parse(
+    text.replace(TOKEN, (token) => (isWord(token) ? "0".padEnd(token.length) : token)),
+  );
   const exact = text.replace(TOKEN, (token) => {
     const isKept =
       token.startsWith('"') ||
       String(Number(token)) === token ||
       (token.length < 16 && !/e[+-]?\d{3}/i.test(token));
-    return isKept ? token : `"${token}"`;
+    return isKept && !isWord(token) ? token : `"${token}"`;
   });
   return exact.length === text.length ? parsed : JSON.parse(exact);
 }
@@ -19,10 +24,11 @@ function parseExactly(text: string): unknown {
 /** One JSON value, or else one on each line. */
 function parseAll(text: string): unknown {
   try {
-    return parseExactly(text);
+    return parseExactly(text.trim());
   } catch (error) {
     const lines = text.split("\n");
-    const isByLine = lines.length > 1 && /^\{.*\}\s*$/.test(lines[0]!);
+    const [first, second] = lines.map((line) => line.trim()).filter(Boolean);
+    const isByLine = second !== undefined && /^\{.*\}$/.test(first!);
     if (!isByLine) {
       throw new SyntaxError(`That is not valid JSON: ${(error as Error).message}`, {
         cause: error,

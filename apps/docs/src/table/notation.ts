@@ -13,16 +13,31 @@ const NUMERALS = {
   ",": /^([+-]?)(\d*|[1-9]\d{0,2}(?:[.'’ ]\d{3})+)(?:,(\d+))?(e[+-]?\d{1,9})?$/i,
 };
 
+const WORDS = new Map([
+  ["nan", "NaN"],
+  ["inf", "Infinity"],
+  ["infinity", "Infinity"],
+  ["-inf", "-Infinity"],
+  ["-infinity", "-Infinity"],
+]);
+
+/** East Asian keyboards type wide digits and signs. Other look-alikes, such as ², mean something else. */
+const narrow = (text: string): string =>
+  text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"));
+
 /** As in "-1234.5", from a price such as "(1.234,50 €)". */
 export function readNumeral(text: string, mark: DecimalMark): string | undefined {
   if (text.length > 200) return undefined;
-  const plain = text
+  const plain = narrow(text)
     .replace(CURRENCY, "")
     .replace(/\s/g, " ")
     .replace("−", "-")
     .replace(/^\((.*)\)$/, "-$1")
     .trim()
+    .replace(/^(.*\d)-$/, "-$1")
     .replace(/^- +/, "-");
+  const word = WORDS.get(plain.toLowerCase());
+  if (word) return word;
   const [, sign, whole, fraction, exponent = ""] = NUMERALS[mark].exec(plain) ?? [];
   if (!whole && !fraction) return undefined;
   return `${sign === "-" ? "-" : ""}${whole!.replace(/\D/g, "") || "0"}${fraction ? `.${fraction}` : ""}${exponent}`;
@@ -46,7 +61,7 @@ function isoOf(text: string, order: DateOrder): string | undefined {
 
 /** As ISO 8601 text. A day or time that names no zone is taken as UTC. */
 export function readDate(text: string, order: DateOrder): string | undefined {
-  const iso = text.length < 100 ? isoOf(text.replace(/\s/g, " ").trim(), order) : undefined;
+  const iso = text.length < 100 ? isoOf(narrow(text).replace(/\s/g, " ").trim(), order) : undefined;
   if (!iso) return undefined;
   try {
     exactInstant.compare(iso, iso);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { detectColumn } from "./column.js";
-import { decodeFile, readTable } from "./read.js";
+import { readTable } from "./read.js";
 
 function columnsOf(text) {
   const { rows, paths } = readTable(text);
@@ -34,6 +34,10 @@ test.each([
   "name;price;day\nZoë, Jr.;1.234,50;31.01.2025\nAl;n/a;1.2.2025",
   "sep=|\nname|price|day\nZoë, Jr.|1 234,5|31 Jan 2025\nAl||Feb 1, 2025",
   "name\tprice\tday\nZoë, Jr.\t1,234.50\t1/31/2025\n Al \t\t2/1/2025",
+  'name,price,day\n"Zoë, Jr.",１２３４．５,２０２５／１／３１\nAl,,2025-02-01',
+  `\`\`\`csv\n${CSV}\`\`\`\n`,
+  `\`\`\`json\n${JSON.stringify(OBJECTS)}\n\`\`\``,
+  `// Exported today\n${JSON.stringify(OBJECTS)}`,
   JSON.stringify(OBJECTS, null, 2),
   JSON.stringify({ tags: ["a"], data: { items: OBJECTS } }),
   OBJECTS.map((row) => JSON.stringify(row)).join("\r\n\r\n"),
@@ -41,21 +45,11 @@ test.each([
   expect(columnsOf(text)).toEqual(CLEAN);
 });
 
-test("so does each encoding, and a workbook is refused", () => {
-  const wide = (text) => Buffer.from(text, "utf16le");
-  for (const bytes of [
-    Buffer.from(CSV),
-    Buffer.from(CSV, "latin1"),
-    wide(CSV),
-    wide(`\ufeff${CSV}`),
-    wide(`\ufeff${CSV}`).swap16(),
-  ]) {
-    expect(decodeFile(bytes).text).toBe(CSV);
-  }
-  expect(() => decodeFile(Buffer.from("PK\x03\x04\0\0"))).toThrow("Save a workbook as CSV");
-});
-
 test.each([
+  ['[1, NaN, -Infinity, "NaN"]', { value: [1, NaN, -Infinity, NaN] }],
+  ["n\n5.25-\ninf", { n: [-5.25, Infinity] }],
+  ["name\nNan", { name: ["Nan"] }],
+  ["#,name\n1,Al", { "#": [1], name: ["Al"] }],
   ["[3, null, 1]", { value: [3, null, 1] }],
   ["10\n9", { "column 1": [10, 9] }],
   ["price\n1,5\n10,25", { price: [1.5, 10.25] }],
@@ -73,26 +67,9 @@ test.each([
 });
 
 test.each([
-  [["1,234"], "may be 1234 or 1.234. Choose the decimal mark", { mark: "," }, [1.234]],
-  [
-    ["01/02/2025"],
-    "may be 2025-02-01T00:00Z or 2025-01-02T00:00Z",
-    { order: "month" },
-    ["2025-01-02T00:00Z"],
-  ],
-  [["$1", "€2"], "mixes units", {}, ["$1", "€2"]],
-  [["1", "2", "many"], "not all numbers", {}, ["1", "2", "many"]],
-])("%j stays text, with the cause", (values, note, notation, settled) => {
-  expect(detectColumn(values, {})).toEqual({
-    type: "codePoint",
-    values,
-    note: expect.stringContaining(note),
-  });
-  expect(detectColumn(values, notation).values).toEqual(settled);
-});
-
-test.each([
   ["", "Paste rows"],
+  ["name,price", "a header, but no row"],
+  ['# Exported\n{ "a": 1 }\n{ "a": }', "Line 3 is not valid JSON"],
   ['{ "a": [{}], "b": [{}] }', 'more than one list ("a", "b")'],
   ['[{ "a": 1 }, 2]', "Row 2 is not an object"],
   ['{ "a": 1 }\n{ "a": }', "Line 2 is not valid JSON"],

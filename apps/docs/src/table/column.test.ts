@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { detectColumn } from "./column.js";
+
+test.each([
+  [["1,234"], "may be 1234 or 1.234. Choose the decimal mark", { mark: "," }, [1.234]],
+  [
+    ["01/02/2025"],
+    "may be 2025-02-01T00:00Z or 2025-01-02T00:00Z",
+    { order: "month" },
+    ["2025-01-02T00:00Z"],
+  ],
+])("%j stays text until the user says which is meant", (values, note, notation, settled) => {
+  expect(detectColumn(values, {})).toEqual({
+    type: "codePoint",
+    values,
+    note: expect.stringContaining(note),
+  });
+  expect(detectColumn(values, notation).values).toEqual(settled);
+});
+
+test.each([
+  [["$1", "€2"], "mixes units"],
+  [["1", "2", "many"], '"many" is not a number'],
+  [["#DIV/0!", "1", "2"], '"#DIV/0!" is not a number'],
+  [["2025-01-31", "2025-02-30"], '"2025-02-30" is not a date'],
+  [["1.5", "2,5"], "Its numbers are not all in one notation"],
+  [["31/01/25", "01/02/25"], "dates with a year of four digits"],
+])("%j stays text, with the cause", (values, note) => {
+  expect(detectColumn(values, {})).toEqual({
+    type: "codePoint",
+    values,
+    note: expect.stringContaining(note),
+  });
+});
