@@ -18,18 +18,35 @@ export type Piece = string | Parameter | Column | typeof SOURCE;
 /** SQL in pieces, so that a driver or a query builder can each put it together in its own way. */
 export type Sql = readonly Piece[];
 
+/** Runs neighbouring texts together, since a query builder pays for each piece. */
+function append(pieces: Piece[], part: Sql | string | number): void {
+  for (const piece of typeof part === "object" ? part : [String(part)]) {
+    const last = pieces.at(-1);
+    if (typeof piece === "string" && typeof last === "string")
+      pieces[pieces.length - 1] = last + piece;
+    else pieces.push(piece);
+  }
+}
+
 export function sql(
   texts: TemplateStringsArray,
   ...parts: readonly (Sql | string | number)[]
 ): Sql {
-  return texts.flatMap((text, i) => {
-    const part = parts[i] ?? [];
-    return [text, ...(typeof part === "object" ? part : [String(part)])];
+  const pieces: Piece[] = [];
+  texts.forEach((text, i) => {
+    append(pieces, text);
+    append(pieces, parts[i] ?? []);
   });
+  return pieces;
 }
 
 export function joined(parts: readonly Sql[], separator: string): Sql {
-  return parts.flatMap((part, i) => (i === 0 ? part : [separator, ...part]));
+  const pieces: Piece[] = [];
+  parts.forEach((part, i) => {
+    if (i > 0) append(pieces, separator);
+    append(pieces, part);
+  });
+  return pieces;
 }
 
 export interface Renderer<T> {

@@ -7,14 +7,21 @@ declare const TextDecoder: new (
 declare function btoa(bytes: string): string;
 declare function atob(text: string): string;
 
-export function utf8Of(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
+/** Nearly every cursor is ASCII, whose bytes are quicker to list than to encode. */
+export function utf8Of(text: string): Iterable<number> {
+  const codes: number[] = [];
+  for (let i = 0; i < text.length; i++) {
+    if (text.charCodeAt(i) > 0x7f) return new TextEncoder().encode(text);
+    codes.push(text.charCodeAt(i));
+  }
+  return codes;
 }
 
 /** The UTF-8 bytes of a text in URL-safe base 64, with no padding. */
 export function toBase64(text: string): string {
-  const bytes = Array.from(utf8Of(text), (byte) => String.fromCharCode(byte));
-  return btoa(bytes.join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  let bytes = "";
+  for (const byte of utf8Of(text)) bytes += String.fromCharCode(byte);
+  return btoa(bytes).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 export function fromBase64(encoded: string): string {
