@@ -2,6 +2,7 @@ import type { Eq } from "@x/eq";
 import { contentOf, extrasOf, fieldsOf, isCollection, isObject, itself, kindOf } from "@x/internal";
 import { compareBuiltIn, compareNumbers } from "../instances.js";
 import type { Ordering } from "../ord.js";
+import { compareFlat } from "./flat.js";
 import { FrameIndex, listFields, stepOf, type Frame, type Listing } from "./frames.js";
 import { MemberSorter } from "./members.js";
 import { compareContents, comparePrimitives, rankOf, UNRANKED } from "./ranks.js";
@@ -29,23 +30,6 @@ export function compareDeep(
   const result = walk(a, b, { eq, rules });
   if (typeof result === "object") throw errorFor(result);
   return result;
-}
-
-/** Compares two primitives of one type, or two arrays of such, with no walk. Most keys are those. */
-function compareFlat(a: unknown, b: unknown): Ordering | undefined {
-  if (a === b) return 0;
-  if (!Array.isArray(a) || !Array.isArray(b)) return compareAlike(a, b);
-  for (let i = 0; i < a.length && i < b.length; i++) {
-    const order = compareAlike(a[i], b[i]);
-    if (order !== 0) return order;
-  }
-  return compareNumbers(a.length, b.length);
-}
-
-function compareAlike(a: unknown, b: unknown): Ordering | undefined {
-  if (typeof a === "number" && typeof b === "number") return compareNumbers(a, b);
-  if (typeof a === "string" && typeof b === "string") return compareBuiltIn(a, b);
-  return typeof a === "boolean" && typeof b === "boolean" ? compareNumbers(+a, +b) : undefined;
 }
 
 /** Compares parts depth first up to the first difference, on a stack of its own. */
