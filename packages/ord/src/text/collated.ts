@@ -5,6 +5,9 @@ import { ofOneKey, type Ord } from "../ord.js";
 import { sketchCollation } from "./collation-sketch.js";
 import { rankingBy } from "./ranking.js";
 
+/** Ranking the letters costs more than it saves on fewer strings. Set by the matrix at 100 and 1,000. */
+const WORTH_SKETCHING = 400;
+
 /**
  * Strings as the speakers of a language order them, through `Intl.Collator`.
  *
@@ -33,7 +36,7 @@ export function collated(
   const settings = { ...options, sensitivity: "base" } as const;
   return ofOneKey(compare, {
     type: "collated",
-    rank: rankingBy(compare, (texts) =>
+    rank: rankingBy(compare, WORTH_SKETCHING, (texts) =>
       sketchCollation(texts, (letters ??= new Intl.Collator(locales, settings))),
     ),
   });

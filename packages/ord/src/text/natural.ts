@@ -5,6 +5,9 @@ import type { Ord, Ordering } from "../ord.js";
 import { isDigit, skipDigits, skipZeros, withLengths } from "./digit-runs.js";
 import { rankingBy } from "./ranking.js";
 
+/** Fewer strings than this are only compared. Set by the matrix at 100. */
+const WORTH_SKETCHING = 64;
+
 /** Compares code units, and runs of digits by their value. Leading zeros do not count. */
 function compareByValue(a: string, b: string): Ordering {
   let i = 0;
@@ -43,5 +46,7 @@ const compareNaturally: Compare<string> = (a, b) =>
  */
 export const natural: Ord<string> = /* @__PURE__ */ primitive(compareNaturally, hashString, {
   type: "natural",
-  rank: /* @__PURE__ */ rankingBy(compareNaturally, (texts) => texts.map(withLengths)),
+  rank: /* @__PURE__ */ rankingBy(compareNaturally, WORTH_SKETCHING, (texts) =>
+    texts.map(withLengths),
+  ),
 });

@@ -2,20 +2,18 @@ import type { Compare, Textual } from "@x/internal";
 
 type Texts = readonly string[];
 
-/** Fewer strings than this are only compared. Set by the matrix at 100. */
-const WORTH_SKETCHING = 64;
-
 /**
  * Ranks strings that are costly to compare. `sketch` respells them so that the order of code units
  * is close to theirs, and the built-in sort then mends that with little more than one comparison a
- * string. The result is right whatever the sketch.
+ * string. The result is right whatever the sketch. Fewer strings than `least` are only compared.
  */
 export function rankingBy(
   compare: Compare<string>,
+  least: number,
   sketch: (texts: Texts) => Texts,
 ): Required<Textual>["rank"] {
   return (texts, sortIndices) => {
-    const isWorthIt = texts.length >= WORTH_SKETCHING && !looksOrdered(texts, compare);
+    const isWorthIt = texts.length >= least && !looksOrdered(texts, compare);
     const order = isWorthIt ? sortIndices(sketch(texts)) : texts.map((_, i) => i);
     let isAnyTieUnequal = false;
     order.sort((a, b) => {
