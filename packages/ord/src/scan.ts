@@ -9,6 +9,9 @@ import { compareRows, findBefore, refill, rowOf, vetRow, type Row } from "./row.
 /** Any iterable. The tuple makes TypeScript keep the length of an array literal. */
 type AnyInput = Iterable<unknown> | readonly [unknown];
 
+/** The input, with its values. TypeScript words a mistake by the last choice, and an array's is short. */
+type Values<Input, A> = (Input & Iterable<A>) | (Input & readonly A[]);
+
 /** `Result`, or else `undefined`, unless the type of the input shows that it is not empty. */
 type UnlessEmpty<Input, Result> = Input extends readonly [unknown, ...unknown[]]
   ? Result
@@ -23,7 +26,7 @@ type UnlessEmpty<Input, Result> = Input extends readonly [unknown, ...unknown[]]
  * ```
  */
 export function min<A, Input extends AnyInput = Iterable<A>>(
-  values: Many<A> & Input,
+  values: Values<Input, A>,
   ord: OrdLike<A>,
 ): UnlessEmpty<Input, A> {
   return first<A>("min", values, planOf("min", ord)) as UnlessEmpty<Input, A>;
@@ -38,7 +41,7 @@ export function min<A, Input extends AnyInput = Iterable<A>>(
  * ```
  */
 export function max<A, Input extends AnyInput = Iterable<A>>(
-  values: Many<A> & Input,
+  values: Values<Input, A>,
   ord: OrdLike<A>,
 ): UnlessEmpty<Input, A> {
   return first<A>("max", values, reversed(planOf("max", ord))) as UnlessEmpty<Input, A>;
@@ -70,7 +73,7 @@ function first<A>(caller: string, values: Iterable<A>, plan: Plan): A | undefine
  * ```
  */
 export function minMax<A, Input extends AnyInput = Iterable<A>>(
-  values: Many<A> & Input,
+  values: Values<Input, A>,
   ord: OrdLike<A>,
 ): UnlessEmpty<Input, [min: A, max: A]> {
   const plan = planOf("minMax", ord);
