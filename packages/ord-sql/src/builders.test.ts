@@ -72,6 +72,21 @@ describe.each(engines)("on %s", async (_, open) => {
     },
   );
 
+  test("a database or a query that was left out is named", async () => {
+    const order = struct({ id: number });
+    const pages = keyset(order, { dialect, unique: "id" });
+    for (const [{ orderBy, page }, db, query] of [
+      [Kysely, kysely, kysely.selectFrom("things").selectAll()],
+      [Drizzle, drizzle, drizzle.select().from(things)],
+    ]) {
+      await expect(page(query, pages, { first: 1 })).rejects.toThrow("page: expected a database");
+      await expect(page(db, { sql: "select 1" }, pages, { first: 1 })).rejects.toThrow(
+        "page: expected a query",
+      );
+      expect(() => orderBy(order, { dialect })).toThrow("orderBy: expected a query");
+    }
+  });
+
   test("Kysely pages a join, and its plugins apply", async () => {
     const db = kysely.withPlugin(new CamelCasePlugin());
     const query = db

@@ -1,5 +1,6 @@
 import type { OrdLike } from "@x/ord";
 import { sql, type SQL, type SQLChunk } from "drizzle-orm";
+import { checkDatabase } from "../builder-arguments.js";
 import { connectionOf, type Connection } from "../connection.js";
 import { pagingOf, type Keyset } from "../keyset.js";
 import type { OrderByOptions } from "../options.js";
@@ -22,7 +23,7 @@ export function orderBy<Query extends Select & Record<"orderBy", (order: never) 
   ord: OrdLike<Query["_"]["result"][number]>,
   options: OrderByOptions,
 ): Query {
-  const leaves = leavesOf(query);
+  const leaves = leavesOf("orderBy", query);
   const parts = render<SQLChunk>(orderingFor(ord, options), {
     text: (text) => sql.raw(text),
     column: (term) => sql`(${leaves[placeOf("orderBy", leaves, term)]!.value})`,
@@ -48,7 +49,9 @@ export async function page<Row>(
   pages: Keyset,
   pageArguments: PageArguments,
 ): Promise<Connection<Row>> {
-  const [paging, request, leaves] = [pagingOf(pages), requestOf(pageArguments), leavesOf(query)];
+  checkDatabase(db, "select");
+  const leaves = leavesOf("page", query);
+  const [paging, request] = [pagingOf(pages), requestOf(pageArguments)];
   // Two tables may have a column of one name, so each gets a new one.
   const names = leaves.map((_, place) => `xcolumn${place}`);
   const rendered = (pieces: Sql): SQL =>

@@ -25,11 +25,11 @@ export interface Leaf {
 }
 
 /** The selected values, in the order of the query's columns. */
-export function leavesOf(query: Select): Leaf[] {
+export function leavesOf(caller: string, query: Select): Leaf[] {
   const fields = (query as Partial<Select> | undefined)?._?.selectedFields;
   if (isObject(fields)) return leavesIn(fields, []);
   throw new TypeError(
-    `drizzle: expected a query (${show(query)}); pass db.select().from(table), not yet awaited`,
+    `${caller}: expected a query (${show(query)}); pass db.select().from(table), not yet awaited`,
   );
 }
 

@@ -1,5 +1,13 @@
+import { show } from "@x/internal";
 import type { OrdLike } from "@x/ord";
-import { sql, type Kysely, type RawBuilder, type SelectQueryBuilder } from "kysely";
+import {
+  isOperationNodeSource,
+  sql,
+  type Kysely,
+  type RawBuilder,
+  type SelectQueryBuilder,
+} from "kysely";
+import { checkDatabase } from "../builder-arguments.js";
 import { connectionOf, type Connection } from "../connection.js";
 import { pagingOf, type Keyset } from "../keyset.js";
 import type { OrderByOptions } from "../options.js";
@@ -11,6 +19,14 @@ import { ROWS, statementOf } from "../statement.js";
 const together = <Row>(parts: RawBuilder<unknown>[]): RawBuilder<Row> =>
   sql<Row>`${sql.join(parts, sql``)}`;
 
+/** Kysely would send anything else to the database as a parameter. */
+function checkQuery(caller: string, query: unknown): void {
+  if (isOperationNodeSource(query)) return;
+  throw new TypeError(
+    `${caller}: expected a query (${show(query)}); pass db.selectFrom(table).selectAll(), not yet executed`,
+  );
+}
+
 /**
  * The query in the order `ord`, in place of any order that it had.
  *
@@ -21,6 +37,7 @@ export function orderBy<Database, Table extends keyof Database, Row>(
   ord: OrdLike<NoInfer<Row>>,
   options: OrderByOptions,
 ): SelectQueryBuilder<Database, Table, Row> {
+  checkQuery("orderBy", query);
   const parts = render<RawBuilder<unknown>>(orderingFor(ord, options), {
     text: (text) => sql.raw(text),
     column: ({ column }) => sql.ref(column),
@@ -39,6 +56,8 @@ export async function page<Database, Table extends keyof Database, Row>(
   pages: Keyset,
   pageArguments: PageArguments,
 ): Promise<Connection<Row>> {
+  checkDatabase(db, "getExecutor");
+  checkQuery("page", query);
   const [paging, request] = [pagingOf(pages), requestOf(pageArguments)];
   const parts = render<RawBuilder<unknown>>(statementOf(paging, request), {
     text: (text) => sql.raw(text),
