@@ -96,7 +96,7 @@ describe.each([
     await keyIn(area, 3).getByLabel("Remove").press("Enter");
     await page.keyboard.press("Enter");
     await soon(() => area.getByLabel("Code for").innerText()).toContain(
-      "  contramap(number, (row) => row.delay),\n  contramap(codePoint, (row) => row.origin),\n  contramap(codePoint, (row) => row.destination),\n",
+      "struct({\n  delay: number,\n  origin: codePoint,\n  destination: codePoint,\n})",
     );
     expect(await overflowOf(page)).toBe(0);
   });
@@ -119,7 +119,7 @@ describe.each([
     const [field, value] = ['<b>"x"</b>', "<img src=x> {{ 1 + 1 }}"];
     await area.getByLabel("Your rows").fill(JSON.stringify([{ [field]: "z" }, { [field]: value }]));
     await soon(() => firstRow(area)).toEqual([value]);
-    expect(await area.getByLabel("Code for").innerText()).toContain('row["<b>\\"x\\"</b>"]');
+    expect(await area.getByLabel("Code for").innerText()).toContain('"<b>\\"x\\"</b>": codePoint');
     expect(await area.getByLabel("SQL for").innerText()).toContain('"<b>""x""</b>"');
     expect(await area.locator("img, b").count()).toBe(0);
 

@@ -1,5 +1,5 @@
 /**
- * Lawful equality for TypeScript: Eq instances, deep equality, hashing and hash collections.
+ * Equality by value for TypeScript: deep equality, diffs, and maps and sets that use it.
  *
  * @module eq
  */

@@ -1,5 +1,5 @@
 /**
- * Checks that Eq and Ord instances obey their laws, in any test runner.
+ * Checks that your own orders and equalities never contradict themselves, in any test runner.
  *
  * @module laws
  */

@@ -1,5 +1,5 @@
 /**
- * Lawful calendar orders, differences, date intervals and steps in any time zone.
+ * Compare, subtract and step through dates in any time zone, with one answer on every machine.
  *
  * @module ord-date
  */

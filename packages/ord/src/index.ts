@@ -1,5 +1,5 @@
 /**
- * Lawful, composable orders for TypeScript, with a sort that outruns hand-written comparators.
+ * Orders for TypeScript that you compose from parts, with a sort that is fast on long lists.
  *
  * @module ord
  */

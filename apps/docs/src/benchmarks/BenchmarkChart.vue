@@ -69,6 +69,13 @@ figcaption span {
   gap: 8px;
 }
 
+@media (max-width: 480px) {
+  .row {
+    grid-template-columns: minmax(0, 5fr) minmax(0, 2fr) 84px;
+    font-size: 12px;
+  }
+}
+
 .track {
   position: relative;
 }

@@ -38,6 +38,14 @@ function shadeOf(ratio: number): Record<string, string> {
   font-size: 13px;
 }
 
+@media (max-width: 480px) {
+  .heat :is(th, td) {
+    padding: 1px 4px;
+    font-size: 12px;
+    line-height: 18px;
+  }
+}
+
 td {
   font-variant-numeric: tabular-nums;
   text-align: right;

@@ -23,17 +23,25 @@ test("the code shown sorts as the playground does, whatever the fields are calle
     descending: fc.boolean(),
     missing: fc.constantFrom("nullsLast", "nullsFirst"),
   });
-  const property = fc.property(names, names, choices, (outer, inner, choice) => {
-    const objects = VALUES.map((value) => ({ [outer]: { [inner]: value } }));
-    const { rows, paths } = tableOf(objects);
-    const keys = [...paths].map(([field, path]) => ({ ...choice, field, path }));
-    const code = codeOf(keys).replace(/^import (.*) from "@x\/ord"/, "const $1 = O");
-    const sorted = new Function("O", "rows", `${code}\nreturn sorted;`)(O, objects);
-    expect(sorted.map((row) => objects.indexOf(row))).toEqual([
-      ...O.sortIndices(rows, orderOf(keys)),
-    ]);
-  });
-  fc.assert(property, { seed: 1 });
+  const property = fc.property(
+    names,
+    names,
+    fc.boolean(),
+    choices,
+    (first, second, isNested, choice) => {
+      const objects = VALUES.map((value, i) =>
+        isNested ? { [first]: { [second]: value } } : { [first]: "xy"[i % 2], [second]: value },
+      );
+      const { rows, paths } = tableOf(objects);
+      const keys = [...paths].map(([field, path]) => ({ ...choice, field, path })).reverse();
+      const code = codeOf(keys).replace(/^import (.*) from "@x\/ord"/, "const $1 = O");
+      const sorted = new Function("O", "rows", `${code}\nreturn sorted;`)(O, objects);
+      expect(sorted.map((row) => objects.indexOf(row))).toEqual([
+        ...O.sortIndices(rows, orderOf(keys)),
+      ]);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 test("so does the SQL", { timeout: 60_000 }, async () => {

@@ -63,14 +63,25 @@ export function sqlOf(keys: readonly Key[]): string {
 }
 
 /** A field's name is only ever an identifier or a string literal. */
+const isIdentifier = (field: string): boolean => /^[a-z_$][\w$]*$/i.test(field);
+
 function accessOf(field: string, depth: number): string {
-  if (/^[a-z_$][\w$]*$/i.test(field)) return `${depth > 0 ? "?" : ""}.${field}`;
+  if (isIdentifier(field)) return `${depth > 0 ? "?" : ""}.${field}`;
   return `${depth > 0 ? "?." : ""}[${JSON.stringify(field)}]`;
+}
+
+/** An object literal holds each name once, moves whole numbers first, and has its own use for `__proto__`. */
+function fitsStruct(keys: readonly Key[]): boolean {
+  return (
+    new Set(keys.map(({ field }) => field)).size === keys.length &&
+    keys.every(({ path }) => path.length === 1 && !/^(\d+|__proto__)$/.test(path[0]!))
+  );
 }
 
 /** The source of the same order, for rows that are nested as the user's are. */
 export function codeOf(keys: readonly Key[]): string {
-  const names = new Set(["lexicographic", "sort"]);
+  const combinator = fitsStruct(keys) ? "struct" : "lexicographic";
+  const names = new Set([combinator, "sort"]);
   const imports = new Set<string>();
   const call = (name: string, argument: string): string => {
     names.add(name);
@@ -82,8 +93,12 @@ export function codeOf(keys: readonly Key[]): string {
     else names.add(instance.split("(")[0]!);
     if (descending) ord = call("reverse", ord);
     if (missing !== "none") ord = call(missing, ord);
+    const [name] = path as [string];
+    if (combinator === "struct")
+      return `  ${isIdentifier(name) ? name : JSON.stringify(name)}: ${ord},\n`;
     return `  ${call("contramap", `${ord}, (row) => row${path.map(accessOf).join("")}`)},\n`;
   });
   const core = `import { ${O.sort(names, O.string).join(", ")} } from "@x/ord";\n`;
-  return `${core}${[...imports].join("")}\nconst sorted = sort(rows, lexicographic(\n${lines.join("")}));`;
+  const parts = combinator === "struct" ? `{\n${lines.join("")}}` : `\n${lines.join("")}`;
+  return `${core}${[...imports].join("")}\nconst sorted = sort(rows, ${combinator}(${parts}));`;
 }
