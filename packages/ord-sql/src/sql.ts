@@ -22,9 +22,9 @@ export type Sql = readonly Piece[];
 function append(pieces: Piece[], part: Sql | string | number): void {
   for (const piece of typeof part === "object" ? part : [String(part)]) {
     const last = pieces.at(-1);
-    if (typeof piece === "string" && typeof last === "string")
+    if (typeof piece === "string" && typeof last === "string") {
       pieces[pieces.length - 1] = last + piece;
-    else pieces.push(piece);
+    } else pieces.push(piece);
   }
 }
 

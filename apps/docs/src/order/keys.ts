@@ -94,8 +94,9 @@ export function codeOf(keys: readonly Key[]): string {
     if (descending) ord = call("reverse", ord);
     if (missing !== "none") ord = call(missing, ord);
     const [name] = path as [string];
-    if (combinator === "struct")
+    if (combinator === "struct") {
       return `  ${isIdentifier(name) ? name : JSON.stringify(name)}: ${ord},\n`;
+    }
     return `  ${call("contramap", `${ord}, (row) => row${path.map(accessOf).join("")}`)},\n`;
   });
   const core = `import { ${O.sort(names, O.string).join(", ")} } from "@x/ord";\n`;

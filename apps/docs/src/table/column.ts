@@ -144,7 +144,7 @@ export function detectColumn(values: Values, notation: Notation): Column {
   const texts = present.filter((value) => typeof value === "string");
   const plain: Column = { type: texts.length === present.length ? "codePoint" : "deep", values };
   // A column of words such as "Nan" is not one of numbers.
-  const isWords = !present.some((value) => /\p{Nd}|^(true|false)$/iu.test(String(value)));
+  const isWords = !present.some((value) => /\p{Nd}|^(true|false)$/iu.test(cellText(value)));
   if (isWords) return plain;
 
   // A price, or more digits than a number holds, is kept exact. So are the zeros of a code such as 007.

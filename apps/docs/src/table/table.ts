@@ -60,6 +60,7 @@ const MAX_CELL = 60;
 export function cellText(value: unknown): string {
   if (value === undefined) return "";
   if (value instanceof Date) return value.toISOString().slice(0, 16).replace("T", " ");
-  const text = typeof value === "object" ? JSON.stringify(value) : String(value as string);
+  const text =
+    typeof value === "string" || typeof value === "number" ? String(value) : JSON.stringify(value);
   return text.length > MAX_CELL ? `${text.slice(0, MAX_CELL)}…` : text;
 }

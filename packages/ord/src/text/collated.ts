@@ -69,8 +69,9 @@ function supported(locale: string | readonly string[]): string[] {
   let cause: unknown;
   try {
     found = Intl.Collator.supportedLocalesOf(locale as string[]);
-    if (found.length === 0)
+    if (found.length === 0) {
       found = Intl.getCanonicalLocales(locale).filter(usesRoot).map(asEnglish);
+    }
   } catch (error) {
     cause = error;
   }
