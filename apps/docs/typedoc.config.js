@@ -24,6 +24,7 @@ export default {
   parametersFormat: "table",
   interfacePropertiesFormat: "table",
   classPropertiesFormat: "table",
+  tableColumnSettings: { hideModifiers: true },
   // An export with no doc comment, or a broken link in one, fails the build.
   validation: { notDocumented: true, invalidLink: true, notExported: false },
   requiredToBeDocumented: [

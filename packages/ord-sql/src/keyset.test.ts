@@ -30,6 +30,7 @@ test.each([
     "first must be a whole number from 0 up",
   ]),
   [{ last: "20" }, "convert text with Number"],
+  [{ first: 1, cursor: "x" }, 'unknown argument ("cursor"); pass it as after or before'],
   [{ last: -1 }, "last must be a whole number from 0 up"],
 ])("the arguments %j are a RangeError", (given, message) => {
   const run = () => pages.page({ sql: "select 1" }, given);
@@ -37,10 +38,7 @@ test.each([
   expect(run).toThrow(message);
 });
 
-test("a cursor under the wrong name is refused, where it would give the first page for ever", () => {
-  expect(() => pages.page({ sql: "select 1" }, { first: 1, cursor: "x" })).toThrow(
-    'page: unknown argument ("cursor"); pass it as after or before',
-  );
+test("other arguments are let by", () => {
   expect(pages.page({ sql: "select 1" }, { first: 1, team: "red" }).params).toEqual([]);
 });
 

@@ -29,7 +29,7 @@ export function requestOf(given: PageArguments): Request {
   );
   if (given.cursor != null && (after ?? before) === undefined) {
     // Letting it by would give the first page again and again.
-    throw new TypeError('page: unknown argument ("cursor"); pass it as after or before');
+    throw new RangeError('page: unknown argument ("cursor"); pass it as after or before');
   }
   const isBackwards = last != null;
   if (isBackwards ? first != null || after !== undefined : first == null || before !== undefined) {
