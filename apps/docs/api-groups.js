@@ -34,6 +34,24 @@ const TASKS = {
     Durations: "duration parseDuration formatIsoDuration durationIn addDurations scaleDuration",
     "Fixed dates": "epoch yearZero distantPast distantFuture",
   },
+  "ord/compile": { "Compile an order": "compile" },
+  "compare-chain": { "Chain comparisons": "chain compare" },
+  "ord-decimal": {
+    "Order decimals": "decimal decimalLike numeric rounded strictDecimal",
+    "Rules for deep": "decimalRule numericRule",
+    Intervals: "stepBy",
+  },
+  "ord-sql": { "Order and page a query": "orderBy keyset CursorError" },
+  "ord-sql/drizzle": { "Order and page a query": "orderBy page" },
+  "ord-sql/kysely": { "Order and page a query": "orderBy page" },
+  "ord-key": { "Make keys": "keyCodec" },
+  laws: {
+    "Check the laws": "checkOrd checkEq checkPartialOrd",
+    "Check examples": "assertAscending assertEqual",
+    Failures: "LawViolation",
+  },
+  "eslint-plugin": { "Set up ESLint": "default configs rules meta" },
+  unplugin: { "Set up a bundler": "vite esbuild rollup webpack default" },
 };
 
 const isType = (member) => member.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias]);
@@ -51,11 +69,9 @@ function groupsOf(module) {
     names.split(" ").map(take),
   ]);
   const rest = [...left.values()];
-  return [
-    ...tasks,
-    ["Functions and values", rest.filter((member) => !isType(member))],
-    ["Types", rest.filter(isType)],
-  ]
+  const stray = rest.find((member) => !isType(member));
+  if (stray) throw new Error(`api-groups: add ${stray.name} of @x/${module.name} to a task`);
+  return [...tasks, ["Types", rest]]
     .filter(([, children]) => children.length > 0)
     .map(([title, children]) => Object.assign(new ReflectionGroup(title, module), { children }));
 }
