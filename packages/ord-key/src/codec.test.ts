@@ -195,6 +195,12 @@ describe("errors", () => {
     ]);
   });
 
+  test("a wrong value that is in no field has an empty path, as in sort", () => {
+    const ours = errorOf(() => keyCodec(number).encode("9"));
+    expect([ours.path, errorOf(() => Ord.sort(["9", "9"], number)).path]).toEqual([[], []]);
+    expect(ours.message).not.toContain("; at");
+  });
+
   test("range names the field, and counts its values", () => {
     const keys = keyCodec(struct({ team: string }));
     expect(() => keys.range(7)).toThrow("; at .team");

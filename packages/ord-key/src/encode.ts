@@ -16,8 +16,9 @@ function withPath(error: unknown, { trail, isForeign }: Writer): unknown {
     error instanceof CannotCompareError ||
     error instanceof SyntaxError ||
     error instanceof RangeError;
+  if (!isRefusal || isForeign) return error;
   const path = pathOf(trail);
-  return isRefusal && !isForeign && path.length > 0 ? withPlace(error, path, { path }) : error;
+  return path.length > 0 ? withPlace(error, path, { path }) : Object.assign(error, { path });
 }
 
 /** Makes a key of what `write` writes. */
