@@ -12,6 +12,7 @@ export interface Steps<A> extends Iterable<A> {
   readonly has: (value: A) => boolean;
 }
 
+/** As `checkFunction`, with a remedy. A parameter for one there would put `sort` over its size limit. */
 function checkStep(caller: string, step: unknown): void {
   if (typeof step !== "function") {
     const remedy = "pass a step, such as stepBy(1) or dayStep({ days: 1 })";

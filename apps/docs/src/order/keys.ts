@@ -62,9 +62,9 @@ export function sqlOf(keys: readonly Key[]): string {
   return `ORDER BY\n  ${items.join(",\n  ")}`;
 }
 
-/** A field's name is only ever an identifier or a string literal. */
 const isIdentifier = (field: string): boolean => /^[a-z_$][\w$]*$/i.test(field);
 
+/** A field's name is only ever an identifier or a string literal. */
 function accessOf(field: string, depth: number): string {
   if (isIdentifier(field)) return `${depth > 0 ? "?" : ""}.${field}`;
   return `${depth > 0 ? "?." : ""}[${JSON.stringify(field)}]`;

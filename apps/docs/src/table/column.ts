@@ -166,19 +166,20 @@ function whyText(values: Values): string | undefined {
     (value): value is string => typeof value === "string" && !isMissing(value),
   );
   const figures = texts.filter((text) => /\d/.test(text));
+  if (figures.length === 0) return undefined;
   const kinds = {
     number: (text: string) => readNumeral(text, ".") ?? readNumeral(text, ","),
     date: (text: string) => readDate(text, "day") ?? readDate(text, "month"),
   };
   for (const [kind, read] of Object.entries(kinds)) {
     const odd = texts.filter((text) => read(text) === undefined);
-    if (figures.length === 0 || odd.length * 2 > texts.length) continue;
+    if (odd.length * 2 > texts.length) continue;
     return odd[0] === undefined
       ? `Its ${kind}s are not all in one notation`
       : `${JSON.stringify(cellText(odd[0]))} is not a ${kind}`;
   }
   const worded = texts.filter((text) => /\p{L}/u.test(text));
-  return figures.length > 0 && worded.length * 2 <= figures.length
+  return worded.length * 2 <= figures.length
     ? "Its figures are not numbers, nor dates with a year of four digits"
     : undefined;
 }
