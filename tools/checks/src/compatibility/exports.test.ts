@@ -49,11 +49,12 @@ describe.each(entries)("$from $version", (entry) => {
   });
 
   test("its values are still exported, to import and to require", async () => {
-    const listed = /^export \{([^}]*)\}/m.exec(entry.declarations)[1].split(",");
+    const lists = [...entry.declarations.matchAll(/^export \{([^}]*)\}/gm)];
+    const listed = lists.flatMap(([, list]) => list.split(","));
     const names = listed
       .map((item) => item.trim())
-      // Interval is declared as a class, and exported as a type only.
-      .filter((item) => item && !item.startsWith("type ") && item !== "Interval")
+      // These two are exported as types only, which their declarations do not show.
+      .filter((item) => item && !/^(type .*|Interval|View)$/.test(item))
       .map((item) => item.split(" as ").at(-1));
     for (const module of [await import(entry.from), createRequire(import.meta.url)(entry.from)]) {
       expect(names.filter((name) => module[name] === undefined)).toEqual([]);
@@ -66,6 +67,15 @@ test.each(readdirSync(released))("the root's scripts and subpaths of %s remain",
   const now = manifestOf(root);
   expect(Object.keys(now.scripts)).toEqual(expect.arrayContaining(then.scripts));
   expect(Object.keys(now.exports)).toEqual(expect.arrayContaining(then.exports));
+});
+
+test("each entry that 0.2.0 had is checked", () => {
+  const { exports } = JSON.parse(readFileSync(join(released, "0.2.0/root.json"), "utf8"));
+  const subpaths = exports.filter((path) => path !== "./package.json").map((path) => path.slice(2));
+  const checked = entries.filter(({ version }) => version === "0.2.0").map(({ from }) => from);
+  expect(checked.sort()).toEqual(
+    [...subpaths, "eslint-plugin", "unplugin"].map((path) => `@x/${path}`).sort(),
+  );
 });
 
 test("the check fails on each kind of break", () => {

@@ -1,10 +1,17 @@
 import ts from "typescript";
 
 /** Types whose values only this project makes, and which may therefore gain members. */
-const MAY_GROW = new Set(["Calendar", "Intervals", "Steps"]);
+const MAY_GROW = new Set(["Calendar", "Intervals", "KeyCodec", "Keyset", "Sortable", "Steps"]);
+
+const NESTED_ROW = "<{ id: number; at?: Date; item: { price: number | null; tags: string[] } }>";
 
 /** TypeScript cannot relate two copies of a type that renames keys until it has an argument. */
-const SAMPLES = new Map([["struct", "<{ id: number; name: string | null; left?: Date }>"]]);
+const SAMPLES = new Map([
+  ["struct", "<{ id: number; name: string | null; left?: Date }>"],
+  ["sortable", NESTED_ROW],
+  ["Sortable", NESTED_ROW],
+  ["SortableOptions", NESTED_ROW],
+]);
 
 /**
  * A module that compiles only if the package `from` still serves these released declarations.
@@ -39,8 +46,9 @@ export function obligationsOf(declarations: string, from: string): string {
 
 /** Each exported declaration's name, and the name it is exported under. */
 function exportsOf(file: ts.SourceFile): Map<string | undefined, string> {
-  const { elements } = file.statements.find(ts.isExportDeclaration)!
-    .exportClause as ts.NamedExports;
+  const elements = file.statements
+    .filter(ts.isExportDeclaration)
+    .flatMap(({ exportClause }) => (exportClause as ts.NamedExports).elements);
   return new Map(
     elements.map(({ name, propertyName }) => [(propertyName ?? name).text, name.text]),
   );
@@ -58,6 +66,8 @@ function fits(
   given: string,
   wanted: string,
 ): string {
+  const sample = SAMPLES.get(nameOf(node as ts.Statement));
+  if (sample) return `(value: ${given}${sample}): ${wanted}${sample} => value;`;
   const names = node.typeParameters?.map(({ name }) => name.text).join(", ");
   const parameters = names ? `<${names}>` : "";
   return `${parameters}(value: ${given}${parameters}): ${wanted}${parameters} => value;`;
