@@ -14,6 +14,7 @@ catalog:
   "@types/pg": ^8.15.0
   "@types/react": ^19.1.0
   "@types/semver": ^7.7.0
+  "@vitest/coverage-v8": 4.1.12
   "@yarnpkg/cli-dist": 4.18.1
   big.js: ^7.0.0
   bson: ^6.10.0

@@ -1,22 +1,27 @@
 import { defineConfig } from "tsup";
-import { entriesOf } from "./scripts/entries.js";
+import { entriesOf, withEdgeBuilds } from "./scripts/entries.js";
 
 /** The build of every published package, run from that package's folder. */
 export default defineConfig({
-  entry: entriesOf("."),
+  entry: withEdgeBuilds(entriesOf(".")),
+  // A package's own tsconfig leads to its siblings' source, which would then be bundled into it.
+  tsconfig: "../../tsconfig.base.json",
   format: ["esm", "cjs"],
   target: "es2022",
   platform: "neutral",
   // @x/internal is never published, so its types are inlined as its code is.
   dts: {
+    entry: entriesOf("."),
     compilerOptions: {
+      baseUrl: "../..",
       paths: {
-        "@x/internal": ["../internal/src/index.ts"],
-        "@x/internal/chain": ["../internal/src/chain/index.ts"],
+        "@x/internal": ["./packages/internal/src/index.ts"],
+        "@x/internal/chain": ["./packages/internal/src/chain/index.ts"],
       },
     },
   },
   // Inlines constants, which a user's bundler cannot do once they have become `var`.
   minifySyntax: true,
+  sourcemap: true,
   clean: true,
 });

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 
 /**
  * The source of each entry that a package exports: `src/index.ts` under the name `index`, and
@@ -16,4 +16,17 @@ export function entriesOf(folder) {
       `${folder}/src${subpath.slice(1)}/index.ts`,
     ]),
   );
+}
+
+/**
+ * The same entries, and `compile.edge` from `src/compile/edge.ts` for each that has such a file.
+ *
+ * @param {Record<string, string>} entries
+ * @returns {Record<string, string>}
+ */
+export function withEdgeBuilds(entries) {
+  const edges = Object.entries(entries)
+    .map(([name, source]) => [`${name}.edge`, source.replace(/index\.ts$/, "edge.ts")])
+    .filter(([, source]) => existsSync(source));
+  return { ...entries, ...Object.fromEntries(edges) };
 }

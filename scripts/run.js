@@ -11,6 +11,11 @@ const turbo = (...args) => ["exec", "turbo", "run", ...args];
 const inWorkspace = (workspace, script) => ["--silent", "--filter", workspace, "run", script];
 const build = (filter) => turbo("build", `--filter=${filter}`, "--output-logs=errors-only");
 const buildPackages = build("./packages/*");
+const inPackage = (folder = "ord") => ["--filter", `@x/${folder}`, "run"];
+const test = turbo("test", "--output-logs=new-only", "--log-order=grouped");
+const conformance = ["install:runtimes", "start"].map((step) =>
+  inWorkspace("@x/conformance", step),
+);
 const pack = [
   buildPackages,
   ["exec", "node", "--eval", "fs.rmSync('tarballs', { recursive: true, force: true })"],
@@ -28,7 +33,11 @@ const scripts = {
   start: [build("@x/examples"), inWorkspace("@x/examples", "start")],
   bench: [build("@x/bench"), inWorkspace("@x/bench", "start")],
   build: [turbo("build")],
-  test: [turbo("test", "--output-logs=new-only", "--log-order=grouped")],
+  test: [test],
+  "test:slow": [test, ...conformance],
+  "test:runtimes": [buildPackages, ...conformance],
+  watch: [buildPackages, [...inPackage(extra[0]), "test", "--watch", ...extra.slice(1)]],
+  coverage: [buildPackages, [...inPackage(extra[0]), "test", "--coverage", ...extra.slice(1)]],
   typecheck: [turbo("typecheck", "--output-logs=errors-only")],
   lint: [buildPackages, inWorkspace("@x/checks", "lint")],
   format: [inWorkspace("@x/checks", "format")],
@@ -86,7 +95,9 @@ if (process.env.X_PNPM_READY) {
     "--loglevel=error",
     "--config.confirmModulesPurge=false",
   ]);
-  for (const step of steps) run("pnpm", step === steps.at(-1) ? [...step, ...extra] : step);
+  const env = name === "test:slow" ? { X_THOROUGH: "1" } : {};
+  const passed = name === "watch" || name === "coverage" ? [] : extra;
+  for (const step of steps) run("pnpm", step === steps.at(-1) ? [...step, ...passed] : step, env);
 } else {
   const { packageManager } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
   const again = ["node", "scripts/run.js", name, ...extra];

@@ -9,6 +9,7 @@ export default defineConfig(
     "**/dist",
     "**/.generated",
     "**/.turbo",
+    "**/coverage",
     "tools/checks/released",
     "**/.vitepress/cache",
     "**/.vitepress/.temp",
@@ -22,6 +23,11 @@ export default defineConfig(
   {
     files: ["**/*.js"],
     languageOptions: { globals: { console: "readonly", process: "readonly", URL: "readonly" } },
+  },
+  {
+    // These name the globals of many runtimes.
+    files: ["tools/conformance/{suite,hosts}/*"],
+    rules: { "no-undef": "off", "@typescript-eslint/no-require-imports": "off" },
   },
   {
     files: ["**/src/**/*.ts"],

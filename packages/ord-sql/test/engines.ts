@@ -1,5 +1,6 @@
 // Each engine, reached raw and through both builders. `npm run test:servers` starts the real ones.
 import { PGlite } from "@electric-sql/pglite";
+import { scaled } from "@x/internal/testing";
 import * as mysqlCore from "drizzle-orm/mysql-core";
 import { drizzle as drizzleMysql } from "drizzle-orm/mysql2";
 import { drizzle as drizzlePg } from "drizzle-orm/node-postgres";
@@ -99,7 +100,9 @@ function arraysFrom(db, sql, values) {
   return db.all(`select * from (${sql})`, values).map(Object.values);
 }
 
-const names = postgresServer.port ? ["PostgreSQL", "MariaDB"] : ["PGlite", "SQLite"];
+const names = postgresServer.port
+  ? ["PostgreSQL", "MariaDB"]
+  : scaled(["SQLite"], ["PGlite", "SQLite"]);
 export const engines = names.map((name) => [name, openers[name]]);
 
 /** Writes `$1` as the engine does. Each must come once, in order. */

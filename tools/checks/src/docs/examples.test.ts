@@ -26,7 +26,11 @@ async function exportsOf(from, source) {
 
 const examples = [];
 const collect = (path, find, complete = (code) => code) => {
-  for (const { line, code } of find(readFileSync(path, "utf8"))) {
+  const text = readFileSync(path, "utf8");
+  const found = find(text);
+  const fences = text.match(/^[ >*]*```(ts|typescript|js|javascript)\b/gm) ?? [];
+  if (found.length < fences.length) throw new Error(`An example in ${path} was not found`);
+  for (const { line, code } of found) {
     examples.push({ name: `${relative(root, path)}:${line}`, code: complete(code) });
   }
 };
@@ -78,6 +82,13 @@ describe("the checker itself", () => {
   test("finds examples in Markdown and in doc comments", () => {
     expect(examples.some(({ name }) => name.startsWith("README.md"))).toBe(true);
     expect(examples.some(({ name }) => name.includes("select.ts"))).toBe(true);
+  });
+
+  test("finds them in a file with CRLF line ends", () => {
+    expect(examplesInMarkdown("a\r\n```ts\r\n1;\r\n```\r\n")).toEqual([{ line: 2, code: "1;\n" }]);
+    expect(examplesInComments(" * ```ts\r\n * 1;\r\n * ```\r\n")).toEqual([
+      { line: 1, code: "1;\n" },
+    ]);
   });
 
   test("fails a false claim", () => {

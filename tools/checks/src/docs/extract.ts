@@ -7,7 +7,8 @@ export interface Example {
 const FENCE = /^([ >]*)```(?:ts|typescript|js|javascript)\b.*\n([^]*?)^[ >]*```$/gm;
 
 /** The TypeScript and JavaScript code blocks of a Markdown text. */
-export function examplesInMarkdown(text: string): Example[] {
+export function examplesInMarkdown(markdown: string): Example[] {
+  const text = markdown.replaceAll("\r\n", "\n");
   return [...text.matchAll(FENCE)].map((match) => ({
     line: text.slice(0, match.index).split("\n").length,
     code: match[2]!,

@@ -135,6 +135,15 @@ describe("from tarballs", { timeout: SLOW }, () => {
     expect(runFile(folder, "main.mjs", printing)).toBe("Di,Al,Bo,Cy");
   });
 
+  test("a stack trace leads to the source", () => {
+    const folder = projectWith("maps", tarballOf("eq"), tarballOf("ord"));
+    const program = `${byImport("clamp, number", "@x/ord")}
+      try { clamp(1, 2, 0, number); } catch (error) { console.log(error.stack); }`;
+    writeFileSync(join(folder, "main.mjs"), program);
+    const stack = run(folder, process.execPath, "--enable-source-maps", "main.mjs");
+    expect(stack).toMatch(/src\/.*predicates\.ts:\d+/);
+  });
+
   test("all of them work by import and by require, with types, and the two builds mix", () => {
     const folder = projectWith("all", ...published.map(tarballOf), ...PEERS);
     expectToWork(folder, "@x/");
@@ -170,6 +179,8 @@ describe("from tarballs", { timeout: SLOW }, () => {
       .join("\n");
     const named = docs.match(/x-[a-z-]+-\d[\d.]*\.tgz/g);
     expect(named.filter((name) => !existsSync(join(root, "tarballs", name)))).toEqual([]);
+    // Our own .npmrc is for this repository, and some runtimes refuse such a line.
+    expect(docs).not.toContain("@x:registry");
     expect(docs).not.toMatch(/(npm|pnpm|yarn|bun) (install|i|add|dlx) [^\n`]*@x\//);
   });
 });

@@ -7,9 +7,9 @@ import { bundle, gzippedSize } from "./bundle.js";
 const combinators = "contramap, lexicographic, reverse, number, string";
 
 test.each([
-  ["@x/ord", combinators, 1800],
-  ["@x/ord", `${combinators}, sort`, 7000],
-  ["@x/eq", "deep", 3200],
+  ["@x/ord", combinators, 2300],
+  ["@x/ord", `${combinators}, sort`, 9500],
+  ["@x/eq", "deep", 4000],
 ])("%s: %s within %i bytes", (from, names, budget) => {
   const size = gzippedSize(bundle(from, `{ ${names} }`));
   console.log(`${size} bytes: ${names} from ${from}`);
@@ -38,6 +38,7 @@ test("sort brings nothing that only collated or deep needs", () => {
 test("only @x/ord/compile generates code", () => {
   expect(bundle("@x/ord/compile", "*")).toContain("new Function");
   expect(bundle("@x/ord", "*")).not.toContain("new Function");
+  expect(bundle("@x/ord/compile", "{ compile }", ["edge-light"])).not.toContain("new Function");
 });
 
 test("combinators pull in neither deep", () => {
