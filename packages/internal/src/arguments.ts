@@ -1,10 +1,15 @@
-import { isRecord } from "./recognise.js";
+import { isObject, isRecord } from "./recognise.js";
 import { show } from "./show.js";
 
 /** Refuses what `Array.from` would quietly read as no values, such as a number or a record. */
 export function checkIterable<A>(caller: string, values: Iterable<A>): Iterable<A> {
   if ((values as Partial<Iterable<A>> | undefined)?.[Symbol.iterator]) return values;
-  throw new TypeError(`${caller}: expected an array or other iterable (${show(values)})`);
+  const remedy = isAsync(values) ? "; this one is async, so await its values first" : "";
+  throw new TypeError(`${caller}: expected an array or other iterable (${show(values)})${remedy}`);
+}
+
+function isAsync(value: unknown): boolean {
+  return isObject(value) && (Symbol.asyncIterator in value || typeof value.then === "function");
 }
 
 /** The values as an array, which is the caller's own when it already was one: never change it. */

@@ -9,23 +9,23 @@ export {
   listOf,
 } from "./arguments.js";
 export { bisect } from "./bisect.js";
+export { looksBlank } from "./blank.js";
 export { eachBlock } from "./blocks.js";
 export { hashBigint, hashNumber, hashString, mix } from "./hash.js";
+export { CLASS_FIELD } from "./kinds/error-fields.js";
+export { KIND, kindOf, PLAIN } from "./kinds/kind-of.js";
 export {
-  CLASS_FIELD,
-  contentOf,
   extrasOf,
-  fieldsOf,
-  INSTANCE,
-  isCollection,
-  KIND,
-  kindOf,
   membersOf,
-  showsState,
+  type ByContent,
+  type ByFields,
+  type ByMembers,
   type Fields as FieldValues,
+  type Kind,
   type Member,
-} from "./kinds.js";
-export { hasField, isObject, isRecord, timeOf, variantName } from "./recognise.js";
+} from "./kinds/kind.js";
+export { PairMap } from "./pair-map.js";
+export { hasField, isObject, isRecord, tagOf, timeOf, variantName } from "./recognise.js";
 export {
   describe,
   isMissing,
@@ -46,7 +46,6 @@ export {
   type Unfolding,
 } from "./plan.js";
 export { pathOf, withPlace, type Names } from "./place.js";
-export { isPlatformObject } from "./platform.js";
 export { familyOf, viewReader } from "./views.js";
 export { show, spellStep } from "./show.js";
 export type { AcceptedByAll, Checked, Fields, KnownRow, Many, Spelt, Tagged } from "./types.js";

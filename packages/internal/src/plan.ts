@@ -89,6 +89,8 @@ export interface Numbered {
   readonly toNumber: (value: unknown) => number | undefined;
   /** Present if values that differ may share a number. Tells the numbers for which none do. */
   readonly isExact?: (number: number) => boolean;
+  /** Tells the values that stand for NaN without looking blank, such as an invalid Day.js date. */
+  readonly isInvalid?: (value: unknown) => boolean;
 }
 
 /** Strings. Unless more is said, they are ordered by code unit. */

@@ -1,24 +1,36 @@
+import { isNative } from "./native.js";
+
 /** Tells objects from primitives, `null` and functions. */
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
   return typeof value === "object" && value !== null;
 }
+
+/** Taken once and from a value, since a test may put a mock with no methods in place of `Date`. */
+const getTime = /* @__PURE__ */ Reflect.get(/* @__PURE__ */ new Date(0), "getTime");
 
 /** The time of a real Date from any realm, and `undefined` for everything else. */
 export function timeOf(value: unknown): number | undefined {
   try {
     // Looking the method up on the value tells the compiler its shape, so the call is inlined.
     const date = value as Date;
-    return date.getTime === Date.prototype.getTime
-      ? date.getTime()
-      : Date.prototype.getTime.call(date);
+    return date.getTime === getTime ? date.getTime() : getTime.call(date);
   } catch {
     return undefined;
   }
 }
 
+/** What a value calls itself: `"Map"`, `"Temporal.Instant"`, or `"Object"` if it does not say. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
+}
+
 /** An object whose content is its own fields, unlike an array, a Map or a Date. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return /^\[object (Object|Module)]$/.test(Object.prototype.toString.call(value));
+  const tag = tagOf(value);
+  if (tag !== "Object") return tag === "Module";
+  // On workerd, before the compatibility date of 2024-09-26, a URL or Headers has no tag.
+  const type = (Object.getPrototypeOf(value) as object | null)?.constructor;
+  return type === Object || !isNative(type) || type.name === "Object";
 }
 
 /** Whether `Object.keys(value)` would list `key`. */

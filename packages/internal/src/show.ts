@@ -1,3 +1,5 @@
+import { tagOf } from "./recognise.js";
+
 const MAX_LENGTH = 60;
 
 /** Prints a value for an error message. The text is short, and printing cannot throw. */
@@ -16,7 +18,8 @@ function spell(value: unknown): string {
   if (Object(value) !== value) return String(value);
   // Dates, Decimals, URLs and Temporal values all give their text through toJSON.
   const json = (value as { toJSON?: () => unknown }).toJSON?.();
-  const name = (value as object).constructor.name;
+  // A generator's class has no name.
+  const name = (value as object).constructor.name || tagOf(value);
   return typeof json === "string" ? `${name} ${json}` : name;
 }
 

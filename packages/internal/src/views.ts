@@ -8,13 +8,13 @@ export interface Family {
   readonly read?: (value: never) => unknown;
 }
 
-/** The number of a value's family, or -1. A view that has `led` to the value is passed over. */
+/** The number of a value's family, or -1. The views that were taken to reach it are passed over. */
 export function familyOf(
   families: readonly Family[],
   value: unknown,
-  led: readonly number[],
+  viewsTaken: readonly number[],
 ): number {
-  return families.findIndex(({ guards }, i) => !led.includes(i) && guards[0]!(value));
+  return families.findIndex(({ guards }, i) => !viewsTaken.includes(i) && guards[0]!(value));
 }
 
 /**

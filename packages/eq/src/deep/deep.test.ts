@@ -1,4 +1,5 @@
 import { runInNewContext } from "node:vm";
+import { scaled } from "@x/internal/testing";
 import { describe, expect, test } from "vitest";
 import { contramap, deep, deepWith, fromEquals, pair, string, uniq, when } from "../index.js";
 
@@ -116,10 +117,10 @@ const repeat = (times, wrap, core) => Array.from({ length: times }).reduce(wrap,
 
 describe("size is no obstacle", () => {
   test.each([
-    ["a million nested lists", 1_000_000, (x) => [x]],
-    ["nested Sets", 30_000, (x) => new Set([x, [0]])],
-    ["nested Maps", 30_000, (x) => new Map([[x, 1]])],
-    ["nested Sets of twins", 10_000, (x) => new Set([[x], [x]])],
+    ["nested lists", scaled(50_000, 1_000_000), (x) => [x]],
+    ["nested Sets", scaled(10_000, 30_000), (x) => new Set([x, [0]])],
+    ["nested Maps", scaled(10_000, 30_000), (x) => new Map([[x, 1]])],
+    ["nested Sets of twins", scaled(4000, 10_000), (x) => new Set([[x], [x]])],
     ["sixty doublings", 60, (x) => [x, x]],
     [
       "sixty doublings of a Map",

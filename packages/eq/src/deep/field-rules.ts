@@ -77,10 +77,10 @@ const STAND_IN = "\uffffsymbol";
 const EVERY_FIELD: FieldCounter = { counted: (fields) => fields, nameOf: (key) => key };
 
 export function fieldCounter(rules: readonly FieldRule[]): FieldCounter {
+  if (rules.length === 0) return EVERY_FIELD;
   const hasSymbols = rules.some((rule) => rule.addsSymbols);
   const counts = (name: string | symbol, value: unknown): boolean =>
     name === CLASS_FIELD || rules.every((rule) => rule.counts(name, value));
-  if (rules.length === 0) return EVERY_FIELD;
   const standIns = new Map<symbol, string>();
   const symbols = new Map<string, symbol>();
   const standInFor = (symbol: symbol): string => {
@@ -91,7 +91,8 @@ export function fieldCounter(rules: readonly FieldRule[]): FieldCounter {
   };
   const counted = (fields: FieldValues): FieldValues => {
     const entries = Object.entries(fields).filter(([name, value]) => counts(name, value));
-    for (const name of hasSymbols ? Object.getOwnPropertySymbols(fields) : []) {
+    if (!hasSymbols) return Object.fromEntries(entries);
+    for (const name of Object.getOwnPropertySymbols(fields)) {
       const value: unknown = Reflect.get(fields, name);
       if (hasField(fields, name) && counts(name, value)) entries.push([standInFor(name), value]);
     }

@@ -1,66 +1,91 @@
-import type { Member } from "@x/internal";
-import { FUEL, undo } from "./assumptions.js";
+// Pairs off the members of Sets and Maps that share a hash, by trying one against another.
+import { PairMap, type Member } from "@x/internal";
+import { linksOf } from "./assumptions.js";
 import type { Rulebook } from "./rulebook.js";
-import { walkAll, type Choice, type Walk } from "./walk.js";
+import { startWalk, walkAll, type Candidates, type Walk } from "./walk.js";
 
-/** A call that makes its own calls by yielding them, so that nesting needs no call stack. */
-type Task = Generator<Task, boolean, boolean>;
-
-/** Walks two values, then settles whatever choices the walk left open. */
+/** Walks two values, then pairs off whatever members the walk could not. */
 export function areEqual(a: unknown, b: unknown, rules: Rulebook | undefined): boolean {
-  const state: Walk = { fuel: FUEL, streak: 0, rules, pending: [], choices: [] };
-  let result = walkAll(state, a, b);
-  if (!result || !state.choices.length) return result;
-
-  state.trail = [];
-  const tasks = [settle(state, state.choices)];
-  while (tasks.length) {
-    const step: IteratorResult<Task, boolean> = tasks.at(-1)!.next(result);
-    if (step.done) {
-      tasks.pop();
-      result = step.value;
-    } else tasks.push(step.value);
-  }
-  return result;
+  const state = startWalk(rules);
+  if (!walkAll(state, a, b)) return false;
+  return state.unpaired.length === 0 || answerOf(pairOffAll(state, state.unpaired));
 }
 
-/**
- * Finds each member on the left a partner on the right. An earlier member may have to give its
- * partner up, since a match made on an assumption can turn out to be the wrong one.
- */
-function* settle(state: Walk, choices: Choice[]): Task {
-  for (const [left, free, a, b] of choices) {
-    const taken = new Map<Member, Member>();
-    function* place(member: Member, asked: Set<Member>): Task {
-      for (let i = free.length; i--;) {
-        if (yield attempt(state, member, free[i]!)) {
-          return !!taken.set(free.splice(i, 1)[0]!, member);
-        }
-      }
-      for (const [partner, rival] of taken) {
-        if (asked.has(partner) || !(yield attempt(state, member, partner))) continue;
-        if (yield place(rival, asked.add(partner))) return !!taken.set(partner, member);
-      }
-      return false;
+/** A call that makes its own calls by yielding them, so that nesting needs no call stack. */
+type Question = Generator<Question, boolean, boolean>;
+
+function answerOf(first: Question): boolean {
+  const open = [first];
+  let answer = false;
+  while (open.length > 0) {
+    const step: IteratorResult<Question, boolean> = open.at(-1)!.next(answer);
+    if (step.done) {
+      open.pop();
+      answer = step.value;
+    } else {
+      open.push(step.value);
     }
+  }
+  return answer;
+}
+
+/** The members on the right, as partners are found for them. */
+interface Partners {
+  readonly free: Member[];
+  /** Each that is taken, and the member on the left that has it. */
+  readonly taken: Map<Member, Member>;
+}
+
+function* pairOffAll(state: Walk, unpaired: readonly Candidates[]): Question {
+  for (const { left, right, collections } of unpaired) {
+    const partners: Partners = { free: right, taken: new Map() };
     for (const member of left.reverse()) {
-      if (yield place(member, new Set())) continue;
+      if (yield findPartner(state, member, partners, new Set())) continue;
       // Assumptions only ever make more things equal, so this holds after they are undone too.
-      const unequal = (state.unequal ??= new Map<object, Set<object>>());
-      unequal.set(a, (unequal.get(a) ?? new Set<object>()).add(b));
+      state.unequal ??= new PairMap();
+      state.unequal.set(...collections, true);
       return false;
     }
   }
   return true;
 }
 
+/**
+ * Finds a member on the left a partner on the right. An earlier member may have to give its
+ * partner up, since a match made on an assumption can turn out to be the wrong one.
+ */
+function* findPartner(
+  state: Walk,
+  member: Member,
+  partners: Partners,
+  contested: Set<Member>,
+): Question {
+  const { free, taken } = partners;
+  for (let i = free.length - 1; i >= 0; i--) {
+    const partner = free[i]!;
+    if (!(yield isMatch(state, member, partner))) continue;
+    free.splice(i, 1);
+    taken.set(partner, member);
+    return true;
+  }
+  for (const [partner, holder] of taken) {
+    if (contested.has(partner) || !(yield isMatch(state, member, partner))) continue;
+    contested.add(partner);
+    if (!(yield findPartner(state, holder, partners, contested))) continue;
+    taken.set(partner, member);
+    return true;
+  }
+  return false;
+}
+
 /** Compares two members, and leaves no assumption behind if they differ. */
-function* attempt(state: Walk, a: Member, b: Member): Task {
-  const { length } = state.trail!;
-  state.pending = [];
-  state.choices = [];
+function* isMatch(state: Walk, a: Member, b: Member): Question {
+  const links = linksOf(state.assumptions);
+  const mark = links.mark();
+  state.tooDeep = [];
+  state.unpaired = [];
   const holds =
-    a.every((part, i) => walkAll(state, part, b[i])) && (yield settle(state, state.choices));
-  if (!holds) undo(state, length);
+    a.every((part, i) => walkAll(state, part, b[i])) && (yield pairOffAll(state, state.unpaired));
+  if (!holds) links.undo(mark);
   return holds;
 }

@@ -31,26 +31,30 @@ export function rulesOf(rules: readonly Rule[]): Rules {
 
   return () => {
     const readView = viewReader(families);
-    const judge = (a: unknown, b: unknown, led: number[] = []): ReturnType<Rulebook["judge"]> => {
+    const judge = (
+      a: unknown,
+      b: unknown,
+      viewsTaken: number[] = [],
+    ): ReturnType<Rulebook["judge"]> => {
       for (const { guards, instance } of pairs) {
         if (guards[0]!(a) && guards[1]!(b)) return instance.equals(a as never, b as never);
         if (guards[0]!(b) && guards[1]!(a)) return instance.equals(b as never, a as never);
       }
-      const place = familyOf(families, a, led);
-      if (place !== familyOf(families, b, led)) return false;
+      const place = familyOf(families, a, viewsTaken);
+      if (place !== familyOf(families, b, viewsTaken)) return false;
       const family = families[place];
       if (!family) return [a, b];
       if (!("read" in family)) return family.instance.equals(a as never, b as never);
       const [left, right] = [readView(place, a), readView(place, b)];
-      return left === right || judge(left, right, [...led, place]);
+      return left === right || judge(left, right, [...viewsTaken, place]);
     };
-    const toHash = (value: unknown, led: number[] = []): unknown => {
+    const toHash = (value: unknown, viewsTaken: number[] = []): unknown => {
       if (pairs.length > 0) return claims(value) ? 0 : value;
-      const place = familyOf(families, value, led);
+      const place = familyOf(families, value, viewsTaken);
       const family = families[place];
       if (!family) return value;
       if (!("read" in family)) return hashOf(value as never, family.instance);
-      return toHash(readView(place, value), [...led, place]);
+      return toHash(readView(place, value), [...viewsTaken, place]);
     };
     return { judge, toHash, claims, ...fieldCounter(fieldRules) };
   };

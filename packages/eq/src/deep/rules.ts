@@ -1,4 +1,4 @@
-import { checkGuard, isObject, kindOf } from "@x/internal";
+import { checkGuard, isObject, kindOf, PLAIN } from "@x/internal";
 import { checkEq, strictly, type Eq } from "../eq.js";
 
 /** An extension of {@link deepWith}, such as {@link when} makes, here or in `@x/ord`. */
@@ -61,7 +61,7 @@ interface SelfComparing {
 /** Binary data is left out: a Buffer's method gives the same answer, and `deep` has a hash for it. */
 function hasOwnEquals(value: unknown): value is SelfComparing {
   if (!isObject(value) || typeof value.equals !== "function") return false;
-  return kindOf(value) !== "Object" && !ArrayBuffer.isView(value);
+  return kindOf(value) !== PLAIN && !ArrayBuffer.isView(value);
 }
 
 function ownEqualsRule(): Rule {

@@ -1,35 +1,47 @@
+// Compares two values part by part. What it cannot settle at once it puts off, for `matching.ts`.
 import {
-  contentOf,
   extrasOf,
-  fieldsOf,
   hasField,
-  INSTANCE,
-  isCollection,
   isObject,
-  isPlatformObject,
   kindOf,
   membersOf,
-  showsState,
-  type FieldValues as Fields,
+  PLAIN,
+  type ByContent,
+  type ByMembers,
+  type FieldValues,
+  type Kind,
   type Member,
+  type PairMap,
 } from "@x/internal";
 import { isSame } from "../identity.js";
-import { isAssumed, type Assumptions } from "./assumptions.js";
-import { hasher, hashInOrder, type Hash } from "./hash.js";
+import { isAssumed, noAssumptions, type Assumptions } from "./assumptions.js";
+import { hashInOrder, type Hash } from "./hash-level.js";
+import { hasher } from "./hash.js";
 import type { Rulebook } from "./rulebook.js";
+import { comparableFields, counted } from "./visible-fields.js";
 
-/** Members of two collections that share a hash, so that only trying can pair them off. */
-export type Choice = [left: Member[], right: Member[], a: object, b: object];
+/** The members of two collections that share one hash. Only trying can pair them off. */
+export interface Candidates {
+  readonly left: Member[];
+  readonly right: Member[];
+  readonly collections: readonly [object, object];
+}
 
 /** The state of one call of `equals`. The answer is true only if all that it puts off holds too. */
-export interface Walk extends Assumptions {
+export interface Walk {
   readonly rules: Rulebook | undefined;
-  /** Pairs put off so as not to exhaust the call stack, end to end. */
-  pending: unknown[];
-  choices: Choice[];
+  readonly assumptions: Assumptions;
+  /** Pairs put off so as not to exhaust the call stack. */
+  tooDeep: [unknown, unknown][];
+  unpaired: Candidates[];
   /** Pairs of collections whose members have been found not to pair off. */
-  unequal?: Map<object, Set<object>>;
-  hash?: Hash;
+  unequal: PairMap<true> | undefined;
+  hash: Hash | undefined;
+}
+
+export function startWalk(rules: Rulebook | undefined): Walk {
+  const assumptions = noAssumptions();
+  return { rules, assumptions, tooDeep: [], unpaired: [], unequal: undefined, hash: undefined };
 }
 
 const MAX_DEPTH = 100;
@@ -37,46 +49,52 @@ const MAX_DEPTH = 100;
 /** The fuel that a Set or Map uses beyond its size: hashing makes it dearer than an array. */
 const COLLECTION_COST = 100;
 
-/** Compares two values as far as that can be done without choosing. */
+/** Compares two values as far as that can be done without trying members against each other. */
 export function walkAll(state: Walk, a: unknown, b: unknown): boolean {
-  const { pending } = state;
-  let holds = walk(state, a, b, 0);
-  while (holds && pending.length) holds = walk(state, pending.pop(), pending.pop(), 0);
-  return holds;
+  if (!walk(state, a, b, 0)) return false;
+  for (let pair = state.tooDeep.pop(); pair; pair = state.tooDeep.pop()) {
+    if (!walk(state, pair[0], pair[1], 0)) return false;
+  }
+  return true;
 }
 
 function walk(state: Walk, a: unknown, b: unknown, depth: number): boolean {
   if (a === b) return true;
-  if (depth > MAX_DEPTH) return state.pending.push(b, a) > 0;
+  if (depth > MAX_DEPTH) {
+    state.tooDeep.push([a, b]);
+    return true;
+  }
   if (state.rules) {
     const ruled = state.rules.judge(a, b);
     if (typeof ruled === "boolean") return ruled;
     [a, b] = ruled;
   }
   if (!isObject(a) || !isObject(b)) return isSame(a, b);
-
-  if (Array.isArray(a)) {
-    if (!Array.isArray(b) || a.length !== b.length) return false;
-    if ((state.fuel -= a.length + 1) < 0 && isAssumed(state, a, b)) return true;
-    for (let i = 0; i < a.length; i++) {
-      if (a[i] !== b[i] && !walk(state, a[i], b[i], depth + 1)) return false;
-    }
-    return true;
-  }
+  if (Array.isArray(a)) return Array.isArray(b) && walkElements(state, a, b, depth + 1);
 
   const kind = kindOf(a);
-  if (kind !== kindOf(b)) return false;
-  if (--state.fuel < 0 && isAssumed(state, a, b)) return true;
-  return kind === "Object" && !state.rules
+  const otherKind = kindOf(b);
+  if (kind.name !== otherKind.name) return false;
+  if (isAssumed(state.assumptions, a, b, 1)) return true;
+  return kind === PLAIN && !state.rules
     ? walkFields(state, a, b, depth + 1)
-    : walkOther(state, a, b, kind, depth + 1);
+    : walkByKind(state, a, b, [kind, otherKind], depth + 1);
 }
 
-function walkFields(state: Walk, a: Fields, b: Fields, depth: number): boolean {
+function walkElements(state: Walk, a: unknown[], b: unknown[], depth: number): boolean {
+  if (a.length !== b.length) return false;
+  if (isAssumed(state.assumptions, a, b, a.length + 1)) return true;
+  for (let i = 0; i < a.length; i++) {
+    if (a[i] !== b[i] && !walk(state, a[i], b[i], depth)) return false;
+  }
+  return true;
+}
+
+function walkFields(state: Walk, a: FieldValues, b: FieldValues, depth: number): boolean {
   const keys = Object.keys(a);
   const otherKeys = Object.keys(b);
   if (keys.length !== otherKeys.length) return false;
-  state.fuel -= keys.length;
+  state.assumptions.fuel -= keys.length;
   // Keys mostly come in one order, and listing the values is faster than reading each by name.
   const values = Object.values(a);
   const otherValues = Object.values(b);
@@ -90,65 +108,88 @@ function walkFields(state: Walk, a: Fields, b: Fields, depth: number): boolean {
   return true;
 }
 
-function walkOther(state: Walk, a: Fields, b: Fields, kind: string, depth: number): boolean {
-  const counted = state.rules?.counted ?? ((fields) => fields);
-  const fields = fieldsOf(a, kind);
-  if (fields) {
-    const [left, right] = [counted(fields), counted(fieldsOf(b, kind)!)];
-    const areComparable = kind !== INSTANCE || areAlike(a, b, left, right);
-    return areComparable && walkFields(state, left, right, depth);
+/** The two kinds have one name. They differ only where a Set or Map meets an imitation. */
+function walkByKind(
+  state: Walk,
+  a: object,
+  b: object,
+  kinds: [Kind, Kind],
+  depth: number,
+): boolean {
+  const [kind] = kinds;
+  switch (kind.by) {
+    case "elements":
+      return walkElements(state, a as unknown[], b as unknown[], depth);
+    case "fields": {
+      const fields = comparableFields(a, b, kind, state.rules);
+      return fields !== undefined && walkFields(state, fields[0], fields[1], depth);
+    }
+    case "members":
+      return walkCollections(state, a, b, kinds as [ByMembers, ByMembers], depth);
+    case "content":
+      return hasSameContent(state, a, b, kind);
+    case "identity":
+      return a === b;
   }
-  if (isCollection(kind)) {
-    return (
-      walkFields(state, counted(extrasOf(a)), counted(extrasOf(b)), depth) &&
-      walkMembers(state, a, b, kind, depth)
-    );
-  }
-
-  const left = contentOf(a, kind);
-  const right = contentOf(b, kind);
-  let same = 0;
-  while (same < left.length && isSame(left[same], right[same])) same++;
-  state.fuel -= same;
-  return same === left.length && same === right.length;
 }
 
-/** Whether two instances can be compared by their counted fields. */
-export function areAlike(a: object, b: object, left: Fields, right: Fields): boolean {
-  const isOneClass = Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
-  return isOneClass && showsState(a, left) && showsState(b, right);
+function hasSameContent(state: Walk, a: object, b: object, { contentOf }: ByContent): boolean {
+  const left = contentOf(a);
+  const right = contentOf(b);
+  if (left.length !== right.length) return false;
+  state.assumptions.fuel -= left.length;
+  for (let i = 0; i < left.length; i++) if (!isSame(left[i], right[i])) return false;
+  return true;
 }
 
 /** Pairs members by key where a key is its own identity, and otherwise by hash. */
-function walkMembers(state: Walk, a: object, b: object, kind: string, depth: number): boolean {
-  const sides = [membersOf(a, kind), membersOf(b, kind)] as const;
-  if (sides[0].length !== sides[1].length || state.unequal?.get(a)?.has(b)) return false;
-  state.fuel -= COLLECTION_COST + sides[0].length;
+function walkCollections(
+  state: Walk,
+  a: object,
+  b: object,
+  [kind, otherKind]: [ByMembers, ByMembers],
+  depth: number,
+): boolean {
+  const extras = counted(extrasOf(a, kind), state.rules);
+  if (!walkFields(state, extras, counted(extrasOf(b, otherKind), state.rules), depth)) return false;
+  const left = membersOf(a, kind);
+  const right = membersOf(b, otherKind);
+  if (left.length !== right.length || state.unequal?.get(a, b)) return false;
+  state.assumptions.fuel -= COLLECTION_COST + left.length;
 
-  // An imitation, such as a HashSet, may look its keys up by rules of its own.
-  const other = (isPlatformObject(b) ? b : new Map(sides[1] as [unknown, unknown][])) as Map<
-    unknown,
-    unknown
-  >;
-  const buckets = new Map<number, Choice>();
-  for (const side of [0, 1] as const) {
-    for (const member of sides[side]) {
-      const [key, value] = member;
-      if (state.rules || isObject(key)) {
-        const hash = hashInOrder(member, (state.hash ??= hasher(state.rules)));
-        if (!buckets.has(hash)) buckets.set(hash, [[], [], a, b]);
-        buckets.get(hash)![side].push(member);
-      } else if (side === 0) {
-        if (!other.has(key) || (kind === "Map" && !walk(state, value, other.get(key), depth))) {
-          return false;
-        }
-      }
+  const needsHash = ([key]: Member): boolean => state.rules !== undefined || isObject(key);
+  const byKey = otherKind.isNative ? (b as Map<unknown, unknown>) : new Map(right as Entry[]);
+  const isFoundByKey = ([key, value]: Member): boolean =>
+    byKey.has(key) && (kind.name === "Set" || walk(state, value, byKey.get(key), depth));
+  if (!left.every((member) => needsHash(member) || isFoundByKey(member))) return false;
+
+  const all: Candidates = {
+    left: left.filter(needsHash),
+    right: right.filter(needsHash),
+    collections: [a, b],
+  };
+  return splitByHash(state, all).every((candidates) => walkCandidates(state, candidates, depth));
+}
+
+type Entry = [key: unknown, value: unknown];
+
+function splitByHash(state: Walk, all: Candidates): Candidates[] {
+  const byHash = new Map<number, Candidates>();
+  for (const side of ["left", "right"] as const) {
+    for (const member of all[side]) {
+      state.hash ??= hasher(state.rules);
+      const hash = hashInOrder(member, state.hash);
+      if (!byHash.has(hash)) byHash.set(hash, { ...all, left: [], right: [] });
+      byHash.get(hash)![side].push(member);
     }
   }
-  return [...buckets.values()].every((choice) => {
-    const [left, right] = choice;
-    if (left.length !== right.length) return false;
-    if (left.length > 1) return state.choices.push(choice);
-    return left[0]!.every((part, i) => walk(state, part, right[0]![i], depth));
-  });
+  return [...byHash.values()];
+}
+
+function walkCandidates(state: Walk, candidates: Candidates, depth: number): boolean {
+  const { left, right } = candidates;
+  if (left.length !== right.length) return false;
+  if (left.length === 1) return left[0]!.every((part, i) => walk(state, part, right[0]![i], depth));
+  state.unpaired.push(candidates);
+  return true;
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import * as E from "@x/eq";
+import { scaled } from "@x/internal/testing";
 import * as O from "@x/ord";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -79,7 +80,7 @@ const pairsOf = (values) =>
     fc.tuple(values, values),
     fc.clone(values, 2).map(([a, b]) => [a, refilled(b)]),
   );
-const many = { seed: 1, numRuns: 5000 };
+const many = { seed: 1, numRuns: scaled(1500, 5000) };
 
 test("both instances are lawful on values of every kind", () => {
   checkEq(E.deep, anything, { numRuns: 300 });
@@ -154,7 +155,7 @@ describe("cyclic graphs of arrays and Sets", () => {
         }),
       );
     });
-    fc.assert(property, { seed: 1, numRuns: 150 });
+    fc.assert(property, { seed: 1, numRuns: scaled(40, 150) });
   });
 });
 
@@ -168,7 +169,7 @@ test.each([
   for (const values of [keys, fc.oneof(keys, keys, missing)]) {
     const rows = fc.sample(fc.record({ group: fc.nat(300), key: values }), {
       seed: 1,
-      numRuns: 700,
+      numRuns: scaled(200, 700),
     });
     const byKey = O.by((row) => row.key);
     for (const ord of [

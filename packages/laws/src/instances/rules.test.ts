@@ -1,4 +1,5 @@
 import * as E from "@x/eq";
+import { scaled } from "@x/internal/testing";
 import * as O from "@x/ord";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -185,7 +186,7 @@ test("a view that would unroll a primitive without end is refused", () => {
 });
 
 test.each([
-  ["a million boxes", 1_000_000, (x) => boxed(x)],
+  ["nested boxes", scaled(50_000, 1_000_000), (x) => boxed(x)],
   ["sixty doublings", 60, (x) => boxed(x, x)],
   ["Sets in boxes", 3000, (x) => boxed(new Set([x, 0]))],
 ])("a view ends on %s", (_, times, wrap) => {

@@ -1,4 +1,5 @@
 import * as E from "@x/eq";
+import { scaled } from "@x/internal/testing";
 import { describe, expect, test } from "vitest";
 import {
   CannotCompareError,
@@ -104,7 +105,7 @@ describe("values with no order", () => {
 const repeat = (times, wrap, core) => Array.from({ length: times }).reduce(wrap, core);
 
 test.each([
-  ["a million nested lists", 1_000_000, (x) => [x]],
+  ["nested lists", scaled(50_000, 1_000_000), (x) => [x]],
   ["sixty doublings", 60, (x) => [x, x]],
   ["nested Sets", 20_000, (x) => new Set([x, new Set()])],
   ["sixty doublings of a Set", 60, (x) => new Set([[x], [x]])],

@@ -1,5 +1,5 @@
 // Most values under `deep` differ at their top level, and need no walk.
-import { isObject, kindOf, type FieldValues } from "@x/internal";
+import { isObject, kindOf, PLAIN, type FieldValues } from "@x/internal";
 import { compareBuiltIn, compareNumbers } from "../instances.js";
 import type { Ordering } from "../ord.js";
 
@@ -11,7 +11,7 @@ export function compareFlat(a: unknown, b: unknown): Ordering | undefined {
   if (a === b) return 0;
   if (!isObject(a) || !isObject(b)) return compareAlike(a, b);
   if (Array.isArray(a) && Array.isArray(b)) return compareElements(a, b);
-  return kindOf(a) === "Object" && kindOf(b) === "Object" ? compareFields(a, b) : undefined;
+  return kindOf(a) === PLAIN && kindOf(b) === PLAIN ? compareFields(a, b) : undefined;
 }
 
 function compareAlike(a: unknown, b: unknown): Ordering | undefined {

@@ -34,20 +34,3 @@ export function stepOf({ kind, left, at }: Frame): string {
   if (kind === "Set") return "<member>";
   return at % 2 ? `.get(${show(left.values[at - 1])})` : "<key>";
 }
-
-/** Frames by their pair of containers. Most containers meet one other, and then cost one entry. */
-export class FrameIndex {
-  readonly #byLeft = new Map<unknown, Frame | Map<unknown, Frame>>();
-
-  find(a: unknown, b: unknown): Frame | undefined {
-    const found = this.#byLeft.get(a);
-    return found instanceof Map ? found.get(b) : found?.b === b ? found : undefined;
-  }
-
-  add(frame: Frame): void {
-    const found = this.#byLeft.get(frame.a);
-    const several =
-      found instanceof Map ? found : found && new Map<unknown, Frame>([[found.b, found]]);
-    this.#byLeft.set(frame.a, several?.set(frame.b, frame) ?? frame);
-  }
-}

@@ -1,12 +1,4 @@
-import {
-  fieldsOf,
-  INSTANCE,
-  isCollection,
-  isObject,
-  kindOf,
-  membersOf,
-  type Member,
-} from "@x/internal";
+import { isObject, kindOf, membersOf, type ByMembers, type Kind, type Member } from "@x/internal";
 import type { Ordering } from "../ord.js";
 import { joinPaths, type Refusal } from "./refusal.js";
 
@@ -34,7 +26,7 @@ export class MemberSorter {
   }
 
   /** A Set's values, or a Map's keys and values end to end, in order; or why they have none. */
-  sorted(collection: object, kind: string): unknown[] | Refusal {
+  sorted(collection: object, kind: ByMembers): unknown[] | Refusal {
     const known = this.#results.get(collection);
     if (known) return known;
     // This stands if the sort comes to need its own result, and only a cycle can nest so deep.
@@ -70,18 +62,18 @@ export class MemberSorter {
       const [value, isReady] = top;
       if (!isObject(value)) continue;
       const kind = kindOf(value);
-      if (isReady) this.sorted(value, kind);
+      if (isReady) this.sorted(value, kind as ByMembers);
       else if (!this.#explored.has(value)) {
         this.#explored.add(value);
-        if (isCollection(kind)) stack.push([value, true]);
+        if (kind.by === "members") stack.push([value, true]);
         for (const part of partsOf(value, kind)) stack.push([this.#structureOf(part), false]);
       }
     }
   }
 }
 
-function partsOf(value: object, kind: string): readonly unknown[] {
-  if (isCollection(kind)) return membersOf(value, kind).flat();
-  if (kind === INSTANCE) return [];
-  return Array.isArray(value) ? value : Object.values(fieldsOf(value, kind) ?? {});
+function partsOf(value: object, kind: Kind): readonly unknown[] {
+  if (kind.by === "members") return membersOf(value, kind).flat();
+  if (kind.by === "fields" && kind.name !== "instance") return Object.values(kind.fieldsOf(value));
+  return Array.isArray(value) ? value : [];
 }

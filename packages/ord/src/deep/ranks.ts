@@ -1,4 +1,4 @@
-import { INSTANCE, isObject, kindOf } from "@x/internal";
+import { isObject, kindOf, type Kind } from "@x/internal";
 import { compareBuiltIn, compareNumbers } from "../instances.js";
 import type { Ordering } from "../ord.js";
 
@@ -28,10 +28,12 @@ export function rankOf(value: unknown): number {
   }
 }
 
-function rankOfKind(kind: string): number {
-  // A boxed symbol is as little orderable as the symbol in it.
-  if (kind === INSTANCE || kind === "Symbol") return UNRANKED;
-  const place = OBJECT_KINDS.indexOf(kind);
+/** A boxed symbol is as little orderable as the symbol in it, and Temporal's text is not in order. */
+const UNRANKED_KINDS = /^(instance|opaque|Symbol|Temporal\..*)$/;
+
+function rankOfKind({ name }: Kind): number {
+  const place = OBJECT_KINDS.indexOf(name);
+  if (place < 0 && UNRANKED_KINDS.test(name)) return UNRANKED;
   return FIRST_OBJECT_RANK + (place < 0 ? OBJECT_KINDS.length : place);
 }
 

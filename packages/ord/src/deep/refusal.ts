@@ -1,4 +1,4 @@
-import { isObject, show } from "@x/internal";
+import { isObject, show, tagOf } from "@x/internal";
 import { CannotCompareError } from "../errors.js";
 
 /** Why two values deep inside a structure have no order, and the steps that lead to them. */
@@ -37,6 +37,9 @@ function typeName(value: unknown): string {
 
 function remedy(left: unknown, right: unknown): string {
   const [a, b] = [typeName(left), typeName(right)];
+  if ([left, right].every((value) => tagOf(value).startsWith("Temporal."))) {
+    return "add temporalRule from @x/ord-date to deepWith";
+  }
   if (a !== b) return "add pair(guardA, guardB, compare) or when(guard, ord) to deepWith";
   return a === "Decimal"
     ? "add decimalRule from @x/ord-decimal to deepWith"

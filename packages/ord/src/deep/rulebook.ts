@@ -51,18 +51,18 @@ function rulebookOf(pairs: readonly Rule[], families: readonly Rule[]): Rulebook
   const isPairedInstance = (value: unknown): boolean =>
     isObject(value) && pairGuards.some((is) => is(value));
 
-  function judge(a: unknown, b: unknown, led: number[] = []): ReturnType<Rulebook["judge"]> {
+  function judge(a: unknown, b: unknown, viewsTaken: number[] = []): ReturnType<Rulebook["judge"]> {
     for (const { guards, instance } of pairs) {
       if (guards[0]!(a) && guards[1]!(b)) return instance.compare(a as never, b as never);
       if (guards[0]!(b) && guards[1]!(a)) {
         return (0 - instance.compare(b as never, a as never)) as Ordering;
       }
     }
-    const left = familyOf(families, a, led);
-    const right = familyOf(families, b, led);
+    const left = familyOf(families, a, viewsTaken);
+    const right = familyOf(families, b, viewsTaken);
     const family = left === right ? families[left] : undefined;
     if (family && "read" in family) {
-      return judge(readView(left, a), readView(left, b), [...led, left]);
+      return judge(readView(left, a), readView(left, b), [...viewsTaken, left]);
     }
     if (family) return family.instance.compare(a as never, b as never);
     if (isPairedInstance(a) || isPairedInstance(b)) {
@@ -75,11 +75,11 @@ function rulebookOf(pairs: readonly Rule[], families: readonly Rule[]): Rulebook
     return left < right ? -1 : 1;
   }
 
-  function structureOf(value: unknown, led: number[] = []): unknown {
-    const place = familyOf(families, value, led);
+  function structureOf(value: unknown, viewsTaken: number[] = []): unknown {
+    const place = familyOf(families, value, viewsTaken);
     if (place < 0) return value;
     return "read" in families[place]!
-      ? structureOf(readView(place, value), [...led, place])
+      ? structureOf(readView(place, value), [...viewsTaken, place])
       : undefined;
   }
 

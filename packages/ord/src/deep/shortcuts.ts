@@ -72,7 +72,7 @@ function planForPresent(values: readonly unknown[], rules?: Rules, inner?: Key):
     const type = PRIMITIVES[typeof first];
     return type && every(values, type.is) ? planOf("deep", type.ord) : undefined;
   }
-  const kind = kindOf(first);
+  const kind = kindOf(first).name;
   if (kind === "Date") {
     return every(values, (value) => timeOf(value) !== undefined) ? planOf("deep", date) : undefined;
   }
@@ -81,7 +81,7 @@ function planForPresent(values: readonly unknown[], rules?: Rules, inner?: Key):
     const areShort = every(values, (value) => Array.isArray(value) && value.length <= MAX_PARTS);
     return areShort ? [listKey(inner.compare, [inner])] : undefined;
   }
-  const arePlain = every(values, (value) => isObject(value) && kindOf(value) === "Object");
+  const arePlain = every(values, (value) => isObject(value) && kindOf(value).name === "Object");
   const names = arePlain ? sharedNames(values as object[]) : undefined;
   if (!names || names.length > MAX_PARTS) return undefined;
   return names.map((name) => behind(fieldStep(name), [inner]));

@@ -1,9 +1,9 @@
 import type { Eq } from "@x/eq";
-import { contentOf, extrasOf, fieldsOf, isCollection, isObject, itself, kindOf } from "@x/internal";
+import { extrasOf, isObject, itself, kindOf, PairMap, type ByMembers } from "@x/internal";
 import { compareBuiltIn, compareNumbers } from "../instances.js";
 import type { Ordering } from "../ord.js";
 import { compareFlat } from "./flat.js";
-import { FrameIndex, listFields, stepOf, type Frame, type Listing } from "./frames.js";
+import { listFields, stepOf, type Frame, type Listing } from "./frames.js";
 import { MemberSorter } from "./members.js";
 import { compareContents, comparePrimitives, rankOf, UNRANKED } from "./ranks.js";
 import { errorFor, joinPaths, type Refusal } from "./refusal.js";
@@ -35,14 +35,14 @@ export function compareDeep(
 /** Compares parts depth first up to the first difference, on a stack of its own. */
 function walk(a: unknown, b: unknown, context: Context): Ordering | Refusal {
   const frames: Frame[] = [];
-  let index: FrameIndex | undefined;
+  let index: PairMap<Frame> | undefined;
   for (let steps = 0; ; steps++) {
-    const met = index?.find(a, b);
+    const met = index?.get(a, b);
     if (met) met.isRevisited = true;
     const outcome = met ? 0 : open(a, b, context);
     if (typeof outcome === "object" && "kind" in outcome) {
       frames.push(outcome);
-      if (steps > UNTRACKED) (index ??= new FrameIndex()).add(outcome);
+      if (steps > UNTRACKED) (index ??= new PairMap()).set(a, b, outcome);
     } else if (outcome) return conclude(outcome, frames);
 
     const order = advance(frames);
@@ -102,14 +102,20 @@ function open(a: unknown, b: unknown, context: Context): Ordering | Refusal | Fr
   if (!isObject(x) || !isObject(y)) return comparePrimitives(x, y);
 
   const kind = kindOf(x);
-  if (kind !== kindOf(y)) return compareBuiltIn(kind, kindOf(y));
-  if (Array.isArray(x) && Array.isArray(y)) {
-    return frameOf(a, b, kind, { values: x }, { values: y });
+  const order = compareBuiltIn(kind.name, kindOf(y).name);
+  if (order !== 0) return order;
+  switch (kind.by) {
+    case "elements":
+      return frameOf(a, b, kind.name, { values: x as object as [] }, { values: y as object as [] });
+    case "fields":
+      return frameOf(a, b, kind.name, listFields(kind.fieldsOf(x)), listFields(kind.fieldsOf(y)));
+    case "members":
+      return openCollections([a, b], x, y, kind, context);
+    case "content":
+      return compareContents(kind.contentOf(x), kind.contentOf(y));
+    case "identity":
+      return noRule(x, y);
   }
-  if (isCollection(kind)) return openCollections([a, b], x, y, kind, context);
-  const fields = fieldsOf(x, kind);
-  if (fields) return frameOf(a, b, kind, listFields(fields), listFields(fieldsOf(y, kind)!));
-  return compareContents(contentOf(x, kind), contentOf(y, kind));
 }
 
 /** `x` and `y` are the two values, or their views. */
@@ -117,11 +123,13 @@ function openCollections(
   [a, b]: readonly [unknown, unknown],
   x: object,
   y: object,
-  kind: string,
+  kind: ByMembers,
   context: Context,
 ): Ordering | Refusal | Frame {
   // A Set or Map with fields of its own is an instance of some class.
-  if (Object.keys(extrasOf(x)).length + Object.keys(extrasOf(y)).length > 0) {
+  const hasExtras = (collection: object): boolean =>
+    Object.keys(extrasOf(collection, kindOf(collection) as ByMembers)).length > 0;
+  if (hasExtras(x) || hasExtras(y)) {
     return context.eq.equals(a, b) ? 0 : noRule(x, y);
   }
 
@@ -132,7 +140,7 @@ function openCollections(
   const left = sorter.sorted(x, kind);
   const right = sorter.sorted(y, kind);
   if (Array.isArray(left) && Array.isArray(right)) {
-    return frameOf(a, b, kind, { values: left }, { values: right });
+    return frameOf(a, b, kind.name, { values: left }, { values: right });
   }
   // Members with no order can still be equal. Asking once, of the outermost pair, is enough.
   if (!sorter.isSorting && context.eq.equals(a, b)) return 0;
