@@ -1,3 +1,6 @@
+import { isDeepStrictEqual } from "node:util";
+import { scaled } from "@x/internal/testing";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as E from "../index.js";
 
@@ -82,18 +85,65 @@ test("a wrong type is refused as equals refuses it", () => {
 
 const repeat = (times, wrap, core) => Array.from({ length: times }).reduce(wrap, core);
 
-test.each([
-  ["a million levels", 1_000_000, (x) => [x]],
-  ["sixty doublings", 60, (x) => [x, x]],
-])("one difference below %s is reported once", (_, times, wrap) => {
-  const found = diff(repeat(times, wrap, [1]), repeat(times, wrap, [2]), deep);
-  expect(found.map(({ path, left }) => [path.length, left])).toEqual([[times + 1, 1]]);
+test("one difference below more levels than the stack has is reported once", () => {
+  const times = scaled(50_000, 1_000_000);
+  const [a, b] = [[1], [2]].map((core) => repeat(times, (x) => [x], core));
+  expect(diff(a, b, deep).map(({ path, left }) => [path.length, left])).toEqual([[times + 1, 1]]);
+});
+
+test("a shared part that differs is looked into once, and is reported whole after that", () => {
+  const [was, now] = [new Date(0), new Date(1)];
+  expect(summary({ made: was, seen: was }, { made: now, seen: now })).toEqual([
+    "changed made",
+    "changed seen",
+  ]);
+  const [a, b] = [[1], [2]].map((core) => repeat(60, (x) => [x, x], core));
+  expect(diff(a, b, deep).map(({ path }) => path.length)).toEqual(
+    Array.from({ length: 61 }, (_, i) => 61 - i),
+  );
+  const points = E.array(E.lazy(() => E.struct({ x: number })));
+  const [p, q] = [{ x: 1 }, { x: 2 }];
+  expect(summary([p, p], [q, q], points)).toEqual(["changed 0.x", "changed 1"]);
+});
+
+/** Makes the changes in a copy that shares nothing. */
+function patched(value, differences) {
+  const holder = [JSON.parse(JSON.stringify(value))];
+  for (const { kind, path, right } of differences) {
+    const steps = [0, ...path];
+    const parent = steps.slice(0, -1).reduce((part, name) => part[name], holder);
+    if (kind === "removed") delete parent[steps.at(-1)];
+    else parent[steps.at(-1)] = right;
+  }
+  return holder[0];
+}
+
+test("applying the differences gives the right value, whatever is shared", () => {
+  // Enough for one object to meet more partners than are told apart one by one.
+  const picks = fc.array(fc.nat(), { minLength: 600, maxLength: 600 });
+  const property = fc.property(picks, picks, fc.integer({ min: 1, max: 40 }), (xs, ys, count) => {
+    const leaves = Array.from({ length: 40 }, (_, i) => (i % 9 ? { n: i % 2 } : { m: 0 }));
+    const pool = leaves.map((_, i) => (i % 3 ? leaves[i] : { inner: leaves[(i * 7) % 40] }));
+    const a = xs.map((x) => pool[x % count]);
+    const b = ys.map((y) => pool[y % 40]);
+    const differences = diff(a, b, deep);
+    expect(patched(a, differences)).toEqual(b);
+    expect(differences.filter(({ left, right }) => isDeepStrictEqual(left, right))).toEqual([]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 30 });
+});
+
+test("a cycle is followed once", () => {
+  const [a, b] = [1, 2].map((n) => ({ n, child: {} }));
+  [a.child.parent, b.child.parent] = [a, b];
+  expect(summary(a, b)).toEqual(["changed n"]);
 });
 
 test("a difference at each of many levels does not need all their paths", () => {
-  const [a, b] = [1, 2].map((n) => repeat(200_000, (next) => ({ n, next }), null));
+  const levels = scaled(50_000, 200_000);
+  const [a, b] = [1, 2].map((n) => repeat(levels, (next) => ({ n, next }), null));
   const found = diff(a, b, deep);
-  expect([found.length, found.at(-1).path.length]).toEqual([200_000, 200_000]);
+  expect([found.length, found.at(-1).path.length]).toEqual([levels, levels]);
 });
 
 test("cycles end, also when their lengths differ", () => {

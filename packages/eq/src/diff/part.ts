@@ -7,14 +7,18 @@ export interface Part {
   readonly left: unknown;
   readonly right: unknown;
   readonly eq: Eq<never>;
-  readonly parent?: Part;
+  readonly parent: Part | undefined;
   /** The step from the parent. */
   readonly name: unknown;
   readonly depth: number;
 }
 
-/** Whether a part is equal as a whole, or else the parts of it that may not be. */
-export type Verdict = boolean | Part[];
+/** What one look at a part finds: an answer for the whole of it, or the parts to look at next. */
+export type Finding = "equal" | "differs" | readonly Part[];
+
+export function asWhole(isEqual: boolean): Finding {
+  return isEqual ? "equal" : "differs";
+}
 
 /** Collects the parts within one. */
 export class Parts {
@@ -23,7 +27,7 @@ export class Parts {
   readonly #skipsIdentical: boolean;
 
   /** `skipsIdentical` suits an equality that accepts every value, and so has nothing to check. */
-  constructor(parent: Part, skipsIdentical: boolean) {
+  constructor(parent: Part, { skipsIdentical }: { skipsIdentical: boolean }) {
     this.#parent = parent;
     this.#skipsIdentical = skipsIdentical;
   }
@@ -35,9 +39,10 @@ export class Parts {
   }
 
   addElements(a: readonly unknown[], b: readonly unknown[], eq: Eq<never>): Part[] {
-    for (let i = 0; i < a.length || i < b.length; i++) {
-      this.add(i >= a.length ? "added" : i >= b.length ? "removed" : "changed", i, a[i], b[i], eq);
-    }
+    const shared = Math.min(a.length, b.length);
+    for (let i = 0; i < shared; i++) this.add("changed", i, a[i], b[i], eq);
+    for (let i = shared; i < a.length; i++) this.add("removed", i, a[i], undefined, eq);
+    for (let i = shared; i < b.length; i++) this.add("added", i, undefined, b[i], eq);
     return this.list;
   }
 
@@ -45,7 +50,7 @@ export class Parts {
     a: FieldValues,
     b: FieldValues,
     eq: Eq<never>,
-    nameOf = (key: string): unknown => key,
+    nameOf?: (key: string) => unknown,
   ): Part[] {
     // Keys mostly come in one order, and listing the values is faster than reading each by name.
     const [keys, otherKeys] = [Object.keys(a), Object.keys(b)];
@@ -53,17 +58,18 @@ export class Parts {
     let shared = 0;
     for (let i = 0; i < keys.length; i++) {
       const key = keys[i]!;
+      const name = nameOf ? nameOf(key) : key;
       const isInPlace = key === otherKeys[i];
       if (isInPlace || hasField(b, key)) {
         shared++;
-        const other = isInPlace ? otherValues[i] : b[key];
-        if (values[i] !== other || !this.#skipsIdentical) {
-          this.add("changed", nameOf(key), values[i], other, eq);
-        }
-      } else this.add("removed", nameOf(key), values[i], undefined, eq);
+        this.add("changed", name, values[i], isInPlace ? otherValues[i] : b[key], eq);
+      } else {
+        this.add("removed", name, values[i], undefined, eq);
+      }
     }
-    for (const key of shared < otherKeys.length ? otherKeys : []) {
-      if (!hasField(a, key)) this.add("added", nameOf(key), undefined, b[key], eq);
+    if (shared === otherKeys.length) return this.list;
+    for (const key of otherKeys) {
+      if (!hasField(a, key)) this.add("added", nameOf ? nameOf(key) : key, undefined, b[key], eq);
     }
     return this.list;
   }
@@ -79,4 +85,9 @@ export class Parts {
     for (const [key, value] of b) if (!a.has(key)) this.add("added", key, undefined, value, eq);
     return this.list;
   }
+}
+
+/** A Map of the same entries, since an imitation may look its keys up by rules of its own. */
+export function plainMap(map: unknown): Map<unknown, unknown> {
+  return new Map(map as Iterable<[unknown, unknown]>);
 }

@@ -18,24 +18,33 @@ function eqOfPlan(plan: Plan): Eq<unknown> {
 }
 
 function makeEq(plan: Plan): Eq<unknown> {
-  const equals = (a: unknown, b: unknown): boolean =>
-    plan.every((key) => {
-      const [left, right] = [a, b].map(readerOf(key));
-      if (!isMissing(key, left) && !isMissing(key, right)) return key.compare(left, right) === 0;
-      return isMissing(key, left) && isMissing(key, right);
-    });
+  const eq: Eq<unknown> = { equals: (a, b) => plan.every((key) => tiesOn(key, a, b)) };
   const [first] = plan;
-  if (plan.length === 1 && first!.path.length === 0) {
-    let present: Eq<unknown> | undefined;
-    const choose = (a: unknown, b: unknown): Eq<unknown> | undefined =>
-      isMissing(first!, a) || isMissing(first!, b) ? undefined : (present ??= eqOfValues(first!));
-    return withShape({ equals }, { kind: "choice", choose });
-  }
-  if (plan.some((key) => key.path[0]?.name === undefined)) return { equals };
+  if (plan.length === 1 && first!.path.length === 0) return withShape(eq, shapeOfKey(first!));
+  const isNamed = (key: Key): boolean => key.path[0]?.name !== undefined;
+  if (!plan.every(isNamed)) return eq;
   const parts = plan.map(
     (key) => [key.path[0]!.name!, makeEq([{ ...key, path: key.path.slice(1) }])] as const,
   );
-  return withShape({ equals }, { kind: "parts", parts });
+  return withShape(eq, { kind: "parts", parts });
+}
+
+function tiesOn(key: Key, a: unknown, b: unknown): boolean {
+  const [left, right] = [a, b].map(readerOf(key));
+  if (!isMissing(key, left) && !isMissing(key, right)) return key.compare(left, right) === 0;
+  return isMissing(key, left) && isMissing(key, right);
+}
+
+/** The shape of a key that is the value itself. There is no way into a missing one. */
+function shapeOfKey(key: Key): Shape {
+  // Made on first use, since a lazy order may refer to itself.
+  let ofPresent: Eq<unknown> | undefined;
+  const choose = (a: unknown, b: unknown): Eq<unknown> | undefined => {
+    if (isMissing(key, a) || isMissing(key, b)) return undefined;
+    ofPresent ??= eqOfValues(key);
+    return ofPresent;
+  };
+  return { kind: "choice", choose };
 }
 
 /** The equality of a key's values that are not missing. */
