@@ -1,4 +1,4 @@
-import { sortIndices } from "@x/ord";
+import { blanksLast, reverse, sort, sortIndices } from "@x/ord";
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -29,4 +29,8 @@ test("plain text, numbers and Decimals order together as decimal.js has them", (
 
 test.each(["", "-", ".", "-.", "1.2.3", "1-", "--1", "1/2", "1:2"])("%j is no number", (text) => {
   expect(() => sortIndices(["1", text], decimalLike)).toThrow(/numeric text.*at \[1\]$/);
+});
+
+test("the text of NaN is blank", () => {
+  expect(sort(["1", " NaN", "2"], blanksLast(reverse(decimalLike)))).toEqual(["2", "1", " NaN"]);
 });

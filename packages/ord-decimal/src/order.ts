@@ -43,6 +43,8 @@ export function orderOf<A>(name: string, reading: Reading): Ord<A> {
     isRounded,
     toNumber,
     isExact: isExactKey,
+    isInvalid: (value) =>
+      typeof value === "string" && value.includes("NaN") && alone(value).isNaN(),
     toText: (value) => alone(value).toExponential(),
     fromText: (text) => new Decimal(text),
   });

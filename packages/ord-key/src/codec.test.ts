@@ -245,3 +245,16 @@ describe("errors", () => {
     expect(() => keyCodec(struct({ a: ord }))).toThrow("(at .a)");
   });
 });
+
+test.each(["a", "\0", "é", "日", "😀", "\ud800"])(
+  "a new codec makes room for a text of %j at any length",
+  (character) => {
+    for (const ord of [Ord.string, Ord.codePoint, Ord.natural]) {
+      for (const length of [60, 84, 85, 86, 100, 127, 128, 255, 256, 1000]) {
+        const text = `${character.repeat(length)}z`;
+        const keys = keyCodec(ord);
+        expect(keys.decode(keys.encode(text))).toEqual([text]);
+      }
+    }
+  },
+);

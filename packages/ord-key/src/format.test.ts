@@ -64,3 +64,10 @@ test.each([
     .join("");
   expect(keys.encodeText(value)).toBe(text);
 });
+
+test("a date that only its order knows to be invalid keeps the bytes of 0.2.0", () => {
+  const invalid = { toDate: () => new Date(NaN) };
+  expect(keyCodec(Ord.blanksLast(instant)).encode(invalid)).toEqual(
+    keyCodec(Ord.nullsLast(instant)).encode(invalid),
+  );
+});

@@ -1,4 +1,4 @@
-import { hashNumber, isMissing, isObject, timeOf, type Key } from "@x/internal";
+import { hashNumber, isMissing, looksBlank, type Key, type Plan } from "@x/internal";
 import { fromPlan } from "./compare.js";
 import { planOf, type Ord, type OrdLike } from "./ord.js";
 import { withMissing } from "./plan.js";
@@ -41,12 +41,27 @@ export function nullsLast<A>(ord: OrdLike<A>): Ord<A | null | undefined> {
   return placeMissing("nullsLast", ord, 1);
 }
 
-function isBlank(value: unknown): boolean {
-  if (typeof value === "string") return value.trimStart() === "";
-  if (!isObject(value)) return value !== value;
-  if (typeof value.getTime === "function") return Number.isNaN(timeOf(value));
-  // The NaN of a number type, such as Decimal.
-  return typeof value.isNaN === "function" && (value as { isNaN: () => unknown }).isNaN() === true;
+function placeBlanks<A>(caller: string, ord: OrdLike<never>, side: -1 | 1): Ord<A> {
+  const plan = planOf(caller, ord);
+  return placeMissing(caller, ord, side, (value) => looksBlank(value) || isInvalid(plan, value));
+}
+
+/** Whether an order says that a value is its NaN. It has no say on a value that it looks into. */
+function isInvalid([key]: Plan, value: unknown): boolean {
+  if (!key || key.path.length > 0) return false;
+  switch (key.type) {
+    case "group":
+    case "hinted":
+      return isInvalid(key.plan, value);
+    case "variants":
+      return key.tag === undefined && isInvalid(key.plans[key.variantOf(value)]!, value);
+    case "lazy":
+      return isInvalid(key.planFor([])!, value);
+    case "deep":
+      return key.plans.length > 0 && isInvalid(key.planFor([value]) ?? [], value);
+    default:
+      return "isInvalid" in key && key.isInvalid(value);
+  }
 }
 
 /**
@@ -58,12 +73,13 @@ function isBlank(value: unknown): boolean {
  * ```
  */
 export function blanksFirst<A>(ord: OrdLike<A>): Ord<A | null | undefined> {
-  return placeMissing("blanksFirst", ord, -1, isBlank);
+  return placeBlanks("blanksFirst", ord, -1);
 }
 
 /**
  * Puts last whatever a table shows as an empty cell: `null`, `undefined`, NaN, Invalid Date, and
- * text that is empty or all white space. They all tie with each other.
+ * text that is empty or all white space. So does what `ord` itself takes for NaN, such as an
+ * invalid Day.js date under `instant`. They all tie with each other.
  *
  * Put it outside `reverse` to keep them last in a descending order.
  *
@@ -74,5 +90,5 @@ export function blanksFirst<A>(ord: OrdLike<A>): Ord<A | null | undefined> {
  * ```
  */
 export function blanksLast<A>(ord: OrdLike<A>): Ord<A | null | undefined> {
-  return placeMissing("blanksLast", ord, 1, isBlank);
+  return placeBlanks("blanksLast", ord, 1);
 }

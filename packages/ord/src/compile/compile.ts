@@ -1,10 +1,11 @@
-import { describe, PLAN, type Compare, type Plan } from "@x/internal";
-import { compareOf, type Ord, type OrdLike } from "../ord.js";
+import { describe, type Compare, type Plan } from "@x/internal";
+import { planOf, type Ord, type OrdLike } from "../ord.js";
 import { callsFunction, hidesFunction } from "../plan.js";
 import { SHORT_SORT, type ShortSort } from "../sort/short.js";
 import { comparisonSource, readingSource } from "./comparison-source.js";
 import { Program } from "./program.js";
 import { mergeSortSource } from "./sort-source.js";
+import { uncompiled } from "./uncompiled.js";
 
 /** Up to this many rows, the generated merge sort beats the engine. Set by "films, compiled". */
 const SHORT = 128;
@@ -14,7 +15,8 @@ const SHORT = 128;
  *
  * Compile an order once, and after composing it: a combinator starts again from the description.
  * Field names and functions reach the code as values, never as source text. Where the runtime
- * forbids code generation, as under a content security policy, you get `ord` back.
+ * forbids code generation, you get `ord` back. A content security policy reports the first call as
+ * a violation, and no later one.
  *
  * @example
  * ```ts
@@ -25,15 +27,14 @@ const SHORT = 128;
  * ```
  */
 export function compile<A>(ord: OrdLike<A>): Ord<A> {
-  const plain = compareOf("compile", ord);
-  const plan = plain[PLAN];
+  const plan = planOf("compile", ord);
   const hash = ord.hash?.bind(ord);
   const program = new Program();
   const compare = program.define(comparisonSource(program, plan));
   const sort = plan.some(hidesFunction) ? "undefined" : sortSource(program, plan, compare);
   const made = program.run<[Compare<A>, ShortSort | undefined]>(`[${compare}, ${sort}]`);
   if (made) return describe(Object.assign(made[0], { [SHORT_SORT]: made[1] }), plan, hash);
-  return plain === ord.compare && ord.equals ? (ord as Ord<A>) : describe(plain, plan, hash);
+  return uncompiled(ord);
 }
 
 function sortSource(program: Program, plan: Plan, compare: string): string {

@@ -1,6 +1,9 @@
 /** V8 shares what it learns between functions of the same text, so each program gets its own. */
 let serial = 0;
 
+/** A content security policy reports each attempt, so after one refusal there are no more. */
+let isForbidden = false;
+
 /** Source code that is being put together. Whatever comes from a user stays outside it. */
 export class Program {
   readonly #values: unknown[] = [];
@@ -20,6 +23,7 @@ export class Program {
 
   /** The value of an expression, or `undefined` if the runtime forbids generated code. */
   run<Result>(expression: string): Result | undefined {
+    if (isForbidden) return undefined;
     const source = `"use strict"; // ${serial++}\n${this.#lines.join("\n")}\nreturn ${expression};`;
     let make: (values: unknown[]) => Result;
     try {
@@ -28,6 +32,7 @@ export class Program {
     } catch (error) {
       // Runtimes refuse with an EvalError or a TypeError. A SyntaxError would be our own fault.
       if (error instanceof SyntaxError) throw error;
+      isForbidden = true;
       return undefined;
     }
     return make(this.#values);

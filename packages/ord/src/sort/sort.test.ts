@@ -1,3 +1,4 @@
+import { scaled } from "@x/internal/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { arrangements, composed, expectSame, plainIndices } from "../../test/orders.js";
@@ -53,7 +54,12 @@ describe.each(SIZES)("%i rows under a randomly composed order", (size) => {
     );
     fc.assert(property, {
       seed: size,
-      numRuns: size > 5000 ? 8 : size > 1000 ? 25 : 120,
+      numRuns:
+        size > 5000
+          ? scaled(2, 8)
+          : size > 1000
+            ? scaled(3, 25)
+            : scaled(size > 100 ? 25 : 80, 120),
       endOnFailure: true,
     });
   });
@@ -94,6 +100,15 @@ describe("shapes that stress the radix passes", () => {
       "both ends of the safe range",
       number,
       scrambled(500, (i) => (i % 2 ? 1 : -1) * (2 ** 53 - 1 - i)),
+    ],
+    [
+      "bigints that share a number, among some too far apart to spread",
+      O.bigint,
+      [
+        2n ** 1023n,
+        ...scrambled(60, (i) => (i % 2 ? 2n ** 60n : 0n) + BigInt(i >> 2)),
+        -(2n ** 1023n),
+      ],
     ],
     ["strings that are prefixes of each other", string, scrambled(3000, (i) => "a".repeat(i))],
     [
