@@ -16,7 +16,7 @@ describe("durations", () => {
     );
     assertEqual({ hours: 1.1 }, { minutes: 66, months: 0 }, duration);
     checkOrd(duration, fc.record({ days: fc.nat(1), hours: fc.constantFrom(0, 24, -24) }));
-    for (const value of [{ months: 1 }, { years: 1 }, null, 5, Temporal.Duration.from("PT1H")]) {
+    for (const value of [{ months: 1 }, { years: 1 }, null, 5, Temporal.Duration.from("P1M")]) {
       expect(() => duration.compare(value, {})).toThrow(CannotCompareError);
     }
   });

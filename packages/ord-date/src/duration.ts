@@ -1,8 +1,7 @@
-import { isObject, kindOf, show } from "@x/internal";
-import { CannotCompareError, contramap, number, type Ord } from "@x/ord";
+import { isObject, kindOf, PLAIN, show } from "@x/internal";
 import type { Duration as DateFnsDuration } from "date-fns";
-import { DAY, HOUR, MINUTE, SECOND } from "./civil.js";
-import { sizeOf, type Span, type Unit } from "./units.js";
+import { HOUR, MINUTE, SECOND } from "./civil.js";
+import { sizeOf, type Span } from "./units.js";
 
 /** date-fns's `Duration`, with milliseconds. */
 export interface Duration extends DateFnsDuration {
@@ -23,7 +22,7 @@ const FIELDS = [
 
 /** Tells a Duration from a date. Another library's duration hides its fields, and would read as 0. */
 export function isDuration(value: unknown): value is Duration {
-  return isObject(value) && kindOf(value) === "Object" && !("epochMilliseconds" in value);
+  return isObject(value) && kindOf(value) === PLAIN && !("epochMilliseconds" in value);
 }
 
 export function checkDuration(caller: string, value: Duration): void {
@@ -53,7 +52,7 @@ export function durationOf(amountOf: (field: keyof Duration) => number | undefin
 }
 
 /** Takes out the error of binary fractions, by which 1.1 hours is not quite 66 minutes. */
-function tidy(milliseconds: number): number {
+export function tidy(milliseconds: number): number {
   const whole = Math.round(milliseconds);
   return Math.abs(milliseconds - whole) <= Math.abs(whole) * 1e-15 ? whole : milliseconds;
 }
@@ -97,79 +96,4 @@ export function checkMoves(
   throw new RangeError(
     `${caller}: ${problem} (${JSON.stringify(duration)}); pass one such as { days: 1 }`,
   );
-}
-
-const millisecondsIn = ({ days, elapsed }: Omit<Span, "months">): number =>
-  tidy(days * DAY) + elapsed;
-
-/**
- * Durations by their length, a day being 24 hours. Months and years throw `CannotCompareError`.
- *
- * @example
- * ```ts
- * duration.compare({ hours: 25 }, { days: 1 }); // => 1
- * ```
- */
-export const duration: Ord<Duration> = /* @__PURE__ */ contramap(number, (value: Duration) => {
-  const span = isDuration(value) && spanOf("duration", value);
-  if (span && span.months === 0) return millisecondsIn(span);
-  const problem = span
-    ? `months and years have no fixed length (${span.months} months); compare the dates they lead to`
-    : `expected a duration (${show(value)}); ${value == null ? "use nullsLast or nullsFirst" : "pass one such as { days: 1 }"}`;
-  throw new CannotCompareError(`duration: ${problem}`, value, value);
-});
-
-/**
- * A duration as a number of one unit, with any fraction. A day is 24 hours. Converting between
- * months and anything shorter is a `RangeError`.
- *
- * @example
- * ```ts
- * durationIn({ days: 1, minutes: 30 }, "hours"); // => 24.5
- * durationIn({ months: 18 }, "years"); // => 1.5
- * ```
- */
-export function durationIn(value: Duration, unit: Unit): number {
-  const span = spanOf("durationIn", value);
-  const { measure, count } = sizeOf("durationIn", unit);
-  const milliseconds = millisecondsIn(span);
-  if ((measure === "months" ? milliseconds : span.months) !== 0) {
-    const values = `${JSON.stringify(value)}, ${show(unit)}`;
-    throw new RangeError(
-      `durationIn: a month has no fixed length (${values}); use a calendar's diff`,
-    );
-  }
-  return measure === "months"
-    ? span.months / count
-    : milliseconds / (measure === "days" ? count * DAY : count);
-}
-
-/**
- * Adds field by field, and carries nothing: 24 hours are not always a day.
- *
- * @example
- * ```ts
- * addDurations({ days: 1, hours: 20 }, { hours: 5 }); // => { days: 1, hours: 25 }
- * ```
- */
-export function addDurations(a: Duration, b: Duration): Duration {
-  checkDuration("addDurations", a);
-  checkDuration("addDurations", b);
-  return durationOf((field) => (a[field] ?? 0) + (b[field] ?? 0));
-}
-
-/**
- * Multiplies every field.
- *
- * @example
- * ```ts
- * scaleDuration({ months: 1, hours: 2 }, -3); // => { months: -3, hours: -6 }
- * ```
- */
-export function scaleDuration(value: Duration, factor: number): Duration {
-  checkDuration("scaleDuration", value);
-  if (!Number.isFinite(factor)) {
-    throw new RangeError(`scaleDuration: factor must be a finite number (${show(factor)})`);
-  }
-  return durationOf((field) => (value[field] ?? 0) * factor);
 }

@@ -46,6 +46,7 @@ function exactOrder<A>(): Ord<A> {
       return day * DAY + (Math.floor(nanoseconds / 1e6) + (nanoseconds % 1e6 === 0 ? 0 : 0.5));
     },
     isExact: (time) => Number.isInteger(time) && Math.abs(time) < MAX_EXACT,
+    isInvalid: (value) => isObject(value) && Number.isNaN(read(value)[0]),
     toNanoseconds(value) {
       const [day, nanoseconds] = read(value);
       return Number.isFinite(day) ? BigInt(day) * NANOSECONDS_PER_DAY + BigInt(nanoseconds) : day;

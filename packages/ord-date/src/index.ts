@@ -16,7 +16,8 @@ export {
   type DateLike,
 } from "./date-like.js";
 export { dayIntervals, dayStep } from "./days.js";
-export { addDurations, duration, durationIn, scaleDuration, type Duration } from "./duration.js";
+export { addDurations, duration, durationIn, scaleDuration } from "./duration-arithmetic.js";
+export type { Duration } from "./duration.js";
 export { exactInstant, timestampIntervals } from "./exact-instant.js";
 export { formatIsoDuration, parseDuration } from "./iso-duration.js";
 export { temporal, temporalRule, type TemporalValue } from "./temporal.js";

@@ -26,6 +26,14 @@ const ISO_DURATION = /* @__PURE__ */ pattern();
  */
 export function parseDuration(text: string): Duration {
   if (typeof text !== "string") throw new TypeError(`parseDuration: expected text (${show(text)})`);
+  return readDuration(text, MILLISECOND_DIGITS);
+}
+
+const MILLISECOND_DIGITS = 3;
+const NANOSECOND_DIGITS = 9;
+
+/** Keeps this many `digits` of a fraction of a second. */
+function readDuration(text: string, digits: number): Duration {
   const match = ISO_DURATION.exec(text);
   if (match?.[0].length !== text.length || !/\d/.test(text)) {
     const problem = `not an ISO 8601 duration (${show(text)}); write it as P1DT12H or PT90M`;
@@ -33,7 +41,7 @@ export function parseDuration(text: string): Duration {
   }
   const { sign, ...fields } = match.groups!;
   const [seconds = "0", fraction = ""] = fields.seconds?.split(/[.,]/) ?? [];
-  const milliseconds = (seconds.startsWith("-") ? "-" : "") + fraction.slice(0, 3).padEnd(3, "0");
+  const milliseconds = `${seconds.startsWith("-") ? "-" : ""}0.${fraction.slice(0, digits)}0e3`;
   const amounts: Record<string, string | undefined> = { ...fields, seconds, milliseconds };
   return durationOf(
     (name) => (sign === "-" ? -1 : 1) * Number(amounts[name]?.replace(",", ".") ?? 0),
@@ -44,11 +52,16 @@ export function parseDuration(text: string): Duration {
 const WRITERS = ["toISO", "toJSON"];
 
 /** Another library's duration as a plain one. Any other value comes back as it is. */
-export function plainDuration<T>(value: T): T | Duration {
+export function plainDuration<T>(value: T, digits: number = MILLISECOND_DIGITS): T | Duration {
   if (!isObject(value) || isDuration(value)) return value;
   const write = WRITERS.map((name) => value[name]).find((method) => typeof method === "function");
   const text = (write as (() => unknown) | undefined)?.call(value);
-  return typeof text === "string" && /^-?P/.test(text) ? parseDuration(text) : value;
+  return typeof text === "string" && /^-?P/.test(text) ? readDuration(text, digits) : value;
+}
+
+/** The same, with what is finer than a millisecond kept as a fraction of one. */
+export function exactDuration<T>(value: T): T | Duration {
+  return plainDuration(value, NANOSECOND_DIGITS);
 }
 
 /** `parseDuration` reads no more digits than a number holds exactly. */

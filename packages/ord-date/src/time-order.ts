@@ -1,4 +1,4 @@
-import { describe, hashNumber, keyOf, type Compare } from "@x/internal";
+import { describe, hashNumber, isObject, keyOf, type Compare } from "@x/internal";
 import { number, type Ord } from "@x/ord";
 
 /** The order of the numbers that `toNumber` gives. It throws for a value that has none. */
@@ -7,6 +7,7 @@ export function timeOrder<A>(
   toNumber: (value: unknown) => number,
 ): Ord<A> {
   const compare: Compare<A> = (a, b) => number.compare(toNumber(a), toNumber(b));
-  const key = keyOf(compare, { type, toNumber });
+  const isInvalid = (value: unknown): boolean => isObject(value) && Number.isNaN(toNumber(value));
+  const key = keyOf(compare, { type, toNumber, isInvalid });
   return describe(compare, [key], (value) => hashNumber(toNumber(value)));
 }

@@ -1,10 +1,9 @@
-import { TZDate } from "@date-fns/tz";
 import { show } from "@x/internal";
 import type { Endpoint, Interval } from "@x/interval";
 import { format, type Day } from "date-fns";
-import { MINUTE } from "../civil.js";
 import { checkInterval } from "../date-intervals.js";
 import type { Zone } from "../zone.js";
+import { dateAtOffset } from "./date-at-offset.js";
 
 export function formatInterval(
   zone: Zone,
@@ -21,12 +20,15 @@ export function formatInterval(
   checkLetters(pattern);
   const { isEmpty, lower, upper } = interval;
   if (isEmpty) return "empty";
-  const write = (end: Endpoint<Date> | undefined): string =>
-    end ? format(zoned(zone, end.value.getTime()), pattern, { weekStartsOn }) : "";
+  const write = (end: Endpoint<Date> | undefined): string => {
+    if (!end) return "";
+    const time = end.value.getTime();
+    return format(dateAtOffset(time, zone.offsetAt(time)), pattern, { weekStartsOn });
+  };
   return `${lower?.closed ? "[" : "("}${write(lower)}, ${write(upper)}${upper?.closed ? "]" : ")"}`;
 }
 
-/** date-fns refuses these too, but its message prints the date, which fails in a fixed zone. */
+/** date-fns refuses these too, but its message prints the date in the host's zone. */
 function checkLetters(pattern: string): void {
   const runs = pattern.replace(/'[^']*('|$)/g, " ").match(/Y+|D+/g) ?? [];
   const wrong = runs.find((run) => ["YY", "YYYY", "D", "DD"].includes(run));
@@ -34,21 +36,4 @@ function checkLetters(pattern: string): void {
   const meaning = wrong.startsWith("Y") ? "the year of the week" : "the day of the year";
   const problem = `in a date-fns pattern ${wrong} is ${meaning} (${show(pattern)})`;
   throw new RangeError(`format: ${problem}; write ${wrong.toLowerCase()}`);
-}
-
-/** A date whose fields read as the zone's wall clock. */
-function zoned(zone: Zone, time: number): Date {
-  const date = new TZDate(time, zone.name);
-  const offset = zone.offsetAt(time);
-  if (date.getTimezoneOffset() * offset <= 0) return date;
-  // TZDate has the wrong sign for an offset under an hour, so hand it the wall clock itself.
-  const getTimezoneOffset = (): number => Math.trunc(-offset / MINUTE);
-  const wall = (): Date =>
-    Object.assign(new TZDate(time + offset, "UTC"), {
-      getTimezoneOffset,
-      [Symbol.for("constructDateFrom")]: copy,
-    });
-  const copy = (value: Date | number): Date =>
-    +value === time + offset ? wall() : new TZDate(+value, "UTC");
-  return wall();
 }
