@@ -25,7 +25,8 @@ const FORM = /^1(?<fingerprint>[\da-f]{8})(?<checksum>[\da-f]{8})(?<body>[\w-]+)
 /** The 32-bit FNV-1a hash of a text's UTF-8 bytes, in hexadecimal. */
 function digestOf(text: string): string {
   let hash = 0x811c9dc5;
-  for (const byte of utf8Of(text)) hash = Math.imul(hash ^ byte, 0x01000193);
+  const bytes = utf8Of(text);
+  for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes.charCodeAt(i), 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 

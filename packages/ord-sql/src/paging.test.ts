@@ -230,8 +230,9 @@ describe.each(engines)("on %s", async (_, open) => {
     expect(idsOf(await walk(fetchPage, 1))).toEqual([2, 3, 1]);
   });
 
-  test.runIf(dialect === "sqlite")("numbers that are stored as text are refused", async () => {
-    const { fetchPage } = await tableOf("text", ["9", "10"], number);
-    await expect(fetchPage({ first: 5 })).rejects.toThrow('"v" is stored as text');
-  });
+  if (dialect === "sqlite")
+    test("numbers that are stored as text are refused", async () => {
+      const { fetchPage } = await tableOf("text", ["9", "10"], number);
+      await expect(fetchPage({ first: 5 })).rejects.toThrow('"v" is stored as text');
+    });
 });

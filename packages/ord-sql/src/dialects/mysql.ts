@@ -12,7 +12,9 @@ export const mysql: Dialect = {
     if (typeof value !== "string") return String(value);
     if (/^[\w .-]*$/.test(value)) return `'${value}'`;
     // A backslash depends on `sql_mode`, and some drivers take any `?` for a parameter.
-    const digits = Array.from(utf8Of(value), (byte) => byte.toString(16).padStart(2, "0"));
+    const digits = Array.from(utf8Of(value), (byte) =>
+      byte.charCodeAt(0).toString(16).padStart(2, "0"),
+    );
     return `_utf8mb4 X'${digits.join("")}'`;
   },
   placeholder: () => "?",
