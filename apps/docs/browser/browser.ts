@@ -1,25 +1,17 @@
-import { existsSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
 import { buildSync } from "esbuild";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
 import { afterAll, afterEach, expect } from "vitest";
+import { chromiumOptions } from "../../../scripts/chromium.js";
 
-const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-  ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-);
-const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-if (!executablePath)
+if (!chromiumOptions.executablePath)
   throw new Error("No Chromium on PATH; install it, or set CHROMIUM to its path");
 
 const server = createServer(sirv(".vitepress/dist"));
 await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
 export const origin = `http://127.0.0.1:${server.address().port}`;
-const browser = await chromium.launch({
-  executablePath,
-  args: ["--disable-quic", "--disable-background-networking"],
-});
+const browser = await chromium.launch(chromiumOptions);
 
 afterAll(async () => {
   await browser.close();
