@@ -75,7 +75,7 @@ const results = chosen.map((workload, i) => {
 const arrangements = Object.keys(ARRANGEMENTS);
 if (chosenLines.length > 0) {
   console.log(`\nAgainst a hand-written comparator. For each size: ${arrangements.join(", ")}.`);
-  console.log("".padEnd(26) + SIZES.map((size) => `${size} rows`.padStart(23)).join(""));
+  console.log("".padEnd(26) + SIZES.map((size) => `${size} rows`.padStart(28)).join(""));
 }
 const lines = chosenLines.map((line) => {
   const measured = measureLine(line, SIZES);

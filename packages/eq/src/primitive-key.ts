@@ -1,5 +1,5 @@
 // Many equalities come down to a primitive or two, which the runtime's own Map finds fastest.
-import { isMissing, isObject, PLAN, readerOf, type Key, type Plan, type Read } from "@x/internal";
+import { isMissing, isObject, numbersOf, PLAN, type Key, type Plan, type Read } from "@x/internal";
 import type { Eq } from "./eq.js";
 import { SHAPE, type Shape } from "./shape.js";
 
@@ -54,7 +54,7 @@ function unlessObject(value: unknown): unknown {
 function keyOfPlan([key, ...later]: Plan): Read | undefined {
   const ofPart = key && later.length === 0 ? keyOfPart(key) : undefined;
   if (!key || !ofPart) return undefined;
-  const read = readerOf(key);
+  const { read } = key;
   const missing = Symbol();
   return (value) => {
     const part = read(value);
@@ -62,15 +62,23 @@ function keyOfPlan([key, ...later]: Plan): Read | undefined {
   };
 }
 
-function keyOfPart(key: Key): Read | undefined {
-  const { type, compare } = key;
+function keyOfPart({ type, compare }: Key): Read | undefined {
   // Comparing a value with itself gives 0, or the order's own refusal.
-  if (type === "string" || type === "natural" || type === "codePoint") {
-    return (part) => (typeof part === "string" ? part : compare(part, part));
+  switch (type.name) {
+    case "string":
+    case "natural":
+    case "codePoint":
+      return (part) => (typeof part === "string" ? part : compare(part, part));
+    case "bigint":
+      return (part) => compare(part, part) || part;
+    case "group":
+      return keyOfPlan(type.plan);
+    case "deep":
+      return type.plans.length === 0 ? unlessObject : undefined;
+    default: {
+      const numbers = numbersOf(type);
+      if (!numbers?.areExact) return undefined;
+      return (part) => numbers.toNumber(part) ?? compare(part, part);
+    }
   }
-  if (type === "bigint") return (part) => compare(part, part) || part;
-  if (type === "group") return keyOfPlan(key.plan);
-  if (type === "deep") return key.plans.length === 0 ? unlessObject : undefined;
-  if (!("toNumber" in key) || key.isExact) return undefined;
-  return (part) => key.toNumber(part) ?? compare(part, part);
 }

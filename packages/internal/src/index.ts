@@ -27,24 +27,28 @@ export {
 export { PairMap } from "./pair-map.js";
 export { hasField, isObject, isRecord, tagOf, timeOf, variantName } from "./recognise.js";
 export {
-  describe,
+  numbersOf,
+  variantOf,
+  within,
+  type Hinted,
+  type KeyType,
+  type Numbered,
+  type Ranked,
+  type TypeNamed,
+  type Unfolding,
+} from "./plan/key-type.js";
+export {
   isMissing,
   itself,
   keyOf,
-  PLAN,
-  readerOf,
+  withPlacing,
   type Compare,
   type Key,
-  type KeyType,
-  type Numbered,
-  type Placing,
   type Plan,
-  type Planned,
   type Read,
   type Step,
-  type Textual,
-  type Unfolding,
-} from "./plan.js";
+} from "./plan/key.js";
+export { describe, PLAN, planOn, type Planned } from "./plan/planned.js";
 export { pathOf, withPlace, type Names } from "./place.js";
 export { familyOf, viewReader } from "./views.js";
 export { show, spellStep } from "./show.js";

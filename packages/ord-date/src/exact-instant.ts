@@ -39,7 +39,7 @@ function exactOrder<A>(): Ord<A> {
     return number.compare(left[0], right[0]) || number.compare(left[1], right[1]);
   };
   const key = keyOf(compare, {
-    type: "exactInstant",
+    name: "exactInstant",
     // The millisecond, and a half if there is more.
     toNumber(value) {
       const [day, nanoseconds] = read(value);

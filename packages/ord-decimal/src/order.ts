@@ -39,7 +39,7 @@ export function orderOf<A>(name: string, reading: Reading): Ord<A> {
   };
   const toNumber = (value: unknown): number => quickKey?.(value) ?? sortKeyOf(alone(value));
   const key = keyOf(compare, {
-    type: "decimal",
+    name: "decimal",
     isRounded,
     toNumber,
     isExact: isExactKey,

@@ -1,4 +1,4 @@
-import { checkOrder, keyOf, PLAN, type Compare, type Plan } from "@x/internal";
+import { checkOrder, planOn } from "@x/internal";
 import type { OrdLike } from "@x/ord";
 import { decoder } from "./decode.js";
 import { encoder, slotWriter } from "./encode.js";
@@ -56,8 +56,7 @@ function successorOf(prefix: Uint8Array): Uint8Array<ArrayBuffer> {
  */
 export function keyCodec<A>(ord: OrdLike<A>): KeyCodec<A> {
   checkOrder("keyCodec", ord);
-  const compare = ord.compare as Compare & { [PLAN]?: Plan };
-  const { write, slots } = layoutOf(compare[PLAN] ?? [keyOf(compare, { type: "opaque" })], []);
+  const { write, slots } = layoutOf(planOn(ord.compare), []);
   const encode = encoder(write);
   const encodeLeading = encoder(slotWriter(slots));
 

@@ -43,7 +43,8 @@ const REFUSED = {
 } as const;
 
 function partOf(key: Key, names: Names): Part | Layout {
-  switch (key.type) {
+  const { type } = key;
+  switch (type.name) {
     case "number":
       return numberPart(key);
     case "boolean":
@@ -52,13 +53,13 @@ function partOf(key: Key, names: Names): Part | Layout {
       return bigintPart(key);
     case "date":
     case "instant":
-      return timePart(key);
+      return timePart(key, type);
     case "exactInstant":
-      return exactInstantPart(key);
+      return exactInstantPart(type);
     case "decimal":
-      return decimalPart(key);
+      return decimalPart(type);
     case "rank":
-      return rankPart(key);
+      return rankPart(key, type);
     case "string":
     case "codePoint":
       return textPart(key);
@@ -66,18 +67,22 @@ function partOf(key: Key, names: Names): Part | Layout {
       return naturalPart(key);
     case "group":
     case "hinted":
-      return layoutOf(key.plan, names);
+      return layoutOf(type.plan, names);
     case "list":
-      return listPart(key, layoutOf(key.plan, names));
+      return listPart(key, layoutOf(type.plan, names));
     case "record":
-      return recordPart(key, layoutOf(key.plan, names));
+      return recordPart(key, layoutOf(type.plan, names));
     case "variants":
       return variantsPart(
-        key,
-        key.plans.map((plan) => layoutOf(plan, names)),
+        type,
+        type.plans.map((plan) => layoutOf(plan, names)),
       );
-    default: {
-      const [part, remedy] = REFUSED[key.type];
+    case "collated":
+    case "calendar":
+    case "lazy":
+    case "deep":
+    case "opaque": {
+      const [part, remedy] = REFUSED[type.name];
       const place = pathOf(names).map(spellStep).join("");
       throw new TypeError(
         `keyCodec: no bytes can stand for ${part}${place && ` (at ${place})`}; ${remedy}`,

@@ -1,35 +1,47 @@
 // Reads an order's plan as terms, and refuses what SQL cannot say.
-import { checkOrder, PLAN, show, type Key, type Plan } from "@x/internal";
+import { checkOrder, planOn, show, type Key, type KeyType, type TypeNamed } from "@x/internal";
 import type { OrdLike } from "@x/ord";
 import { checkName, columnsOf, type ColumnOptions, type OrderByOptions } from "./options.js";
 import { REFUSED, type Literal, type Ranking, type Term } from "./term.js";
 
-const KINDS: Partial<Record<Key["type"], Term["kind"]>> = {
-  number: "number",
-  bigint: "number",
-  decimal: "number",
-  boolean: "boolean",
-  date: "time",
-  instant: "time",
-  exactInstant: "time",
-  string: "text",
-  codePoint: "text",
-  natural: "text",
-  collated: "text",
-};
+/** What a type is in SQL, or else the name under which users know it. */
+function kindOf(type: Exclude<KeyType, TypeNamed<"group" | "hinted">>, refuse: Refuse): Term["kind"] {
+  switch (type.name) {
+    case "number":
+    case "bigint":
+      return "number";
+    case "decimal":
+      return type.isRounded ? refuse("rounded") : "number";
+    case "boolean":
+      return "boolean";
+    case "date":
+    case "instant":
+    case "exactInstant":
+      return "time";
+    case "string":
+    case "codePoint":
+    case "natural":
+    case "collated":
+      return "text";
+    case "rank":
+      return "rank";
+    case "calendar":
+      return refuse("a calendar's by");
+    case "variants":
+      return refuse("tagged or withInfinity");
+    case "list":
+      return refuse("array");
+    case "record":
+    case "lazy":
+      return refuse(type.name);
+    case "deep":
+      return refuse("deep or by");
+    case "opaque":
+      return refuse("fromCompare or an order from elsewhere");
+  }
+}
 
 const IN_A_COLUMN = "compute the key in a column of the query, and name that column in a struct";
-
-/** The names under which users know the parts that have no SQL. */
-const PARTS: Partial<Record<Key["type"], string>> = {
-  calendar: "a calendar's by",
-  variants: "tagged or withInfinity",
-  list: "array",
-  record: "record",
-  lazy: "lazy",
-  deep: "deep or by",
-  opaque: "fromCompare or an order from elsewhere",
-};
 
 export function termsOf(caller: string, ord: OrdLike<never>, options: OrderByOptions): Term[] {
   checkOrder(caller, ord);
@@ -37,6 +49,7 @@ export function termsOf(caller: string, ord: OrdLike<never>, options: OrderByOpt
   const terms: Term[] = [];
 
   function add(key: Key, above: readonly string[], sign: number, outerMissing: number): void {
+    const { type } = key;
     const names = [...above];
     const refuse = (part: string, remedy: string = IN_A_COLUMN): never => {
       const place = names.length > 0 ? ` (in ${show(names.join("."))})` : "";
@@ -58,13 +71,12 @@ export function termsOf(caller: string, ord: OrdLike<never>, options: OrderByOpt
     }
     const direction = sign * key.direction;
     const missing = outerMissing || sign * key.missing || 0;
-    if (key.type === "group" || key.type === "hinted") {
-      if (key.plan.length === 0 && missing !== 0) refuse("whether a value is missing, and no more");
-      for (const inner of key.plan) add(inner, names, direction, missing);
+    if (type.name === "group" || type.name === "hinted") {
+      if (type.plan.length === 0 && missing !== 0) refuse("whether a value is missing, and no more");
+      for (const inner of type.plan) add(inner, names, direction, missing);
       return;
     }
-    if (key.type === "decimal" && key.isRounded) refuse("rounded");
-    const kind = key.type === "rank" ? "rank" : (KINDS[key.type] ?? refuse(PARTS[key.type]!));
+    const kind = kindOf(type, refuse);
     if (names.length === 0) {
       refuse("a value that has no name", "name the field with struct or sortable");
     }
@@ -73,17 +85,14 @@ export function termsOf(caller: string, ord: OrdLike<never>, options: OrderByOpt
     const { name: column = field, collation }: ColumnOptions = columns.get(field) ?? {};
     checkName(caller, column);
     const term: Term = { field, column, kind, direction, missing };
-    if (key.type === "rank") {
-      terms.push(ranked(term, rankingOf(key, direction * missing, refuse), collation, refuse));
-    } else if (kind === "text") terms.push(collating(term, key.type, collation, refuse));
+    if (type.name === "rank") {
+      terms.push(ranked(term, rankingOf(type, direction * missing, refuse), collation, refuse));
+    } else if (kind === "text") terms.push(collating(term, type.name, collation, refuse));
     else if (collation === undefined || collation === "column") terms.push(term);
-    else refuse(`a collation on ${key.type}`, "leave it out");
+    else refuse(`a collation on ${type.name}`, "leave it out");
   }
 
-  const plan = (ord.compare as { [PLAN]?: Plan })[PLAN] ?? [
-    { type: "opaque", path: [] } as unknown as Key,
-  ];
-  for (const key of plan) add(key, [], 1, 0);
+  for (const key of planOn(ord.compare)) add(key, [], 1, 0);
   if (terms.length === 0) {
     throw new TypeError(`${caller}: the order has no fields; give sortable a tiebreak`);
   }
@@ -124,7 +133,7 @@ export function isOneToOne({ listed, ofOthers }: Ranking): boolean {
 
 /** `side` is where nulls go among the ascending ranks. */
 function rankingOf(
-  { ranks, unlisted }: Key & { type: "rank" },
+  { ranks, unlisted }: TypeNamed<"rank">,
   side: number,
   refuse: Refuse,
 ): Ranking {

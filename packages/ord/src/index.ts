@@ -3,17 +3,17 @@
  *
  * @module ord
  */
-export { BOTTOM, tagged, TOP, withInfinity } from "./variants.js";
-export { blanksFirst, blanksLast, nullsFirst, nullsLast } from "./missing.js";
-export { contramap, lazy, lexicographic, reverse, withSortKey } from "./combinators.js";
-export { by, deep, deepWith } from "./deep/deep.js";
-export { pair, when, type Rule } from "./deep/rules.js";
+export { BOTTOM, tagged, TOP, withInfinity } from "./orders/variants.js";
+export { blanksFirst, blanksLast, nullsFirst, nullsLast } from "./orders/missing.js";
+export { contramap, lazy, lexicographic, reverse, withSortKey } from "./orders/combinators.js";
+export { by, deep, deepWith } from "./orders/deep/deep.js";
+export { pair, when, type Rule } from "./orders/deep/rules.js";
 export type { View } from "@x/eq";
-export { view } from "./deep/view.js";
+export { view } from "./orders/deep/view.js";
 export { CannotCompareError } from "./errors.js";
-export { explicit, type ExplicitOptions } from "./explicit.js";
-export { bigint, boolean, date, number, string } from "./instances.js";
-export { mergeSorted } from "./merge.js";
+export { explicit, type ExplicitOptions } from "./orders/explicit.js";
+export { bigint, boolean, date, number, string } from "./orders/primitives.js";
+export { mergeSorted } from "./lists/merge.js";
 export { fromCompare, type Ord, type Ordering, type OrdLike } from "./ord.js";
 export {
   fromPartialCompare,
@@ -23,15 +23,15 @@ export {
   partial,
   type PartialOrd,
   type PartialOrdLike,
-} from "./partial.js";
-export { between, clamp, gt, gte, lt, lte, type Bounds } from "./predicates.js";
-export { lowerBound, upperBound } from "./search.js";
-export { isSorted, max, min, minMax } from "./scan.js";
-export { largest, nth, smallest } from "./select.js";
+} from "./orders/partial.js";
+export { between, clamp, gt, gte, lt, lte, type Bounds } from "./lists/predicates.js";
+export { lowerBound, upperBound } from "./lists/search.js";
+export { isSorted, max, min, minMax } from "./lists/extremes.js";
+export { largest, nth, smallest } from "./lists/select.js";
 export { sort, sortIndices, sortUniq } from "./sort/sort.js";
-export { array, record, struct, tuple } from "./structures.js";
-export { ranks, type RanksOptions } from "./ranks.js";
-export { sortable, type Sortable, type SortableOptions } from "./sortable/sortable.js";
-export { codePoint } from "./text/code-point.js";
-export { collated } from "./text/collated.js";
-export { natural } from "./text/natural.js";
+export { array, record, struct, tuple } from "./orders/structures.js";
+export { ranks, type RanksOptions } from "./lists/ranks.js";
+export { sortable, type Sortable, type SortableOptions } from "./orders/sortable/sortable.js";
+export { codePoint } from "./orders/text/code-point.js";
+export { collated } from "./orders/text/collated.js";
+export { natural } from "./orders/text/natural.js";

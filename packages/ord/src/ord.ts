@@ -72,7 +72,7 @@ export function compareOf<A>(caller: string, ord: OrdLike<A>): Planned<A> {
   checkOrder(caller, ord);
   if (PLAN in ord.compare) return ord.compare as Planned<A>;
   const checked: Compare<A> = (a, b) => signOf(caller, ord.compare(a, b), a, b);
-  return ofOneKey(checked, { type: "opaque" }).compare as Planned<A>;
+  return ofOneKey(checked, { name: "opaque" }).compare as Planned<A>;
 }
 
 /** The plan of any order. */

@@ -11,7 +11,12 @@ const LEAST_ROWS = 4000;
 
 const PACE: Pace = { warmUpMs: 8, sampleMs: 4, leastRounds: 3, mostRounds: 9, budgetMs: 120 };
 
-type Arrange = (list: unknown[], sorted: unknown[], random: () => number) => unknown[];
+type Arrange = (
+  list: unknown[],
+  sorted: unknown[],
+  random: () => number,
+  make: Case["make"],
+) => unknown[];
 
 export const ARRANGEMENTS: Readonly<Record<string, Arrange>> = {
   random: (list) => list,
@@ -22,6 +27,14 @@ export const ARRANGEMENTS: Readonly<Record<string, Arrange>> = {
     const list = [...sorted];
     for (let moved = 0; moved < list.length / 100; moved++) {
       list.splice(below(list.length, random), 0, ...list.splice(below(list.length, random), 1));
+    }
+    return list;
+  },
+  // One row in 200, and at least one, is given a new value.
+  updated(_, sorted, random, make) {
+    const list = [...sorted];
+    for (let changed = 0; changed < list.length / 200; changed++) {
+      list[below(list.length, random)] = make(random);
     }
     return list;
   },
@@ -53,7 +66,7 @@ export function measureLine(
     const sorted = lists.map((list) => list.toSorted(byHand));
     return Object.values(ARRANGEMENTS).map((arrange) => {
       const random = seeded(size);
-      const inputs = lists.map((list, i) => arrange(list, sorted[i]!, random));
+      const inputs = lists.map((list, i) => arrange(list, sorted[i]!, random, make));
       const ours = (): unknown[][] => inputs.map((input) => sort(input, ord));
       const theirs = (): unknown[][] => inputs.map((input) => input.toSorted(byHand));
       const expected = theirs();

@@ -1,4 +1,4 @@
-import { isMissing, PLAN, readerOf, type Key, type Plan } from "@x/internal";
+import { isMissing, PLAN, variantOf, within, withPlacing, type Key, type Plan } from "@x/internal";
 import type { Eq } from "../eq.js";
 import { SHAPE, withShape, type Shape } from "../shape.js";
 
@@ -24,13 +24,13 @@ function makeEq(plan: Plan): Eq<unknown> {
   const isNamed = (key: Key): boolean => key.path[0]?.name !== undefined;
   if (!plan.every(isNamed)) return eq;
   const parts = plan.map(
-    (key) => [key.path[0]!.name!, makeEq([{ ...key, path: key.path.slice(1) }])] as const,
+    (key) => [key.path[0]!.name!, makeEq([withPlacing(key, { path: key.path.slice(1) })])] as const,
   );
   return withShape(eq, { kind: "parts", parts });
 }
 
 function tiesOn(key: Key, a: unknown, b: unknown): boolean {
-  const [left, right] = [a, b].map(readerOf(key));
+  const [left, right] = [key.read(a), key.read(b)];
   if (!isMissing(key, left) && !isMissing(key, right)) return key.compare(left, right) === 0;
   return isMissing(key, left) && isMissing(key, right);
 }
@@ -48,28 +48,23 @@ function shapeOfKey(key: Key): Shape {
 }
 
 /** The equality of a key's values that are not missing. */
-function eqOfValues(key: Key): Eq<unknown> {
-  const eq: Eq<unknown> = { equals: (a, b) => key.compare(a, b) === 0 };
-  switch (key.type) {
-    case "deep":
-      return { equals: key.equals };
-    case "group":
-    case "hinted":
-      return eqOfPlan(key.plan);
-    case "lazy":
-      return eqOfPlan(key.planFor([])!);
-    case "list":
-    case "record":
-      return withShape(eq, {
-        kind: key.type === "list" ? "array" : "record",
-        eq: eqOfPlan(key.plan),
-      });
-    case "variants": {
-      const choose = (a: unknown, b: unknown): Eq<unknown> | undefined =>
-        key.variantOf(a) === key.variantOf(b) ? eqOfPlan(key.plans[key.variantOf(a)]!) : undefined;
+function eqOfValues({ type, compare }: Key): Eq<unknown> {
+  if (type.name === "deep") return { equals: type.equals };
+  const eq: Eq<unknown> = { equals: (a, b) => compare(a, b) === 0 };
+  const inner = within(type);
+  switch (inner.kind) {
+    case "nothing":
+      return eq;
+    case "pieces": {
+      const kind = type.name === "list" ? "array" : "record";
+      return withShape(eq, { kind, eq: eqOfPlan(inner.plans[0]!) });
+    }
+    case "whole": {
+      const choose = (a: unknown, b: unknown): Eq<unknown> | undefined => {
+        const variant = variantOf(type, a);
+        return variant === variantOf(type, b) ? eqOfPlan(inner.plans[variant]!) : undefined;
+      };
       return withShape(eq, { kind: "choice", choose });
     }
-    default:
-      return eq;
   }
 }

@@ -1,4 +1,4 @@
-import { bisect, PLAN, readerOf, type Plan } from "@x/internal";
+import { bisect, numbersOf, planOn } from "@x/internal";
 import { rankCuts } from "../cut-order.js";
 import { hasValue, type Cut } from "../cut.js";
 import type { Domain } from "../domain.js";
@@ -72,12 +72,11 @@ const UNBOUNDED_SIDE = 6;
 
 /** The axis of an order whose plan is one exact number, as those of numbers and Dates are. */
 function numericAxis<A>({ ord }: Domain<A>): Axis<A> | undefined {
-  const [key, ...rest] = (ord.compare as unknown as { [PLAN]: Plan })[PLAN];
-  if (!key || !("toNumber" in key) || key.isExact || key.missing || rest.length > 0) {
-    return undefined;
-  }
-  const { direction, toNumber } = key;
-  const read = readerOf(key);
+  const [key, ...rest] = planOn(ord.compare);
+  const numbers = key && numbersOf(key.type);
+  if (!key || !numbers?.areExact || key.missing !== 0 || rest.length > 0) return undefined;
+  const { direction, read } = key;
+  const { toNumber } = numbers;
   return (cut) => {
     const { side } = cut;
     if (!hasValue(cut)) return { value: side * Infinity, side: Math.sign(side) * UNBOUNDED_SIDE };

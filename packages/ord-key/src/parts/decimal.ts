@@ -1,5 +1,5 @@
 // A class, then for most values the power of ten and the digits, two to a byte.
-import type { Key } from "@x/internal";
+import type { TypeNamed } from "@x/internal";
 import type { Part } from "../part.js";
 import type { Reader } from "../reader.js";
 import type { Writer } from "../writer.js";
@@ -30,7 +30,7 @@ function readMagnitude(input: Reader): string {
   return `${digits.slice(0, 1)}.${digits.slice(1)}e${exponent}`;
 }
 
-export function decimalPart({ toText, fromText }: Key & { type: "decimal" }): Part {
+export function decimalPart({ toText, fromText }: TypeNamed<"decimal">): Part {
   return {
     write(out, value) {
       const text = toText(value);

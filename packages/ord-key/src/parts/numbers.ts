@@ -1,4 +1,4 @@
-import type { Key, Numbered } from "@x/internal";
+import type { Key, Numbered, TypeNamed } from "@x/internal";
 import type { Part } from "../part.js";
 import type { Reader } from "../reader.js";
 import type { Writer } from "../writer.js";
@@ -55,9 +55,9 @@ export function bigintPart(key: Key): Part {
 }
 
 /** Milliseconds since 1970. They come back as a `Date`, if one can hold them. */
-export function timePart(key: Key & Numbered): Part {
+export function timePart(key: Key, { toNumber }: Numbered): Part {
   return {
-    write: (out, value) => writeDouble(out, key.toNumber(value) ?? refuse(key, value)),
+    write: (out, value) => writeDouble(out, toNumber(value) ?? refuse(key, value)),
     read(input) {
       const time = readDouble(input);
       if (Math.abs(time) === Infinity) return time > 0 ? "infinity" : "-infinity";
@@ -71,10 +71,10 @@ export function timePart(key: Key & Numbered): Part {
 const ENDS = [-Infinity, undefined, Infinity, NaN];
 const FINITE = 1;
 
-export function exactInstantPart(key: Key & { type: "exactInstant" }): Part {
+export function exactInstantPart(type: TypeNamed<"exactInstant">): Part {
   return {
     write(out, value) {
-      const count = key.toNanoseconds(value);
+      const count = type.toNanoseconds(value);
       if (typeof count === "number") {
         out.byte(ENDS.findIndex((end) => Object.is(end, count)));
       } else {
@@ -82,6 +82,6 @@ export function exactInstantPart(key: Key & { type: "exactInstant" }): Part {
         writeInteger(out, count);
       }
     },
-    read: (input) => key.fromNanoseconds(ENDS[input.byte()] ?? readInteger(input)),
+    read: (input) => type.fromNanoseconds(ENDS[input.byte()] ?? readInteger(input)),
   };
 }

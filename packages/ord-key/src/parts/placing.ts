@@ -1,5 +1,5 @@
 // What a key says about its values beyond their type: their direction, and the missing ones.
-import { isMissing, looksBlank, type Key } from "@x/internal";
+import { isMissing, looksBlank, withPlacing, type Key } from "@x/internal";
 import type { Part } from "../part.js";
 
 export function directed(part: Part, direction: number): Part {
@@ -21,7 +21,7 @@ export function placed(part: Part, key: Key): Part {
   const { write, read } = directed(part, key.direction);
   if (key.missing === 0) return { write, read };
   // Stored keys have an invalid Day.js date as present, and so must new ones.
-  const stored = { missing: key.missing, isBlank: key.isBlank && looksBlank };
+  const stored = withPlacing(key, { isBlank: key.isBlank && looksBlank });
   return {
     write(out, value) {
       if (isMissing(stored, value)) {

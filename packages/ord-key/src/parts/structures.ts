@@ -1,5 +1,5 @@
 // Values that have parts of their own, in a number or of a kind that only the value tells.
-import { isRecord, type Key } from "@x/internal";
+import { isRecord, type Key, type TypeNamed } from "@x/internal";
 import type { Part } from "../part.js";
 import type { Writer } from "../writer.js";
 import { withTag } from "../rebuild.js";
@@ -58,7 +58,7 @@ export function recordPart(key: Key, entry: Part): Part {
 }
 
 export function variantsPart(
-  { variantOf, tag, marks }: Key & { type: "variants" },
+  { variantOf, tag, marks }: TypeNamed<"variants">,
   variants: readonly Part[],
 ): Part {
   const placeOf: Part = {

@@ -66,7 +66,7 @@ export function readText(input: Reader): string {
 }
 
 export function textPart(key: Key): Part {
-  const joinsPairs = key.type === "codePoint";
+  const joinsPairs = key.type.name === "codePoint";
   return {
     write: (out, value) =>
       writeText(out, typeof value === "string" ? value : refuse(key, value), joinsPairs),

@@ -1,7 +1,7 @@
 // Reads a plan as source code. Each field and function gets a place of its own in that code, where
 // the runtime can inline it, which it cannot do in a loop that serves every order.
-import type { Key, Plan, Step } from "@x/internal";
-import { vetPart } from "../compare.js";
+import { numbersOf, type Key, type Plan, type Step } from "@x/internal";
+import { checkPart } from "../plan/compare.js";
 import type { Program } from "./program.js";
 
 /** The expression for the `k`-th key of the variable `name`. */
@@ -43,36 +43,40 @@ function keySource(program: Program, key: Key): string {
   const isBlank = key.isBlank && program.constant(key.isBlank);
   const lacks = (name: string): string =>
     isBlank ? `(${name} == null || ${isBlank}(${name}))` : `${name} == null`;
-  const vetCall = `${program.constant(vetPart)}(${program.constant(key)}, present)`;
-  const isPrimitive = key.type === "string" || key.type === "number";
-  const vet = isPrimitive ? `if (typeof present !== "${key.type}") ${vetCall}` : vetCall;
+  const checkCall = `${program.constant(checkPart)}(${program.constant(key)}, present)`;
+  const check = key.primitive ? `if (typeof present !== "${key.primitive}") ${checkCall}` : checkCall;
   return `
     const lacksX = ${lacks("x")};
     if (lacksX !== (${lacks("y")})) {
       const present = lacksX ? y : x;
-      ${vet};
+      ${check};
       return lacksX ? ${key.missing} : ${-key.missing};
     }
     if (!lacksX) { ${presentSource(program, key)} }`;
 }
 
 function presentSource(program: Program, key: Key): string {
+  const { type } = key;
   const [less, more] = [-key.direction, key.direction];
   const compare =
-    key.type === "group"
-      ? program.define(comparisonSource(program, key.plan))
+    type.name === "group"
+      ? program.define(comparisonSource(program, type.plan))
       : program.constant(key.compare);
   const byCall = `{
     const order = ${compare}(x, y);
     if (order !== 0) return order < 0 ? ${less} : ${more};
   }`;
   const byOperator = `{ if (x !== y) return x < y ? ${less} : ${more}; }`;
-  switch (key.type) {
-    case "string":
-      return `if (typeof x === "string" && typeof y === "string") ${byOperator} else ${byCall}`;
-    case "number":
-      return `if (typeof x === "number" && typeof y === "number" && x === x && y === y) ${byOperator} else ${byCall}`;
-    default:
-      return byCall;
-  }
+  if (type.name !== "string" && type.name !== "number") return byCall;
+  // NaN is the one value of these types that does not equal itself.
+  const fit = `typeof x === "${type.name}" && typeof y === "${type.name}"`;
+  const isOrdinary = type.name === "number" ? `${fit} && x === x && y === y` : fit;
+  return `if (${isOrdinary}) ${byOperator} else ${byCall}`;
+}
+
+/** Whether comparing two parts costs about as little as reading them into a column would. */
+export function isInlined({ type }: Key): boolean {
+  if (type.name === "group") return type.plan.slice(0, 1).every(isInlined);
+  const isPlain = ["number", "boolean", "date", "bigint"].includes(type.name);
+  return isPlain || !numbersOf(type);
 }

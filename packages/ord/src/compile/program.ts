@@ -11,7 +11,7 @@ export class Program {
 
   /** The name under which the code can use `value`. */
   constant(value: unknown): string {
-    return this.define(`values[${this.#values.push(value) - 1}]`);
+    return this.define(`constants[${this.#values.push(value) - 1}]`);
   }
 
   /** The name of a new constant, made by this expression. */
@@ -28,7 +28,7 @@ export class Program {
     let make: (values: unknown[]) => Result;
     try {
       // eslint-disable-next-line no-new-func, @typescript-eslint/no-implied-eval
-      make = new Function("values", source) as typeof make;
+      make = new Function("constants", source) as typeof make;
     } catch (error) {
       // Runtimes refuse with an EvalError or a TypeError. A SyntaxError would be our own fault.
       if (error instanceof SyntaxError) throw error;

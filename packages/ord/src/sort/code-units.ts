@@ -1,68 +1,76 @@
-import { sortByComparing } from "./comparison.js";
-import { radixSort } from "./radix.js";
-import type { Runs, Table } from "./table.js";
+// Sorts strings by radix: past the prefix that a run shares, on the next few code units packed into
+// a number, and so on within each tie.
+import { bucketsOf, radixSort } from "./radix.js";
+import { addTie, type Runs } from "./runs.js";
+import type { StringColumn } from "./strings.js";
 
-/** Up to this many strings, comparing them beats packing them. Set by "films, 30 rows". */
+/** Up to this many strings, comparing them is over before they are packed. */
 const WORTH_PACKING = 6;
 
-/** How many code units fit a safe integer when all are below 256, and when not. */
-const NARROW = 6;
-const WIDE = 3;
-
-/** Strings to be sorted. The table's `codes` give each row's place in `texts`. */
-interface Strings {
-  readonly table: Table;
-  readonly texts: readonly string[];
-  readonly direction: number;
+/** How many code units fit a safe integer, as digits in which base. The digit 0 is the string's end. */
+interface Packing {
+  readonly width: number;
+  readonly base: number;
 }
 
-/**
- * Sorts each run by code unit: past the prefix that a run shares, on the next few units packed into
- * a number, and so on within each tie.
- */
-export function sortByCodeUnits(strings: Strings, runs: Runs, ties: Runs | undefined): void {
-  const { table, texts, direction } = strings;
-  const { codes } = table;
-  const compare = (a: number, b: number): number => {
-    const left = texts[codes[a]!]!;
-    const right = texts[codes[b]!]!;
-    return left === right ? 0 : left < right ? -direction : direction;
-  };
-  // A list of work rather than recursion, because strings may be longer than the stack is deep.
-  const pending: { runs: Runs; known: number }[] = [];
-  for (let work = { runs, known: 0 }; work; work = pending.pop()!) {
-    for (let i = 0; i < work.runs.length; i += 2) {
-      const start = work.runs[i]!;
-      const end = work.runs[i + 1]!;
-      if (end - start <= WORTH_PACKING) {
-        sortByComparing(table, start, end, compare, ties);
-        continue;
-      }
+const LATIN: Packing = { width: 6, base: 0x100 + 1 };
+const WIDE: Packing = { width: 3, base: 0x10000 + 1 };
 
-      const from = firstDifference(strings, start, end, work.known);
-      if (from < 0) {
-        ties?.push(start, end);
-        continue;
-      }
-      const width =
-        pack(strings, start, end, from, NARROW, 257) ||
-        pack(strings, start, end, from, WIDE, 65537);
-      const next: Runs = [];
-      radixSort(table, start, end, true, next);
-      if (next.length > 0) pending.push({ runs: next, known: from + width });
+/** Runs, in each of which the strings are known to share this many code units. */
+interface Work {
+  readonly runs: Runs;
+  readonly shared: number;
+}
+
+export function sortByCodeUnits(column: StringColumn, runs: Runs, ties: Runs | undefined): void {
+  // A list of work rather than recursion, because strings may be longer than the stack is deep.
+  const pending: Work[] = [{ runs, shared: 0 }];
+  for (let work = pending.pop(); work; work = pending.pop()) {
+    for (let i = 0; i < work.runs.length; i += 2) {
+      const rest = sortRun(column, work.runs[i]!, work.runs[i + 1]!, work.shared, ties);
+      if (rest) pending.push(rest);
     }
   }
 }
 
-/** The first place, from `known` on, at which a run's strings differ; -1 if they are all one. */
-function firstDifference(strings: Strings, start: number, end: number, known: number): number {
-  const { rows, codes } = strings.table;
-  const first = strings.texts[codes[rows[start]!]!]!;
-  let shared = -1;
-  let prefix = first;
+/** Sorts one run as far as one number reaches, and gives the work that this leaves. */
+function sortRun(
+  column: StringColumn,
+  start: number,
+  end: number,
+  shared: number,
+  ties: Runs | undefined,
+): Work | undefined {
+  if (end - start <= WORTH_PACKING) {
+    column.insert(start, start + 1, end);
+    if (ties && end > start) column.scan(start, end, 1, ties);
+    return undefined;
+  }
+  const from = firstDifference(column, start, end, shared);
+  if (from === undefined) {
+    addTie(ties, start, end);
+    return undefined;
+  }
+  const isLatin = pack(column, start, end, from, LATIN);
+  if (!isLatin) pack(column, start, end, from, WIDE);
+  const runs: Runs = [];
+  radixSort(column.sorting, start, end, true, runs);
+  return runs.length > 0 ? { runs, shared: from + (isLatin ? LATIN : WIDE).width } : undefined;
+}
+
+/** The first code unit, from `known` on, in which a run's strings differ, if they do. */
+function firstDifference(
+  { sorting: { rows }, texts }: StringColumn,
+  start: number,
+  end: number,
+  known: number,
+): number | undefined {
+  const first = texts[rows[start]!]!;
+  let shared: number | undefined;
+  let prefix = "";
   for (let at = start + 1; at < end && shared !== known; at++) {
-    const text = strings.texts[codes[rows[at]!]!]!;
-    if (shared < 0 ? text === first : text.slice(known, shared) === prefix) continue;
+    const text = texts[rows[at]!]!;
+    if (shared === undefined ? text === first : text.slice(known, shared) === prefix) continue;
     const most = Math.min(text.length, first.length);
     shared = known;
     while (shared < most && text.charCodeAt(shared) === first.charCodeAt(shared)) shared++;
@@ -71,29 +79,26 @@ function firstDifference(strings: Strings, start: number, end: number, known: nu
   return shared;
 }
 
-/**
- * Writes `width` units of each string as digits in base `radix`, 0 being the end of the string.
- * Gives `width`, or 0 if a unit is too large for a digit.
- */
+/** Packs each string's units, starting at `from`, for the radix sort. Tells whether all of them fit. */
 function pack(
-  { table, texts, direction }: Strings,
+  { sorting, texts, direction }: StringColumn,
   start: number,
   end: number,
   from: number,
-  width: number,
-  radix: number,
-): number {
-  const { rows, codes, keys } = table;
+  { width, base }: Packing,
+): boolean {
+  const { rows } = sorting;
+  const { numberAt } = bucketsOf(sorting);
   for (let at = start; at < end; at++) {
-    const text = texts[codes[rows[at]!]!]!;
+    const text = texts[rows[at]!]!;
     const { length } = text;
-    let key = 0;
+    let number = 0;
     for (let i = from; i < from + width; i++) {
       const digit = i < length ? text.charCodeAt(i) + 1 : 0;
-      if (digit >= radix) return 0;
-      key = key * radix + digit;
+      if (digit >= base) return false;
+      number = number * base + digit;
     }
-    keys[at] = direction * key;
+    numberAt[at] = direction * number;
   }
-  return width;
+  return true;
 }

@@ -1,49 +1,110 @@
-import { readerOf, type Key } from "@x/internal";
-import { countRows, listRows, setApart } from "./runs.js";
-import { APART, type Runs, type Table } from "./table.js";
-
-export type Values = readonly unknown[];
-
-/** The work of sorting some runs by one key. */
-export interface Task {
-  readonly table: Table;
-  readonly key: Key;
-  /** By row number, the values from which the key's path starts. */
-  readonly values: Values;
-  /** 1, or -1 if the keys that this one lies within turn it round. */
-  readonly sign: number;
-  /** The key's own direction, times `sign`. */
-  readonly direction: number;
-  /** How many keys this one lies within. */
-  readonly level: number;
-  /** Where to list the rows that still tie afterwards, if anything needs to know. */
-  readonly ties: Runs | undefined;
-}
+// Sorts runs by a column, each according to what it looks like.
+import type { Runs } from "./runs.js";
+import type { Sorting } from "./sorting.js";
+import { findStrays, mergeStrays, moveStraysToEnd } from "./strays.js";
 
 /**
- * Reads the key of each row in `runs`, sets the missing ones apart, and gives the runs of the rest.
- * With `takesNumbers`, a number goes straight to the column. Any other value goes to `store`.
+ * One key's part of each row, ready to be compared. Each kind of column has its own copy of these
+ * loops, with its comparison written out: one loop for all kinds would pay for a call at every row.
  */
-export function readColumn(
-  { table, key, values, sign, ties }: Task,
+export interface Column {
+  /** Negative, zero or positive, as the row `a` comes before `b`, ties with it or comes after it. */
+  compare(a: number, b: number): number;
+  /**
+   * Goes on from the place `start` while the rows ascend (`way` is 1) or descend (-1), and lists
+   * the ties that it passes. Gives the first place that goes the other way, or else `end`.
+   */
+  scan(start: number, end: number, way: number, ties: Runs | undefined): number;
+  /** Sorts a short stretch, which is in order up to the place `next`. */
+  insert(start: number, next: number, end: number): void;
+  /** Sorts runs that are long and in no order. */
+  sortShuffled(runs: Runs, ties: Runs | undefined): void;
+}
+
+/** Up to this many rows, insertion is over sooner than any other way is set up. Past it, it moves too many. */
+export const SHORT = 32;
+
+export function sortByColumn(
+  sorting: Sorting,
+  column: Column,
   runs: Runs,
-  takesNumbers: boolean,
-  store: (row: number, part: unknown) => void,
-): Runs {
-  const { spareKeys: column, codes } = table;
-  const { missing, isBlank } = key;
-  const read = readerOf(key);
-  const count = countRows(runs);
-  const rows = listRows(table, runs, count);
-  let lacksAny = false;
-  for (let i = 0; i < count; i++) {
-    const row = (table.row = table.rival = rows[i]!);
-    const part = read(values[row]);
-    const lacks = missing !== 0 && (part == null || (isBlank !== undefined && isBlank(part)));
-    codes[row] = lacks ? APART : 0;
-    if (lacks) lacksAny = true;
-    else if (takesNumbers && typeof part === "number") column[row] = part;
-    else store(row, part);
+  ties: Runs | undefined,
+): void {
+  let shuffled: Runs | undefined;
+  for (let i = 0; i < runs.length; i += 2) {
+    const start = runs[i]!;
+    const end = runs[i + 1]!;
+    if (end - start > 1 && !sortUnlessShuffled(sorting, column, start, end, ties)) {
+      (shuffled ??= []).push(start, end);
+    }
   }
-  return lacksAny ? setApart(table, runs, sign * missing, ties) : runs;
+  if (shuffled) column.sortShuffled(shuffled, ties);
+}
+
+/** Sorts a run that is in order, reversed, short or nearly in order. Tells whether it was. */
+function sortUnlessShuffled(
+  sorting: Sorting,
+  column: Column,
+  start: number,
+  end: number,
+  ties: Runs | undefined,
+): boolean {
+  const earlierTies = ties?.length ?? 0;
+  const firstDescent = column.scan(start, end, 1, ties);
+  if (firstDescent === end) return true;
+  while (ties && ties.length > earlierTies) ties.pop();
+  sorting.hasMoved = true;
+
+  const descendingTies: Runs = [];
+  if (column.scan(start, end, -1, descendingTies) === end) {
+    turnRound(sorting.rows, start, end, descendingTies, ties);
+    return true;
+  }
+
+  if (end - start <= SHORT) {
+    column.insert(start, firstDescent, end);
+  } else {
+    const inOrder = findStrays(sorting, column, start, firstDescent, end);
+    if (!inOrder) return false;
+    const firstStray = moveStraysToEnd(sorting, inOrder, start, end);
+    sortWhole(sorting, column, firstStray, end);
+    mergeStrays(sorting, column, start, firstStray, end);
+  }
+  if (ties) column.scan(start, end, 1, ties);
+  return true;
+}
+
+/** Sorts all of a stretch whose rows will move again, so that none can be passed over as unwanted. */
+function sortWhole(sorting: Sorting, column: Column, start: number, end: number): void {
+  const { from, to } = sorting;
+  sorting.from = 0;
+  sorting.to = sorting.size;
+  sortByColumn(sorting, column, [start, end], undefined);
+  sorting.from = from;
+  sorting.to = to;
+}
+
+/** Turns a descending run round. Each of its ties is turned twice, and so stays in input order. */
+function turnRound(
+  rows: Int32Array,
+  start: number,
+  end: number,
+  descendingTies: Runs,
+  ties: Runs | undefined,
+): void {
+  for (let i = descendingTies.length - 2; i >= 0; i -= 2) {
+    const tieStart = descendingTies[i]!;
+    const tieEnd = descendingTies[i + 1]!;
+    reverse(rows, tieStart, tieEnd);
+    ties?.push(start + end - tieEnd, start + end - tieStart);
+  }
+  reverse(rows, start, end);
+}
+
+function reverse(rows: Int32Array, start: number, end: number): void {
+  for (let low = start, high = end - 1; low < high; low++, high--) {
+    const row = rows[low]!;
+    rows[low] = rows[high]!;
+    rows[high] = row;
+  }
 }

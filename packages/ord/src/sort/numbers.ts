@@ -1,34 +1,117 @@
-import { radixSort } from "./radix.js";
-import { eachRow, setApart } from "./runs.js";
-import { APART, type Runs, type Table } from "./table.js";
+// The column of numbers: for numbers themselves, and for Dates, booleans and ranks.
+import { timeOf, type Key, type Numbered } from "@x/internal";
+import { sortByColumn, type Column } from "./column.js";
+import { bucketsOf, radixSort } from "./radix.js";
+import { eachRow, markIfMissing, readingOrder, readPart, setApart } from "./reading.js";
+import { addTie, type Runs } from "./runs.js";
+import type { Sorting, Values } from "./sorting.js";
 
-/** Sorts each run by the numbers in the table's column, NaN last. Each tie's `keys` are left set. */
-export function sortByColumn(table: Table, runs: Runs, direction: number, ties?: Runs): void {
-  const { codes, spareKeys: column } = table;
-  let fractions = gather(table, runs, direction);
-  // No range of buckets reaches NaN or an infinity, so those are set apart.
-  for (const number of fractions === fractions ? [] : [NaN, Infinity, -Infinity]) {
-    eachRow(table, runs, (row) => (codes[row] = Object.is(column[row], number) ? APART : 0));
-    const side = number < 0 ? -direction : direction;
-    const all = runs;
-    runs = setApart(table, all, side, ties);
-    gather(table, all, direction);
-    fractions = 1;
-  }
-  for (let i = 0; i < runs.length; i += 2) {
-    radixSort(table, runs[i]!, runs[i + 1]!, fractions === 0, ties);
-  }
-}
-
-/** Copies the column into `keys`. Gives the sum of the fractions, which is NaN unless all are finite. */
-function gather({ rows, keys, spareKeys: column }: Table, runs: Runs, direction: number): number {
-  let fractions = 0;
+/** Reads each row's number under `key`, and sorts the runs by those. */
+export function sortByNumbers(
+  sorting: Sorting,
+  key: Key,
+  { name, toNumber }: Numbered & { name: string },
+  values: Values,
+  among: Runs,
+  ties: Runs | undefined,
+): void {
+  const { numbers } = sorting;
+  const { direction } = key;
+  const { rows, runs } = readingOrder(sorting, among);
+  let hasMissing = false;
+  let areFinite = true;
   for (let i = 0; i < runs.length; i += 2) {
     for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
-      const number = column[rows[at]!]!;
-      keys[at] = direction * number;
-      fractions += number - Math.floor(number);
+      const row = rows[at]!;
+      const part = readPart(sorting, key, values, row);
+      if (markIfMissing(sorting, key, row, part)) {
+        hasMissing = true;
+        continue;
+      }
+      // For a part that has no number, `compare` words the refusal.
+      const number = plainNumberOf(name, part) ?? toNumber(part) ?? key.compare(part, part);
+      numbers[row] = direction * number;
+      if (!Number.isFinite(number)) areFinite = false;
     }
   }
-  return fractions;
+  if (hasMissing) among = setApart(sorting, among, key.missing, ties);
+  if (!areFinite) among = setEndsApart(sorting, among, direction, ties);
+  sortByColumn(sorting, new NumberColumn(sorting), among, ties);
+}
+
+/** The commonest types are converted here, where the runtime inlines it, and not by a call. */
+export function plainNumberOf(name: string, part: unknown): number | undefined {
+  if (name === "number") return typeof part === "number" ? part : undefined;
+  if (name === "boolean") return part === true ? 1 : part === false ? 0 : undefined;
+  return name === "date" ? timeOf(part) : undefined;
+}
+
+/** Moves NaN and the infinities to the ends of their runs, since no range of buckets reaches them. */
+export function setEndsApart(
+  sorting: Sorting,
+  runs: Runs,
+  direction: number,
+  ties: Runs | undefined,
+): Runs {
+  const { numbers, isApart } = sorting;
+  for (const end of [NaN, Infinity, -Infinity]) {
+    eachRow(sorting, runs, (row) => (isApart[row] = Number(Object.is(numbers[row], end))));
+    runs = setApart(sorting, runs, Number.isNaN(end) ? direction : Math.sign(end), ties);
+  }
+  return runs;
+}
+
+/** The finite numbers that a sorting holds. */
+export class NumberColumn implements Column {
+  constructor(private readonly sorting: Sorting) {}
+
+  compare(a: number, b: number): number {
+    const { numbers } = this.sorting;
+    return numbers[a]! < numbers[b]! ? -1 : numbers[a]! > numbers[b]! ? 1 : 0;
+  }
+
+  scan(start: number, end: number, way: number, ties: Runs | undefined): number {
+    const { rows, numbers } = this.sorting;
+    let tieStart = start;
+    let previous = way * numbers[rows[start]!]!;
+    for (let at = start + 1; at < end; at++) {
+      const number = way * numbers[rows[at]!]!;
+      if (number === previous) continue;
+      if (number < previous) return at;
+      addTie(ties, tieStart, at);
+      tieStart = at;
+      previous = number;
+    }
+    addTie(ties, tieStart, end);
+    return end;
+  }
+
+  /** Numbers compare so quickly that stepping back beats a binary search. */
+  insert(start: number, next: number, end: number): void {
+    const { rows, numbers } = this.sorting;
+    for (; next < end; next++) {
+      const row = rows[next]!;
+      const number = numbers[row]!;
+      let at = next;
+      for (; at > start && numbers[rows[at - 1]!]! > number; at--) rows[at] = rows[at - 1]!;
+      rows[at] = row;
+    }
+  }
+
+  sortShuffled(runs: Runs, ties: Runs | undefined): void {
+    const { sorting } = this;
+    const { rows, numbers } = sorting;
+    const { numberAt } = bucketsOf(sorting);
+    for (let i = 0; i < runs.length; i += 2) {
+      const start = runs[i]!;
+      const end = runs[i + 1]!;
+      let areWhole = true;
+      for (let at = start; at < end; at++) {
+        const number = numbers[rows[at]!]!;
+        numberAt[at] = number;
+        if (number !== Math.floor(number)) areWhole = false;
+      }
+      radixSort(sorting, start, end, areWhole, ties);
+    }
+  }
 }

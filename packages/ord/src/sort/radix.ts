@@ -1,137 +1,189 @@
-import { sortByComparing } from "./comparison.js";
-import { MAX_BUCKETS, MAX_PASSES, type Runs, type Table } from "./table.js";
+// Sorts numbers by dealing them into buckets, and each large bucket into buckets again. Each pass
+// spreads the range that its numbers really span, so digits that never vary cost nothing, and a
+// small range of whole numbers takes one pass.
+import { addTie, type Runs } from "./runs.js";
+import type { Sorting } from "./sorting.js";
 
-/** Up to this many keys, insertion beats another radix pass. Set by "records by one float". */
+/** Up to this many numbers, insertion is over before another pass has set up its buckets. */
 const INSERTION_LIMIT = 32;
 
+/** More buckets than this scatter rows beyond the processor's cache. Fewer take more passes. */
+const MAX_BUCKETS = 2048;
+
+/** Numbers that are still bunched after this many passes are compared instead. */
+const MAX_PASSES = 8;
+
+export interface Buckets {
+  /** The number at each place. It moves with its row, so that a pass reads straight through. */
+  readonly numberAt: Float64Array;
+  /** Where the numbers wait, beside their rows in `spareRows`. */
+  readonly spareNumbers: Float64Array;
+  /** For each pass under way, the place where each of its buckets ends. */
+  readonly endsByPass: Int32Array[];
+}
+
+export function bucketsOf(sorting: Sorting): Buckets {
+  const { length } = sorting.rows;
+  return (sorting.buckets ??= {
+    numberAt: new Float64Array(length),
+    spareNumbers: new Float64Array(length),
+    endsByPass: [],
+  });
+}
+
 /**
- * Stably sorts the rows from `start` to `end` by their `keys`, which are finite, and adds the runs
- * of equal keys to `ties`. `areWhole` is the caller's word that no key has a fraction.
- *
- * Each pass spreads the range that the keys really span over its buckets, so digits that never
- * vary cost nothing, and a small range of whole numbers takes one pass.
+ * Sorts the rows from `start` to `end` by `numberAt`, which the caller has filled with finite
+ * numbers. `areWhole` is the caller's word that none has a fraction.
  */
 export function radixSort(
-  table: Table,
+  sorting: Sorting,
   start: number,
   end: number,
   areWhole: boolean,
   ties: Runs | undefined,
   pass: number = 0,
-  base: number = 0,
 ): void {
-  const { rows, keys, spareRows, spareKeys, counts } = table;
-  if (end - start <= INSERTION_LIMIT) return insert(table, rows, keys, start, end, ties);
+  const { numberAt, endsByPass } = bucketsOf(sorting);
+  if (end - start <= INSERTION_LIMIT) {
+    return insert(sorting, sorting.rows, numberAt, start, end, ties);
+  }
 
-  let min = keys[start]!;
+  let min = numberAt[start]!;
   let max = min;
   for (let at = start + 1; at < end; at++) {
-    const key = keys[at]!;
-    if (key < min) min = key;
-    if (key > max) max = key;
+    const number = numberAt[at]!;
+    if (number < min) min = number;
+    if (number > max) max = number;
   }
-  if (min === max) {
-    ties?.push(start, end);
-    return;
-  }
+  if (min === max) return addTie(ties, start, end);
 
   const range = max - min;
   const most = Math.min(end - start, MAX_BUCKETS);
-  const isOneKeyEach = areWhole && range < most;
-  const buckets = isOneKeyEach ? (range + 1) | 0 : most;
-  const scale = isOneKeyEach ? 1 : (buckets - 0.5) / range;
+  const isOneNumberEach = areWhole && range < most;
+  const count = isOneNumberEach ? (range + 1) | 0 : most;
+  const scale = isOneNumberEach ? 1 : (count - 0.5) / range;
   if (pass === MAX_PASSES || scale === 0 || scale === Infinity) {
-    return compareInstead(table, start, end, ties);
+    return compareInstead(sorting, start, end, ties);
   }
-  const top = base + buckets;
-  scatter(table, start, end, base, top, min, scale);
 
-  if (isOneKeyEach) {
-    copyBack(table, start, end);
-    for (let bucket = base; ties && bucket < top; start = counts[bucket++]!) {
-      if (counts[bucket]! - start > 1) ties.push(start, counts[bucket]!);
+  const ends = (endsByPass[pass] ??= new Int32Array(MAX_BUCKETS));
+  deal(sorting, start, end, ends, count, min, scale);
+  if (isOneNumberEach) {
+    copyBack(sorting, start, end);
+    for (let bucket = 0; ties && bucket < count; start = ends[bucket++]!) {
+      addTie(ties, start, ends[bucket]!);
     }
-    return;
+  } else {
+    sortBuckets(sorting, start, count, areWhole, ties, pass);
   }
-
-  // Neighbouring small buckets are finished together: one long insertion costs less than many.
-  let finished = start;
-  for (let bucket = base; bucket < top; start = counts[bucket++]!) {
-    const next = counts[bucket]!;
-    if (next - start <= INSERTION_LIMIT) continue;
-    insert(table, spareRows, spareKeys, finished, start, ties);
-    copyBack(table, start, next);
-    const isWanted = next > table.from && start < table.to;
-    if (isWanted) radixSort(table, start, next, areWhole, ties, pass + 1, top);
-    finished = next;
-  }
-  insert(table, spareRows, spareKeys, finished, end, ties);
 }
 
-/** Deals rows into buckets in the spare arrays, and leaves each bucket's end in `counts`. */
-function scatter(
-  { rows, keys, spareRows, spareKeys, counts }: Table,
+/** Deals rows into `count` buckets in the spare arrays, and notes where each bucket ends. */
+function deal(
+  sorting: Sorting,
   start: number,
   end: number,
-  base: number,
-  top: number,
+  ends: Int32Array,
+  count: number,
   min: number,
   scale: number,
 ): void {
-  for (let bucket = base; bucket < top; bucket++) counts[bucket] = 0;
-  for (let at = start; at < end; at++) counts[base + (((keys[at]! - min) * scale) | 0)]!++;
-  for (let bucket = base, next = start; bucket < top; bucket++) {
-    const count = counts[bucket]!;
-    counts[bucket] = next;
-    next += count;
+  const { rows, spareRows } = sorting;
+  const { numberAt, spareNumbers } = bucketsOf(sorting);
+  for (let bucket = 0; bucket < count; bucket++) ends[bucket] = 0;
+  for (let at = start; at < end; at++) ends[((numberAt[at]! - min) * scale) | 0]!++;
+  // From its size, each bucket's start follows. It is empty so far, so that is also its end.
+  for (let bucket = 0, next = start; bucket < count; bucket++) {
+    const size = ends[bucket]!;
+    ends[bucket] = next;
+    next += size;
   }
   for (let at = start; at < end; at++) {
-    const key = keys[at]!;
-    const to = counts[base + (((key - min) * scale) | 0)]!++;
+    const number = numberAt[at]!;
+    const to = ends[((number - min) * scale) | 0]!++;
     spareRows[to] = rows[at]!;
-    spareKeys[to] = key;
+    spareNumbers[to] = number;
   }
 }
 
-function copyBack({ rows, keys, spareRows, spareKeys }: Table, start: number, end: number): void {
+/** Sorts what a pass has dealt. Neighbouring small buckets share one insertion, which costs less than many. */
+function sortBuckets(
+  sorting: Sorting,
+  start: number,
+  count: number,
+  areWhole: boolean,
+  ties: Runs | undefined,
+  pass: number,
+): void {
+  const { spareRows, from, to } = sorting;
+  const { spareNumbers, endsByPass } = bucketsOf(sorting);
+  const ends = endsByPass[pass]!;
+  let finished = start;
+  for (let bucket = 0; bucket < count; start = ends[bucket++]!) {
+    const end = ends[bucket]!;
+    if (end - start <= INSERTION_LIMIT) continue;
+    insert(sorting, spareRows, spareNumbers, finished, start, ties);
+    copyBack(sorting, start, end);
+    const isWanted = end > from && start < to;
+    if (isWanted) radixSort(sorting, start, end, areWhole, ties, pass + 1);
+    finished = end;
+  }
+  insert(sorting, spareRows, spareNumbers, finished, start, ties);
+}
+
+function copyBack(sorting: Sorting, start: number, end: number): void {
+  const { rows, spareRows } = sorting;
+  const { numberAt, spareNumbers } = bucketsOf(sorting);
   for (let at = start; at < end; at++) {
     rows[at] = spareRows[at]!;
-    keys[at] = spareKeys[at]!;
+    numberAt[at] = spareNumbers[at]!;
   }
 }
 
-/** Insertion-sorts a stretch of `fromRows` and `fromKeys` into the same stretch of the table. */
+/** Sorts a stretch of `fromRows` and `fromNumbers` into the same stretch of the sorting's own. */
 function insert(
-  { rows, keys }: Table,
+  sorting: Sorting,
   fromRows: Int32Array,
-  fromKeys: Float64Array,
+  fromNumbers: Float64Array,
   start: number,
   end: number,
   ties: Runs | undefined,
 ): void {
+  const { rows } = sorting;
+  const { numberAt } = bucketsOf(sorting);
   for (let next = start; next < end; next++) {
-    const key = fromKeys[next]!;
+    const number = fromNumbers[next]!;
     const row = fromRows[next]!;
     let at = next;
-    for (; at > start && keys[at - 1]! > key; at--) {
-      keys[at] = keys[at - 1]!;
+    for (; at > start && numberAt[at - 1]! > number; at--) {
+      numberAt[at] = numberAt[at - 1]!;
       rows[at] = rows[at - 1]!;
     }
-    keys[at] = key;
+    numberAt[at] = number;
     rows[at] = row;
   }
-  for (let at = start + 1; ties && at <= end; at++) {
-    if (at < end && keys[at] === keys[start]) continue;
-    if (at - start > 1) ties.push(start, at);
-    start = at;
-  }
+  if (ties) listTies(numberAt, start, end, ties);
 }
 
-/** The way out for keys that radix passes cannot spread, such as the powers of two. */
-function compareInstead(table: Table, start: number, end: number, ties: Runs | undefined): void {
-  const { rows, keys } = table;
-  const byRow = new Map<number, number>();
-  for (let at = start; at < end; at++) byRow.set(rows[at]!, keys[at]!);
-  sortByComparing(table, start, end, (a, b) => byRow.get(a)! - byRow.get(b)!, ties);
-  keys.subarray(start, end).sort();
+function listTies(numberAt: Float64Array, start: number, end: number, ties: Runs): void {
+  for (let at = start + 1; at < end; at++) {
+    if (numberAt[at] === numberAt[start]) continue;
+    addTie(ties, start, at);
+    start = at;
+  }
+  addTie(ties, start, end);
+}
+
+/** The way out for numbers that no pass can spread, such as the powers of two. */
+function compareInstead(sorting: Sorting, start: number, end: number, ties: Runs | undefined): void {
+  const { rows, spareRows } = sorting;
+  const { numberAt, spareNumbers } = bucketsOf(sorting);
+  const places = Array.from({ length: end - start }, (_, i) => start + i);
+  places.sort((a, b) => numberAt[a]! - numberAt[b]!);
+  places.forEach((place, i) => {
+    spareRows[start + i] = rows[place]!;
+    spareNumbers[start + i] = numberAt[place]!;
+  });
+  copyBack(sorting, start, end);
+  if (ties) listTies(numberAt, start, end, ties);
 }

@@ -1,19 +1,15 @@
-import { listOf, PLAN, type Plan, type Planned, type Many } from "@x/internal";
-import { isRefusal } from "../locate.js";
+import { listOf, PLAN, type Many, type Planned } from "@x/internal";
 import { compareOf, planOf, type OrdLike } from "../ord.js";
-import type { Values } from "./column.js";
-import { sortRows } from "./engine.js";
-
-import { AS_IS, presorted } from "./presorted.js";
-import { SHORT_SORT, sortShort, type ShortSort } from "./short.js";
-import { placesAt, valuesAt, type Runs, type Sorted } from "./table.js";
+import { sortedRows, sortedValues } from "./engine.js";
+import { COLUMN, type MakeColumn } from "./generated.js";
+import { repeatsIn, type Runs } from "./runs.js";
 
 /**
  * A new array of the values in ascending order. Ties keep their input order.
  *
  * The result is that of a stable sort by `ord.compare`. For an order built from this package's
- * parts, keys are radix-sorted, so little or nothing is compared, and a key function is called
- * at most twice a row.
+ * parts, a key function is called at most twice a row. Long lists are radix-sorted, so little or
+ * nothing is compared, and a list that is nearly in order takes little more than one pass.
  *
  * @example
  * ```ts
@@ -23,43 +19,9 @@ import { placesAt, valuesAt, type Runs, type Sorted } from "./table.js";
  */
 export function sort<A>(values: Many<A>, ord: OrdLike<A>): A[] {
   const list = listOf("sort", values);
-  const compare = compareOf("sort", ord);
-  const plan = compare[PLAN];
-  const quick = list.length > 1 && trying(list, plan, () => sortDirectly(list, compare));
-  return quick || (arrange(list, plan, (sorted) => valuesAt(list, sorted)) ?? [...list]);
-}
-
-/** What `use` makes of the row numbers in order, or `undefined` if they are in order already. */
-function arrange<Result>(
-  list: Values,
-  plan: Plan,
-  use: (sorted: Sorted) => Result,
-): Result | undefined {
-  const rows = trying(list, plan, () => presorted(list, plan));
-  if (rows === AS_IS) return undefined;
-  return rows ? use({ rows, from: 0, to: list.length }) : sortRows(list, plan, use);
-}
-
-/** Runs a shortcut. If that refuses a value, the engine meets the same refusal and knows the row. */
-function trying<Result>(list: Values, plan: Plan, shortcut: () => Result): Result {
-  try {
-    return shortcut();
-  } catch (error) {
-    if (isRefusal(error)) sortRows(list, plan, placesAt);
-    throw error;
-  }
-}
-
-/** Sorts the values themselves, where that is quicker than sorting row numbers. */
-function sortDirectly<A>(
-  list: readonly A[],
-  compare: Planned<A> & { [SHORT_SORT]?: ShortSort },
-): A[] | undefined {
-  const plan = compare[PLAN];
-  const hasNoKeys = plan.length === 1 && plan[0]!.type === "opaque" && plan[0]!.path.length === 0;
-  // The built-in sort would not ask where undefined goes.
-  if (hasNoKeys && !list.includes(undefined as A)) return [...list].sort(compare);
-  return compare[SHORT_SORT]?.(list) ?? sortShort(list, plan);
+  const compare: Planned<A> & { [COLUMN]?: MakeColumn } = compareOf("sort", ord);
+  const makeColumn = compare[COLUMN];
+  return sortedValues(list, compare[PLAN], makeColumn && { makeColumn });
 }
 
 /**
@@ -71,8 +33,7 @@ function sortDirectly<A>(
  * ```
  */
 export function sortIndices<A>(values: Many<A>, ord: OrdLike<A>): number[] {
-  const list = listOf("sortIndices", values);
-  return arrange(list, planOf("sortIndices", ord), placesAt) ?? [...list.keys()];
+  return sortedRows(listOf("sortIndices", values), planOf("sortIndices", ord));
 }
 
 /**
@@ -85,10 +46,8 @@ export function sortIndices<A>(values: Many<A>, ord: OrdLike<A>): number[] {
  */
 export function sortUniq<A>(values: Many<A>, ord: OrdLike<A>): A[] {
   const ties: Runs = [];
-  const list = listOf("sortUniq", values);
-  const sorted = sortRows(list, planOf("sortUniq", ord), (rows) => valuesAt(list, rows), { ties });
+  const sorted = sortedValues(listOf("sortUniq", values), planOf("sortUniq", ord), { ties });
   if (ties.length === 0) return sorted;
-  const isRepeat = new Uint8Array(sorted.length);
-  for (let i = 0; i < ties.length; i += 2) isRepeat.fill(1, ties[i]! + 1, ties[i + 1]);
-  return sorted.filter((_, at) => !isRepeat[at]);
+  const repeats = repeatsIn(ties, sorted.length);
+  return sorted.filter((_, at) => !repeats[at]);
 }

@@ -1,65 +1,107 @@
-import type { Textual } from "@x/internal";
+// The column of strings that are ordered by code unit.
+import type { Key } from "@x/internal";
 import { sortByCodeUnits } from "./code-units.js";
-import { readColumn, type Task } from "./column.js";
-import { radixSort } from "./radix.js";
-import { countRows } from "./runs.js";
-import { closeTable, openTable, placesAt, type Runs } from "./table.js";
+import type { Column } from "./column.js";
+import { listDistinct, sortByRanks } from "./distinct.js";
+import type { Parts } from "./parts.js";
+import { markIfMissing, partsArray, readingOrder, readPart, setApart } from "./reading.js";
+import { addTie, type Runs } from "./runs.js";
+import { endSorting, rowsOf, startSorting, type Sorting, type Values } from "./sorting.js";
 
-/** Strings are ranked if each occurs this often on average. Set by "flights by three keys". */
+export type Texts = readonly string[];
+
+/** Reads each row's string under `key`. */
+export function readStrings(
+  sorting: Sorting,
+  key: Key,
+  values: Values,
+  among: Runs,
+  ties: Runs | undefined,
+): Parts {
+  const parts = key.path.length === 0 ? undefined : partsArray(sorting);
+  const { rows, runs } = readingOrder(sorting, among);
+  let hasMissing = false;
+  for (let i = 0; i < runs.length; i += 2) {
+    for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
+      const row = rows[at]!;
+      const part = readPart(sorting, key, values, row);
+      if (markIfMissing(sorting, key, row, part)) hasMissing = true;
+      // For a part of another type, `compare` words the refusal.
+      else if (typeof part !== "string") key.compare(part, part);
+      else if (parts) parts[row] = part;
+    }
+  }
+  if (hasMissing) among = setApart(sorting, among, key.missing, ties);
+  return { parts: parts ?? values, runs: among };
+}
+
+/** Ranking the distinct strings pays if each occurs this often on average. */
 const REPEATS_WORTH_RANKING = 16;
 
-/** Fewer rows than this are not searched for repeats. Set by "films: 300 rows". */
-const ROWS_WORTH_RANKING = 256;
+export class StringColumn implements Column {
+  constructor(
+    readonly sorting: Sorting,
+    readonly texts: Texts,
+    readonly direction: number,
+  ) {}
 
-/** V8 hashes a very long string by its length alone, so a Map of them would be quadratic. */
-const MAX_HASHED_LENGTH = 8192;
+  compare(a: number, b: number): number {
+    const { texts, direction } = this;
+    return texts[a] === texts[b] ? 0 : texts[a]! < texts[b]! ? -direction : direction;
+  }
 
-/** Sorts by the rank of each string among the distinct ones, or by code unit if few repeat. */
-export function sortByStrings(task: Task, runs: Runs): void {
-  const { table, key, direction, ties } = task;
-  const { rows, keys, codes } = table;
-  const { rank } = key as Textual;
-  const count = countRows(runs);
-  // Repeats are listed once, until the list passes this and looking them up stops.
-  const limit = count < ROWS_WORTH_RANKING ? -1 : (count / REPEATS_WORTH_RANKING) * (rank ? 2 : 1);
-  const texts: string[] = [];
-  let places: Map<string, number> | undefined;
-  let isListedTwice = false;
-  runs = readColumn(task, runs, false, (row, part) => {
-    // The order itself words the refusal.
-    if (typeof part !== "string") key.compare(part, part);
-    const text = part as string;
-    isListedTwice ||= texts.length > limit || text.length > MAX_HASHED_LENGTH;
-    let place = isListedTwice ? undefined : (places ??= new Map<string, number>()).get(text);
-    if (place === undefined) {
-      place = texts.push(text) - 1;
-      if (!isListedTwice) places!.set(text, place);
+  scan(start: number, end: number, way: number, ties: Runs | undefined): number {
+    const { texts } = this;
+    const { rows } = this.sorting;
+    const shouldGrow = way === this.direction;
+    let tieStart = start;
+    let previous = texts[rows[start]!]!;
+    for (let at = start + 1; at < end; at++) {
+      const text = texts[rows[at]!]!;
+      if (text === previous) continue;
+      if (text > previous !== shouldGrow) return at;
+      addTie(ties, tieStart, at);
+      tieStart = at;
+      previous = text;
     }
-    codes[row] = place;
-  });
-  if (isListedTwice && !rank) return sortByCodeUnits({ table, texts, direction }, runs, ties);
+    addTie(ties, tieStart, end);
+    return end;
+  }
 
-  const ranks = rank ? rank(texts, sortIndices) : inverse(sortIndices(texts));
-  for (let i = 0; i < runs.length; i += 2) {
-    const start = runs[i]!;
-    const end = runs[i + 1]!;
-    for (let at = start; at < end; at++) keys[at] = direction * ranks[codes[rows[at]!]!]!;
-    radixSort(table, start, end, true, ties);
+  insert(start: number, next: number, end: number): void {
+    const { texts } = this;
+    const { rows } = this.sorting;
+    const isAscending = this.direction > 0;
+    for (; next < end; next++) {
+      const row = rows[next]!;
+      const text = texts[row]!;
+      let low = start;
+      for (let high = next; low < high; ) {
+        const middle = (low + high) >>> 1;
+        const other = texts[rows[middle]!]!;
+        if (isAscending ? text < other : text > other) high = middle;
+        else low = middle + 1;
+      }
+      for (let at = next; at > low; at--) rows[at] = rows[at - 1]!;
+      rows[low] = row;
+    }
+  }
+
+  sortShuffled(runs: Runs, ties: Runs | undefined): void {
+    const { sorting, texts, direction } = this;
+    const distinct = listDistinct(sorting, texts, runs, REPEATS_WORTH_RANKING);
+    if (!distinct) return sortByCodeUnits(this, runs, ties);
+    const ranks = new Int32Array(distinct.texts.length);
+    indicesByCodeUnit(distinct.texts).forEach((index, rank) => (ranks[index] = rank));
+    sortByRanks(sorting, distinct, ranks, direction, runs, ties);
   }
 }
 
-/** The places of some strings, in the order of their code units. */
-function sortIndices(texts: readonly string[]): number[] {
-  const table = openTable(texts.length);
-  table.codes.set(table.rows);
-  sortByCodeUnits({ table, texts, direction: 1 }, [0, texts.length], undefined);
-  const places = placesAt(table);
-  closeTable(table);
-  return places;
-}
-
-function inverse(order: readonly number[]): number[] {
-  const ranks = [...order];
-  order.forEach((place, rank) => (ranks[place] = rank));
-  return ranks;
+/** The indices of some strings, in the order of their code units. */
+export function indicesByCodeUnit(texts: Texts): number[] {
+  const sorting = startSorting(texts.length);
+  sortByCodeUnits(new StringColumn(sorting, texts, 1), [0, texts.length], undefined);
+  const indices = rowsOf(sorting);
+  endSorting(sorting);
+  return indices;
 }

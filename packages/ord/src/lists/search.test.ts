@@ -1,0 +1,19 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import * as O from "../index.js";
+
+const { number } = O;
+
+const ascending = fc.array(fc.nat(9)).map((values) => values.sort());
+
+test("the bounds count the values below, and not above", () => {
+  fc.assert(
+    fc.property(ascending, fc.nat(10), (values, x) => {
+      expect(O.lowerBound(values, x, number)).toBe(values.filter((n) => n < x).length);
+      expect(O.upperBound(new Int8Array(values), x, number)).toBe(
+        values.filter((n) => n <= x).length,
+      );
+    }),
+    { seed: 1 },
+  );
+});

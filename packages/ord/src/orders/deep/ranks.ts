@@ -1,0 +1,57 @@
+import { isObject, kindOf, type Kind } from "@x/internal";
+import { compareBuiltIn, compareNumbers } from "../primitives.js";
+import type { Ordering } from "../../ord.js";
+
+/** The rank of class instances, functions and symbols, which have none. */
+export const UNRANKED = -1;
+
+const OBJECT_KINDS = ["Date", "Array", "Object", "Set", "Map"];
+const FIRST_OBJECT_RANK = 5;
+
+/** Where a value's kind comes among the others. The remaining built-ins share the last rank. */
+export function rankOf(value: unknown): number {
+  if (isObject(value)) return rankOfKind(kindOf(value));
+  switch (typeof value) {
+    case "undefined":
+      return 0;
+    case "object":
+      return 1;
+    case "boolean":
+      return 2;
+    case "number":
+    case "bigint":
+      return 3;
+    case "string":
+      return 4;
+    default:
+      return UNRANKED;
+  }
+}
+
+/** A boxed symbol is as little orderable as the symbol in it, and Temporal's text is not in order. */
+const UNRANKED_KINDS = /^(instance|opaque|Symbol|Temporal\..*)$/;
+
+function rankOfKind({ name }: Kind): number {
+  const place = OBJECT_KINDS.indexOf(name);
+  if (place < 0 && UNRANKED_KINDS.test(name)) return UNRANKED;
+  return FIRST_OBJECT_RANK + (place < 0 ? OBJECT_KINDS.length : place);
+}
+
+/** Orders two primitives of one rank. */
+export function comparePrimitives(a: unknown, b: unknown): Ordering {
+  if (typeof a === "string") return compareBuiltIn(a, b as string);
+  if (typeof a === typeof b) return compareNumbers(a as number, b as number);
+  // A number and a bigint, which `<` compares exactly. On a tie the number comes first.
+  const isNumberFirst = typeof a === "number";
+  const [number, bigint] = (isNumberFirst ? [a, b] : [b, a]) as [number, bigint];
+  return number <= bigint === isNumberFirst ? -1 : 1;
+}
+
+/** Orders two lists of primitives of one type. A prefix comes first. */
+export function compareContents(a: ArrayLike<unknown>, b: ArrayLike<unknown>): Ordering {
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const order = comparePrimitives(a[i], b[i]);
+    if (order) return order;
+  }
+  return compareNumbers(a.length, b.length);
+}

@@ -1,0 +1,149 @@
+import type { Eq } from "@x/eq";
+import { checkFunction, listOf, planOn } from "@x/internal";
+import { CannotCompareError } from "../errors.js";
+import { located } from "../plan/locate.js";
+import { compareOf, signOf, type Ordering, type OrdLike } from "../ord.js";
+
+/**
+ * An order under which two values may be unrelated, as sets are under inclusion.
+ *
+ * Laws: those of {@link Ord} wherever there is a result, and `a` is unrelated to `b` exactly when
+ * `b` is to `a`.
+ */
+export interface PartialOrd<A> extends Eq<A> {
+  /** As `compare`, but `undefined` if neither value comes first and they do not tie. */
+  readonly partialCompare: (a: A, b: A) => Ordering | undefined;
+}
+
+/** What functions take as a partial order: any object with `partialCompare`, or a total order. */
+export type PartialOrdLike<A> =
+  | {
+      /** Only the sign of the result is read. */
+      readonly partialCompare: (a: A, b: A) => number | undefined;
+    }
+  | OrdLike<A>;
+
+type PartialCompare<A> = PartialOrd<A>["partialCompare"];
+
+function definePartial<A>(partialCompare: PartialCompare<A>): PartialOrd<A> {
+  return { partialCompare, equals: (a, b) => partialCompare(a, b) === 0 };
+}
+
+function partialCompareOf<A>(caller: string, ord: PartialOrdLike<A>): PartialCompare<A> {
+  if (!("partialCompare" in Object(ord))) return compareOf(caller, ord as OrdLike<A>);
+  return (a, b) => {
+    const result = (ord as PartialOrd<A>).partialCompare(a, b);
+    return result === undefined ? result : signOf(caller, result, a, b);
+  };
+}
+
+/**
+ * Makes a partial order from a comparator that gives `undefined` for unrelated values.
+ *
+ * @example
+ * ```ts
+ * const divides = fromPartialCompare((a: number, b: number) =>
+ *   a % b === 0 || b % a === 0 ? a - b : undefined,
+ * );
+ * [divides.partialCompare(2, 6), divides.partialCompare(4, 6)]; // => [-1, undefined]
+ * ```
+ */
+export function fromPartialCompare<A>(
+  partialCompare: (a: A, b: A) => number | undefined,
+): PartialOrd<A> {
+  checkFunction("fromPartialCompare", partialCompare);
+  return definePartial(partialCompareOf("fromPartialCompare", { partialCompare }));
+}
+
+/**
+ * The same order, giving `undefined` where it would throw {@link CannotCompareError}.
+ *
+ * @example
+ * ```ts
+ * partial(deep).partialCompare([Math.min], [Math.max]); // => undefined
+ * ```
+ */
+export function partial<A>(ord: OrdLike<A>): PartialOrd<A> {
+  const compare = compareOf("partial", ord);
+  return definePartial((a, b) => {
+    try {
+      return compare(a, b);
+    } catch (error) {
+      if (error instanceof CannotCompareError) return undefined;
+      throw error;
+    }
+  });
+}
+
+/**
+ * One value comes before another if it does under one of `ords` and comes after it under none.
+ *
+ * @example
+ * ```ts
+ * const trips = [{ cost: 9, hours: 2 }, { cost: 5, hours: 6 }, { cost: 9, hours: 7 }];
+ * minima(trips, pareto(contramap(number, (t) => t.cost), contramap(number, (t) => t.hours)));
+ * // => [{ cost: 9, hours: 2 }, { cost: 5, hours: 6 }]
+ * ```
+ */
+export function pareto<A>(...ords: readonly PartialOrdLike<A>[]): PartialOrd<A> {
+  const compares = ords.map((ord) => partialCompareOf("pareto", ord));
+  return definePartial((a, b) => {
+    let agreed: Ordering = 0;
+    for (const compare of compares) {
+      const order = compare(a, b);
+      if (order === undefined || order * agreed < 0) return undefined;
+      agreed ||= order;
+    }
+    return agreed;
+  });
+}
+
+/**
+ * The values that no other comes before, ties included, in input order.
+ *
+ * Compares each value with the distinct minima so far: quadratic if most values are unrelated.
+ */
+export function minima<A>(values: Iterable<A>, ord: PartialOrdLike<A>): A[] {
+  return unbeaten("minima", values, ord, -1);
+}
+
+/**
+ * The values that no other comes after, ties included, in input order.
+ *
+ * Compares each value with the distinct maxima so far: quadratic if most values are unrelated.
+ */
+export function maxima<A>(values: Iterable<A>, ord: PartialOrdLike<A>): A[] {
+  return unbeaten("maxima", values, ord, 1);
+}
+
+function unbeaten<A>(
+  caller: string,
+  values: Iterable<A>,
+  ord: PartialOrdLike<A>,
+  better: -1 | 1,
+): A[] {
+  const compare = partialCompareOf(caller, ord);
+  const list = listOf(caller, values);
+  const compareAt = (i: number, j: number): Ordering | undefined => {
+    try {
+      return compare(list[i] as A, list[j] as A);
+    } catch (error) {
+      throw located(error, planOn(compare), { value: list[i], index: i }, { value: list[j], index: j });
+    }
+  };
+  if (list.length === 1) compareAt(0, 0);
+  /** The places of the values unbeaten so far, with ties in one group. */
+  let front: number[][] = [];
+  for (const place of list.keys()) {
+    const survivors: number[][] = [];
+    const isSettled = front.some((group) => {
+      const order = compareAt(group[0]!, place);
+      if (order === 0) group.push(place);
+      if (order === undefined) survivors.push(group);
+      return order === 0 || order === better;
+    });
+    if (!isSettled) front = [...survivors, [place]];
+  }
+  const places = new Set(front.flat());
+  return [...list].filter((_, place) => places.has(place));
+}

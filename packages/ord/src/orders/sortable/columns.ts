@@ -1,0 +1,48 @@
+import { checkOrder, isObject, show, type Plan, type Step } from "@x/internal";
+import { fromPlan } from "../../plan/compare.js";
+import { refuse } from "../../errors.js";
+import { planOf, type Ord, type OrdLike } from "../../ord.js";
+import { descending, withStep } from "../../plan/build.js";
+
+/** The two orders on rows that one field gives. */
+export interface Column {
+  readonly ascending: Ord<unknown>;
+  readonly descending: Ord<unknown>;
+}
+
+export function columnOf(path: string, ord: OrdLike<unknown>): Column {
+  checkOrder(`sortable: the field ${show(path)}`, ord);
+  const steps = stepsOf(path);
+  const read = (row: unknown): unknown => steps.reduce((value, step) => step.read(value), row);
+  const hash = ord.hash && ((row: unknown) => ord.hash!(read(row)));
+  const onRows = (plan: Plan): Ord<unknown> =>
+    fromPlan(
+      steps.reduceRight((inner, step) => [withStep(step, inner)], plan),
+      hash,
+    );
+  const plan = planOf("sortable", ord);
+  return { ascending: onRows(plan), descending: onRows(descending(plan)) };
+}
+
+function stepsOf(path: string): Step[] {
+  const [first, ...rest] = path.split(".") as [string, ...string[]];
+  const readFirst = (row: unknown): unknown => {
+    if (!isObject(row)) refuse("sortable", "objects", row, row);
+    const value = row[first];
+    // A flat row, as from a spreadsheet or a join, may have the dots in a name of its own.
+    if (value !== undefined || rest.length === 0 || !(path in row)) return value;
+    return rest.reduceRight((inner, name) => ({ [name]: inner }), row[path]);
+  };
+  return [{ kind: "field", name: first, read: readFirst }, ...rest.map(optionalStep)];
+}
+
+/** The step to a field of an object that may be missing. */
+function optionalStep(name: string): Step {
+  const read = (value: unknown): unknown =>
+    isObject(value)
+      ? value[name]
+      : value == null
+        ? undefined
+        : refuse("sortable", "objects", value, value);
+  return { kind: "field", name, read };
+}

@@ -1,0 +1,108 @@
+// What the loops that read a column share: the order to read rows in, and what to do with missing ones.
+import { isMissing, type Key } from "@x/internal";
+import { addTie, countRows, type Runs } from "./runs.js";
+import type { Sorting, Values } from "./sorting.js";
+
+/** Up to this many rows stay in the processor's cache, in whatever order they are read. */
+const CACHED_ROWS = 8192;
+
+/** Putting rows in input order passes over all of them, which fewer than one in this many do not repay. */
+const ROWS_PER_READ = 8;
+
+/**
+ * The rows of `runs`, as runs of the array `rows`. Objects mostly lie in memory as they came, so
+ * many of them are read much faster in input order than in the order that they are in by now.
+ */
+export function readingOrder(sorting: Sorting, runs: Runs): { rows: Int32Array; runs: Runs } {
+  const { rows, size, hasMoved } = sorting;
+  const count = hasMoved && size > CACHED_ROWS ? countRows(runs) : 0;
+  const isWorthIt = count > size / ROWS_PER_READ;
+  return {
+    rows: isWorthIt ? inInputOrder(sorting, runs) : rows,
+    runs: isWorthIt ? [0, count] : runs,
+  };
+}
+
+function inInputOrder(sorting: Sorting, runs: Runs): Int32Array {
+  const { rows, size } = sorting;
+  const list = (sorting.rowsToRead ??= new Int32Array(size)).fill(-1);
+  for (let i = 0; i < runs.length; i += 2) {
+    for (let at = runs[i]!; at < runs[i + 1]!; at++) list[rows[at]!] = rows[at]!;
+  }
+  // Each row now stands at its own number. Close the gaps.
+  for (let at = 0, count = 0; at < size; at++) {
+    const row = list[at]!;
+    list[count] = row;
+    count += Number(row >= 0);
+  }
+  return list;
+}
+
+export function eachRow(sorting: Sorting, among: Runs, visit: (row: number) => void): void {
+  const { rows, runs } = readingOrder(sorting, among);
+  for (let i = 0; i < runs.length; i += 2) {
+    for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
+      visit((sorting.row = sorting.otherRow = rows[at]!));
+    }
+  }
+}
+
+/** A row's part under `key`. An error from here on is that row's. */
+export function readPart(sorting: Sorting, key: Key, values: Values, row: number): unknown {
+  sorting.row = sorting.otherRow = row;
+  return key.path.length === 0 ? values[row] : key.read(values[row]);
+}
+
+/** Whether a row's part is missing. It is marked accordingly, for `setApart`. */
+export function markIfMissing(sorting: Sorting, key: Key, row: number, part: unknown): boolean {
+  if (key.missing === 0) return false;
+  const lacks = isMissing(key, part);
+  sorting.isApart[row] = lacks ? 1 : 0;
+  return lacks;
+}
+
+/** The array that a key's parts are read into. All keys of one depth take turns with it. */
+export function partsArray(sorting: Sorting): unknown[] {
+  const arrays = (sorting.partsByDepth ??= []);
+  return (arrays[sorting.depth] ??= new Array<unknown>(sorting.size));
+}
+
+/**
+ * Moves the marked rows to the start (-1) or the end (1) of their runs, where they tie. Gives the
+ * runs of the other rows, even those of one row.
+ */
+export function setApart(sorting: Sorting, runs: Runs, side: number, ties: Runs | undefined): Runs {
+  const rest: Runs = [];
+  for (let i = 0; i < runs.length; i += 2) {
+    const start = runs[i]!;
+    const end = runs[i + 1]!;
+    if (side < 0) {
+      const middle = moveToFront(sorting, start, end, 1);
+      addTie(ties, start, middle);
+      if (middle < end) rest.push(middle, end);
+    } else {
+      const middle = moveToFront(sorting, start, end, 0);
+      addTie(ties, middle, end);
+      if (start < middle) rest.push(start, middle);
+    }
+  }
+  return rest;
+}
+
+/** Moves the rows that have this mark before the others, and gives the place where those start. */
+function moveToFront(sorting: Sorting, start: number, end: number, mark: number): number {
+  const { rows, spareRows, isApart } = sorting;
+  let middle = start;
+  while (middle < end && isApart[rows[middle]!] === mark) middle++;
+  const settled = middle;
+  let waiting = 0;
+  for (let at = middle; at < end; at++) {
+    const row = rows[at]!;
+    if (isApart[row] === mark) rows[middle++] = row;
+    else spareRows[waiting++] = row;
+  }
+  if (middle === settled) return middle;
+  for (let i = 0; i < waiting; i++) rows[middle + i] = spareRows[i]!;
+  sorting.hasMoved = true;
+  return middle;
+}

@@ -1,0 +1,81 @@
+// Under `deep` and `by`, only the parts tell their type. Most turn out to be all numbers, all
+// booleans or all Dates, and go straight into a column of numbers.
+import { isObject, type Key } from "@x/internal";
+import { sortByColumn } from "./column.js";
+import { NumberColumn, plainNumberOf, setEndsApart } from "./numbers.js";
+import type { Parts } from "./parts.js";
+import { markIfMissing, partsArray, readingOrder, readPart, setApart } from "./reading.js";
+import type { Runs } from "./runs.js";
+import type { Sorting, Values } from "./sorting.js";
+
+/** The type that all parts have had so far. */
+type Guess = "number" | "boolean" | "date" | "other";
+
+function guessFrom(part: unknown): Guess {
+  if (typeof part === "number") return "number";
+  if (typeof part === "boolean") return "boolean";
+  return isObject(part) && "getTime" in part ? "date" : "other";
+}
+
+/** A part that ties with the one whose number this is. It saves reading the key again. */
+function partFrom(guess: Guess, number: number): unknown {
+  return guess === "date" ? new Date(number) : guess === "boolean" ? number === 1 : number;
+}
+
+/** Sorts the runs if all their parts are of one of those types. If not, it gives the parts. */
+export function sortIfNumbers(
+  sorting: Sorting,
+  key: Key,
+  values: Values,
+  among: Runs,
+  ties: Runs | undefined,
+): Parts | undefined {
+  const { numbers } = sorting;
+  const { direction } = key;
+  const { rows, runs } = readingOrder(sorting, among);
+  let guess: Guess | undefined;
+  let parts: unknown[] | undefined;
+  let hasMissing = false;
+  let areFinite = true;
+  for (let i = 0; i < runs.length; i += 2) {
+    for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
+      const row = rows[at]!;
+      const part = readPart(sorting, key, values, row);
+      if (markIfMissing(sorting, key, row, part)) {
+        hasMissing = true;
+        continue;
+      }
+      guess ??= guessFrom(part);
+      const number = parts ? undefined : plainNumberOf(guess, part);
+      if (number === undefined) {
+        parts ??= partsSoFar(sorting, rows, [...runs.slice(0, i + 1), at], guess, direction);
+        parts[row] = part;
+      } else {
+        numbers[row] = direction * number;
+        if (!Number.isFinite(number)) areFinite = false;
+      }
+    }
+  }
+  if (hasMissing) among = setApart(sorting, among, key.missing, ties);
+  if (parts) return { parts, runs: among };
+  if (!areFinite) among = setEndsApart(sorting, among, direction, ties);
+  sortByColumn(sorting, new NumberColumn(sorting), among, ties);
+  return undefined;
+}
+
+/** Turns the numbers that were read on a wrong guess back into parts. */
+function partsSoFar(
+  sorting: Sorting,
+  rows: Int32Array,
+  read: Runs,
+  guess: Guess,
+  direction: number,
+): unknown[] {
+  const parts = partsArray(sorting);
+  for (let i = 0; i < read.length; i += 2) {
+    for (let at = read[i]!; at < read[i + 1]!; at++) {
+      parts[rows[at]!] = partFrom(guess, direction * sorting.numbers[rows[at]!]!);
+    }
+  }
+  return parts;
+}
