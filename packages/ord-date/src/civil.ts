@@ -14,12 +14,14 @@ export const CYCLE_DAYS = 146_097;
 
 /** The remainder that is never negative. */
 export function modulo(value: number, divisor: number): number {
-  return ((value % divisor) + divisor) % divisor;
+  return value - quotient(value, divisor) * divisor;
 }
 
 /** Rounds the quotient down, exactly: `Math.floor(a / b)` can round up first. */
 export function quotient(value: number, divisor: number): number {
-  return (value - modulo(value, divisor)) / divisor;
+  const rounded = Math.floor(value / divisor);
+  // Adding 0 makes 0 of -0.
+  return rounded * divisor > value ? rounded - 1 : rounded + 0;
 }
 
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];

@@ -80,9 +80,12 @@ function millisecondsOf(
   zone: Zone | undefined,
 ): number | undefined {
   if (isObject(value)) {
+    // Dates are the commonest, and are not made to wait while the other kinds are asked for.
+    const ofDate = typeof value.getTime === "function" ? timeOf(value) : undefined;
+    if (ofDate !== undefined) return ofDate;
     if (typeof value.epochMilliseconds === "number") value = value.epochMilliseconds;
     else if (zone && isPlainTemporal(value)) value = value.toJSON();
-    else return timeOf(typeof value.getTime === "function" ? value : asDate(value));
+    else return timeOf(asDate(value));
   }
   const time = typeof value === "string" ? timeOfText(caller, value, zone) : value;
   if (typeof time !== "number") return undefined;

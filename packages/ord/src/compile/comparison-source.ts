@@ -20,10 +20,10 @@ export function comparisonSource(
       ${keySource(program, key)}
     }`,
   );
-  return `(a, b) => { let part; ${blocks.join("\n")} return 0; }`;
+  return `(a, b) => { let part, found; ${blocks.join("\n")} return 0; }`;
 }
 
-/** The expression that follows a key's path from `start`. It may use the variable `part`. */
+/** The expression that follows a key's path from `start`. It may use the variables `part` and `found`. */
 export function readingSource(program: Program, start: string, { path }: Key): string {
   const steps = path.map((step) => `part = ${stepSource(program, step)}`);
   return `(${[`part = ${start}`, ...steps].join(", ")})`;
@@ -34,7 +34,8 @@ function stepSource(program: Program, step: Step): string {
   if (step.kind === "function") return call;
   const fits =
     step.kind === "field" ? 'typeof part === "object" && part !== null' : "Array.isArray(part)";
-  return `${fits} ? part[${program.constant(step.name)}] : ${call}`;
+  // A step may know another place to look, as `sortable` does for a name with dots.
+  return `${fits} && (found = part[${program.constant(step.name)}]) !== undefined ? found : ${call}`;
 }
 
 /** Statements that return if `x` and `y` differ under `key`. */
@@ -75,8 +76,8 @@ function presentSource(program: Program, key: Key): string {
 }
 
 /** Whether comparing two parts costs about as little as reading them into a column would. */
-export function isInlined({ type }: Key): boolean {
-  if (type.name === "group") return type.plan.slice(0, 1).every(isInlined);
+export function isQuickToCompare({ type }: Key): boolean {
+  if (type.name === "group") return type.plan.slice(0, 1).every(isQuickToCompare);
   const isPlain = ["number", "boolean", "date", "bigint"].includes(type.name);
   return isPlain || !numbersOf(type);
 }

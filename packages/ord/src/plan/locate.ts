@@ -44,8 +44,8 @@ export function located(error: unknown, plan: Plan, a: Suspect, b: Suspect): unk
     : error;
 }
 
-/** The orders of times refuse bad text with the last two. */
-function mayBeRefusal(error: unknown): boolean {
+/** Whether an order may have thrown this. Those of times refuse bad text with the last two. */
+export function mayBeRefusal(error: unknown): boolean {
   return [CannotCompareError, SyntaxError, RangeError].some((type) => error instanceof type);
 }
 

@@ -43,7 +43,7 @@ function sortRun(
 ): Work | undefined {
   if (end - start <= WORTH_PACKING) {
     column.insert(start, start + 1, end);
-    if (ties && end > start) column.scan(start, end, 1, ties);
+    if (ties) column.listTies(start, end, ties);
     return undefined;
   }
   const from = firstDifference(column, start, end, shared);

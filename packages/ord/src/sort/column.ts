@@ -17,6 +17,8 @@ export interface Column {
   scan(start: number, end: number, way: number, ties: Runs | undefined): number;
   /** Sorts a short stretch, which is in order up to the place `next`. */
   insert(start: number, next: number, end: number): void;
+  /** Lists the ties of a stretch that is in order. */
+  listTies(start: number, end: number, ties: Runs): void;
   /** Sorts runs that are long and in no order. */
   sortShuffled(runs: Runs, ties: Runs | undefined): void;
 }
@@ -70,7 +72,7 @@ function sortUnlessShuffled(
     sortWhole(sorting, column, firstStray, end);
     mergeStrays(sorting, column, start, firstStray, end);
   }
-  if (ties) column.scan(start, end, 1, ties);
+  if (ties) column.listTies(start, end, ties);
   return true;
 }
 

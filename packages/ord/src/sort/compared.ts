@@ -1,21 +1,28 @@
 // The column of parts that only their key's `compare` can order.
-import type { Key, Ranked } from "@x/internal";
-import type { Column } from "./column.js";
-import { listAll, listDistinct, sortByRanks } from "./distinct.js";
+import type { Key } from "@x/internal";
+import { sortByColumn, type Column } from "./column.js";
+import type { Parts } from "./parts.js";
 import { addTie, type Runs } from "./runs.js";
 import type { Sorting, Values } from "./sorting.js";
-import { indicesByCodeUnit, type Texts } from "./strings.js";
 
-/** Ranking only the distinct strings pays if each occurs this often on average. */
-const REPEATS_WORTH_RANKING = 8;
+/** `withoutComparing` is a way to sort long shuffled runs, for which it is worth setting up. */
+export function sortByComparing(
+  sorting: Sorting,
+  key: Key,
+  { parts, runs }: Parts,
+  ties: Runs | undefined,
+  withoutComparing?: Column["sortShuffled"],
+): void {
+  if (runs.length === 0) return;
+  sortByColumn(sorting, new ComparedColumn(sorting, parts, key, withoutComparing), runs, ties);
+}
 
-export class ComparedColumn implements Column {
-  /** `rank` is given for strings that can be ranked faster than by comparing them. */
+class ComparedColumn implements Column {
   constructor(
     private readonly sorting: Sorting,
     private readonly parts: Values,
     private readonly key: Key,
-    private readonly rank?: Ranked["rank"],
+    private readonly withoutComparing?: Column["sortShuffled"],
   ) {}
 
   compare(a: number, b: number): number {
@@ -55,24 +62,19 @@ export class ComparedColumn implements Column {
     }
   }
 
+  listTies(start: number, end: number, ties: Runs): void {
+    this.scan(start, end, 1, ties);
+  }
+
   sortShuffled(runs: Runs, ties: Runs | undefined): void {
-    if (this.rank) return this.sortByRank(this.rank, runs, ties);
+    if (this.withoutComparing) return this.withoutComparing(runs, ties);
     const { rows } = this.sorting;
     for (let i = 0; i < runs.length; i += 2) {
       const start = runs[i]!;
       const end = runs[i + 1]!;
       const sorted = [...rows.subarray(start, end)].sort((a, b) => this.compare(a, b));
       rows.set(sorted, start);
-      if (ties) this.scan(start, end, 1, ties);
+      if (ties) this.listTies(start, end, ties);
     }
-  }
-
-  private sortByRank(rank: Ranked["rank"], runs: Runs, ties: Runs | undefined): void {
-    const { sorting, key } = this;
-    const texts = this.parts as Texts;
-    const listing =
-      listDistinct(sorting, texts, runs, REPEATS_WORTH_RANKING) ?? listAll(sorting, texts, runs);
-    const ranks = rank(listing.texts, indicesByCodeUnit);
-    sortByRanks(sorting, listing, ranks, key.direction, runs, ties);
   }
 }

@@ -2,7 +2,7 @@
 import { timeOf, type Key, type Numbered } from "@x/internal";
 import { sortByColumn, type Column } from "./column.js";
 import { bucketsOf, radixSort } from "./radix.js";
-import { eachRow, markIfMissing, readingOrder, readPart, setApart } from "./reading.js";
+import { eachRow, markIfMissing, readerOf, readingOrder, readPart, setApart } from "./reading.js";
 import { addTie, type Runs } from "./runs.js";
 import type { Sorting, Values } from "./sorting.js";
 
@@ -17,19 +17,26 @@ export function sortByNumbers(
 ): void {
   const { numbers } = sorting;
   const { direction } = key;
+  const isNumber = name === "number";
+  const isDate = name === "date";
+  const read = readerOf(key);
+  const mayLack = key.missing !== 0;
   const { rows, runs } = readingOrder(sorting, among);
   let hasMissing = false;
   let areFinite = true;
   for (let i = 0; i < runs.length; i += 2) {
     for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
       const row = rows[at]!;
-      const part = readPart(sorting, key, values, row);
-      if (markIfMissing(sorting, key, row, part)) {
+      const part = readPart(sorting, read, values, row);
+      if (mayLack && markIfMissing(sorting, key, row, part)) {
         hasMissing = true;
         continue;
       }
-      // For a part that has no number, `compare` words the refusal.
-      const number = plainNumberOf(name, part) ?? toNumber(part) ?? key.compare(part, part);
+      // The commonest types cost no call. For a part that has no number, `compare` words the refusal.
+      const number =
+        isNumber && typeof part === "number"
+          ? part
+          : Number((isDate ? timeOf(part) : toNumber(part)) ?? key.compare(part, part));
       numbers[row] = direction * number;
       if (!Number.isFinite(number)) areFinite = false;
     }
@@ -37,13 +44,6 @@ export function sortByNumbers(
   if (hasMissing) among = setApart(sorting, among, key.missing, ties);
   if (!areFinite) among = setEndsApart(sorting, among, direction, ties);
   sortByColumn(sorting, new NumberColumn(sorting), among, ties);
-}
-
-/** The commonest types are converted here, where the runtime inlines it, and not by a call. */
-export function plainNumberOf(name: string, part: unknown): number | undefined {
-  if (name === "number") return typeof part === "number" ? part : undefined;
-  if (name === "boolean") return part === true ? 1 : part === false ? 0 : undefined;
-  return name === "date" ? timeOf(part) : undefined;
 }
 
 /** Moves NaN and the infinities to the ends of their runs, since no range of buckets reaches them. */
@@ -96,6 +96,10 @@ export class NumberColumn implements Column {
       for (; at > start && numbers[rows[at - 1]!]! > number; at--) rows[at] = rows[at - 1]!;
       rows[at] = row;
     }
+  }
+
+  listTies(start: number, end: number, ties: Runs): void {
+    this.scan(start, end, 1, ties);
   }
 
   sortShuffled(runs: Runs, ties: Runs | undefined): void {

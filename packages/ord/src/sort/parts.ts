@@ -1,7 +1,8 @@
 // Reads parts that are kept as they are, for a key that has more to do with them.
 import { withPlacing, type Key } from "@x/internal";
-import { markIfMissing, partsArray, readingOrder, readPart, setApart } from "./reading.js";
-import type { Runs } from "./runs.js";
+import { checkPart } from "../plan/compare.js";
+import { markIfMissing, partsArray, readerOf, readingOrder, readPart, setApart } from "./reading.js";
+import { filterRuns, type Runs } from "./runs.js";
 import type { Sorting, Values } from "./sorting.js";
 
 /** A key's parts by row, and the runs of the rows that have one. */
@@ -19,13 +20,15 @@ export function readParts(
 ): Parts {
   if (key.path.length === 0 && key.missing === 0) return { parts: values, runs: among };
   const parts = partsArray(sorting);
+  const read = readerOf(key);
+  const mayLack = key.missing !== 0;
   const { rows, runs } = readingOrder(sorting, among);
   let hasMissing = false;
   for (let i = 0; i < runs.length; i += 2) {
     for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
       const row = rows[at]!;
-      const part = readPart(sorting, key, values, row);
-      if (markIfMissing(sorting, key, row, part)) hasMissing = true;
+      const part = readPart(sorting, read, values, row);
+      if (mayLack && markIfMissing(sorting, key, row, part)) hasMissing = true;
       parts[row] = part;
     }
   }
@@ -37,3 +40,17 @@ export function onParts(key: Key): Key {
   if (key.path.length === 0 && key.missing === 0) return key;
   return withPlacing(key, { path: [], missing: 0, isBlank: undefined });
 }
+
+/** Checks the type of each part that will meet no other, and leaves the runs that have more. */
+export function checkLoneRows(sorting: Sorting, key: Key, read: Parts): Parts {
+  const { parts } = read;
+  if (read.runs.length === 2 && read.runs[1]! - read.runs[0]! > 1) return read;
+  const runs = filterRuns(read.runs, (start, end) => {
+    if (end - start > 1) return true;
+    sorting.row = sorting.otherRow = sorting.rows[start]!;
+    checkPart(key, parts[sorting.row]);
+    return false;
+  });
+  return { parts, runs };
+}
+

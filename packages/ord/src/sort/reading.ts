@@ -1,5 +1,5 @@
 // What the loops that read a column share: the order to read rows in, and what to do with missing ones.
-import { isMissing, type Key } from "@x/internal";
+import type { Key, Read } from "@x/internal";
 import { addTie, countRows, type Runs } from "./runs.js";
 import type { Sorting, Values } from "./sorting.js";
 
@@ -47,16 +47,20 @@ export function eachRow(sorting: Sorting, among: Runs, visit: (row: number) => v
   }
 }
 
-/** A row's part under `key`. An error from here on is that row's. */
-export function readPart(sorting: Sorting, key: Key, values: Values, row: number): unknown {
-  sorting.row = sorting.otherRow = row;
-  return key.path.length === 0 ? values[row] : key.read(values[row]);
+/** A key's `read`, or nothing if its part is the value itself, which then costs no call. */
+export function readerOf(key: Key): Read | undefined {
+  return key.path.length > 0 ? key.read : undefined;
 }
 
-/** Whether a row's part is missing. It is marked accordingly, for `setApart`. */
-export function markIfMissing(sorting: Sorting, key: Key, row: number, part: unknown): boolean {
-  if (key.missing === 0) return false;
-  const lacks = isMissing(key, part);
+/** A row's part. An error from here on is that row's. */
+export function readPart(sorting: Sorting, read: Read | undefined, values: Values, row: number): unknown {
+  sorting.row = sorting.otherRow = row;
+  return read === undefined ? values[row] : read(values[row]);
+}
+
+/** Whether a row's part is missing, under a key that allows it. The row is marked for `setApart`. */
+export function markIfMissing(sorting: Sorting, { isBlank }: Key, row: number, part: unknown): boolean {
+  const lacks = part === null || part === undefined || (isBlank !== undefined && isBlank(part));
   sorting.isApart[row] = lacks ? 1 : 0;
   return lacks;
 }
@@ -64,7 +68,7 @@ export function markIfMissing(sorting: Sorting, key: Key, row: number, part: unk
 /** The array that a key's parts are read into. All keys of one depth take turns with it. */
 export function partsArray(sorting: Sorting): unknown[] {
   const arrays = (sorting.partsByDepth ??= []);
-  return (arrays[sorting.depth] ??= new Array<unknown>(sorting.size));
+  return (arrays[sorting.depth] ??= sorting.values.slice());
 }
 
 /**

@@ -1,8 +1,10 @@
-import { listOf, PLAN, type Many, type Planned } from "@x/internal";
+import { listOf, PLAN, type Compare, type Key, type Many, type Plan } from "@x/internal";
 import { compareOf, planOf, type OrdLike } from "../ord.js";
+import { mayBeRefusal } from "../plan/locate.js";
 import { sortedRows, sortedValues } from "./engine.js";
-import { COLUMN, type MakeColumn } from "./generated.js";
+import { GENERATED_SORT, type GeneratedSort } from "./generated.js";
 import { repeatsIn, type Runs } from "./runs.js";
+import { sortShort } from "./short.js";
 
 /**
  * A new array of the values in ascending order. Ties keep their input order.
@@ -19,9 +21,37 @@ import { repeatsIn, type Runs } from "./runs.js";
  */
 export function sort<A>(values: Many<A>, ord: OrdLike<A>): A[] {
   const list = listOf("sort", values);
-  const compare: Planned<A> & { [COLUMN]?: MakeColumn } = compareOf("sort", ord);
-  const makeColumn = compare[COLUMN];
-  return sortedValues(list, compare[PLAN], makeColumn && { makeColumn });
+  const compare = compareOf("sort", ord);
+  const plan = compare[PLAN];
+  return (list.length > 1 && sortDirectly(list, compare, plan)) || sortedValues(list, plan);
+}
+
+/** Sorts the values themselves, where that is quicker than the engine's sorting of their rows. */
+function sortDirectly<A>(
+  list: readonly A[],
+  compare: Compare<A> & { [GENERATED_SORT]?: GeneratedSort },
+  plan: Plan,
+): A[] | undefined {
+  const generated = compare[GENERATED_SORT];
+  const onlyKey = plan.length === 1 ? plan[0] : undefined;
+  try {
+    if (generated) return generated(list);
+    if (!onlyKey) return undefined;
+    return isOpaque(onlyKey) ? sortBuiltIn(list, compare) : sortShort(list, onlyKey);
+  } catch (error) {
+    // The engine meets the same refusal, and knows its row.
+    if (mayBeRefusal(error)) sortedRows(list, plan);
+    throw error;
+  }
+}
+
+function isOpaque({ type, path }: Key): boolean {
+  return path.length === 0 && type.name === "opaque";
+}
+
+/** The built-in sort would not ask where `undefined` goes. */
+function sortBuiltIn<A>(list: readonly A[], compare: Compare<A>): A[] | undefined {
+  return list.includes(undefined as A) ? undefined : [...list].sort(compare);
 }
 
 /**

@@ -3,8 +3,12 @@ import type { Buckets } from "./radix.js";
 /** By row, the input of a sort, or the parts that one key found in it. */
 export type Values = readonly unknown[];
 
+const NONE: unknown[] = [];
+
 /** The state of one sort. Its typed arrays may be longer than its input. */
 export class Sorting {
+  /** A copy of the input. */
+  values: unknown[] = NONE;
   size = 0;
   /** The places of the result that are wanted. The rest may be left in any order. */
   from = 0;
@@ -52,9 +56,12 @@ const MAX_IDLE = 2;
 /** Those that no sort is using. They hold only numbers, which are never read again. */
 const idle: Sorting[] = [];
 
-export function startSorting(size: number): Sorting {
+export function startSorting(input: Values): Sorting {
+  const values = copyOf(input);
+  const size = values.length;
   const sorting =
     size > REUSED_CAPACITY ? new Sorting(size) : (idle.pop() ?? new Sorting(REUSED_CAPACITY));
+  sorting.values = values;
   sorting.size = sorting.to = size;
   sorting.from = 0;
   sorting.hasMoved = false;
@@ -63,8 +70,24 @@ export function startSorting(size: number): Sorting {
   return sorting;
 }
 
+/**
+ * A runtime stores arrays in several ways, as they hold whole numbers, fractions, holes or anything
+ * else, and a loop that has met them all is several times slower. Holding `null` for a moment
+ * leaves every copy stored in the same way.
+ */
+export function copyOf(input: Values): unknown[] {
+  const copy = [...input];
+  if (copy.length > 0) {
+    const first = copy[0];
+    copy[0] = null;
+    copy[0] = first;
+  }
+  return copy;
+}
+
 /** Hands a sorting on to the next sort. One that failed is simply dropped. */
 export function endSorting(sorting: Sorting): void {
+  sorting.values = NONE;
   sorting.partsByDepth = undefined;
   if (sorting.size <= REUSED_CAPACITY && idle.length < MAX_IDLE) idle.push(sorting);
 }
@@ -77,9 +100,11 @@ export function rowsOf({ rows, from, to }: Sorting): number[] {
 }
 
 /** The values of the wanted rows, in their order. */
-export function valuesOf<A>({ rows, from, to, size, hasMoved }: Sorting, values: readonly A[]): A[] {
-  if (!hasMoved && to - from === size) return [...values];
-  const list = new Array<A>(to - from);
-  for (let at = from; at < to; at++) list[at - from] = values[rows[at]!] as A;
+export function valuesOf(sorting: Sorting): unknown[] {
+  const { values, rows, from, to, size, hasMoved } = sorting;
+  if (!hasMoved && to - from === size) return values;
+  // Copying a short array is much quicker than making an empty one of its length.
+  const list = values.slice(from, to);
+  for (let at = from; at < to; at++) list[at - from] = values[rows[at]!];
   return list;
 }

@@ -4,7 +4,7 @@ import { sortByCodeUnits } from "./code-units.js";
 import type { Column } from "./column.js";
 import { listDistinct, sortByRanks } from "./distinct.js";
 import type { Parts } from "./parts.js";
-import { markIfMissing, partsArray, readingOrder, readPart, setApart } from "./reading.js";
+import { markIfMissing, partsArray, readerOf, readingOrder, readPart, setApart } from "./reading.js";
 import { addTie, type Runs } from "./runs.js";
 import { endSorting, rowsOf, startSorting, type Sorting, type Values } from "./sorting.js";
 
@@ -19,13 +19,15 @@ export function readStrings(
   ties: Runs | undefined,
 ): Parts {
   const parts = key.path.length === 0 ? undefined : partsArray(sorting);
+  const read = readerOf(key);
+  const mayLack = key.missing !== 0;
   const { rows, runs } = readingOrder(sorting, among);
   let hasMissing = false;
   for (let i = 0; i < runs.length; i += 2) {
     for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
       const row = rows[at]!;
-      const part = readPart(sorting, key, values, row);
-      if (markIfMissing(sorting, key, row, part)) hasMissing = true;
+      const part = readPart(sorting, read, values, row);
+      if (mayLack && markIfMissing(sorting, key, row, part)) hasMissing = true;
       // For a part of another type, `compare` words the refusal.
       else if (typeof part !== "string") key.compare(part, part);
       else if (parts) parts[row] = part;
@@ -87,6 +89,17 @@ export class StringColumn implements Column {
     }
   }
 
+  listTies(start: number, end: number, ties: Runs): void {
+    const { texts } = this;
+    const { rows } = this.sorting;
+    for (let at = start + 1; at < end; at++) {
+      if (texts[rows[at]!] === texts[rows[start]!]) continue;
+      addTie(ties, start, at);
+      start = at;
+    }
+    addTie(ties, start, end);
+  }
+
   sortShuffled(runs: Runs, ties: Runs | undefined): void {
     const { sorting, texts, direction } = this;
     const distinct = listDistinct(sorting, texts, runs, REPEATS_WORTH_RANKING);
@@ -99,8 +112,8 @@ export class StringColumn implements Column {
 
 /** The indices of some strings, in the order of their code units. */
 export function indicesByCodeUnit(texts: Texts): number[] {
-  const sorting = startSorting(texts.length);
-  sortByCodeUnits(new StringColumn(sorting, texts, 1), [0, texts.length], undefined);
+  const sorting = startSorting(texts);
+  sortByCodeUnits(new StringColumn(sorting, sorting.values as Texts, 1), [0, texts.length], undefined);
   const indices = rowsOf(sorting);
   endSorting(sorting);
   return indices;

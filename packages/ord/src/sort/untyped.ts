@@ -1,21 +1,13 @@
 // Under `deep` and `by`, only the parts tell their type. Most turn out to be all numbers, all
 // booleans or all Dates, and go straight into a column of numbers.
-import { isObject, type Key } from "@x/internal";
+import type { Key } from "@x/internal";
 import { sortByColumn } from "./column.js";
-import { NumberColumn, plainNumberOf, setEndsApart } from "./numbers.js";
+import { guessFrom, numberAs, type Guess } from "./guess.js";
+import { NumberColumn, setEndsApart } from "./numbers.js";
 import type { Parts } from "./parts.js";
-import { markIfMissing, partsArray, readingOrder, readPart, setApart } from "./reading.js";
+import { markIfMissing, partsArray, readerOf, readingOrder, readPart, setApart } from "./reading.js";
 import type { Runs } from "./runs.js";
 import type { Sorting, Values } from "./sorting.js";
-
-/** The type that all parts have had so far. */
-type Guess = "number" | "boolean" | "date" | "other";
-
-function guessFrom(part: unknown): Guess {
-  if (typeof part === "number") return "number";
-  if (typeof part === "boolean") return "boolean";
-  return isObject(part) && "getTime" in part ? "date" : "other";
-}
 
 /** A part that ties with the one whose number this is. It saves reading the key again. */
 function partFrom(guess: Guess, number: number): unknown {
@@ -32,6 +24,8 @@ export function sortIfNumbers(
 ): Parts | undefined {
   const { numbers } = sorting;
   const { direction } = key;
+  const read = readerOf(key);
+  const mayLack = key.missing !== 0;
   const { rows, runs } = readingOrder(sorting, among);
   let guess: Guess | undefined;
   let parts: unknown[] | undefined;
@@ -40,13 +34,13 @@ export function sortIfNumbers(
   for (let i = 0; i < runs.length; i += 2) {
     for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
       const row = rows[at]!;
-      const part = readPart(sorting, key, values, row);
-      if (markIfMissing(sorting, key, row, part)) {
+      const part = readPart(sorting, read, values, row);
+      if (mayLack && markIfMissing(sorting, key, row, part)) {
         hasMissing = true;
         continue;
       }
       guess ??= guessFrom(part);
-      const number = parts ? undefined : plainNumberOf(guess, part);
+      const number = parts ? undefined : numberAs(guess, part);
       if (number === undefined) {
         parts ??= partsSoFar(sorting, rows, [...runs.slice(0, i + 1), at], guess, direction);
         parts[row] = part;
