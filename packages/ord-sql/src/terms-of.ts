@@ -5,7 +5,10 @@ import { checkName, columnsOf, type ColumnOptions, type OrderByOptions } from ".
 import { REFUSED, type Literal, type Ranking, type Term } from "./term.js";
 
 /** What a type is in SQL, or else the name under which users know it. */
-function kindOf(type: Exclude<KeyType, TypeNamed<"group" | "hinted">>, refuse: Refuse): Term["kind"] {
+function kindOf(
+  type: Exclude<KeyType, TypeNamed<"group" | "hinted">>,
+  refuse: Refuse,
+): Term["kind"] {
   switch (type.name) {
     case "number":
     case "bigint":
@@ -72,7 +75,8 @@ export function termsOf(caller: string, ord: OrdLike<never>, options: OrderByOpt
     const direction = sign * key.direction;
     const missing = outerMissing || sign * key.missing || 0;
     if (type.name === "group" || type.name === "hinted") {
-      if (type.plan.length === 0 && missing !== 0) refuse("whether a value is missing, and no more");
+      if (type.plan.length === 0 && missing !== 0)
+        refuse("whether a value is missing, and no more");
       for (const inner of type.plan) add(inner, names, direction, missing);
       return;
     }
@@ -132,11 +136,7 @@ export function isOneToOne({ listed, ofOthers }: Ranking): boolean {
 }
 
 /** `side` is where nulls go among the ascending ranks. */
-function rankingOf(
-  { ranks, unlisted }: TypeNamed<"rank">,
-  side: number,
-  refuse: Refuse,
-): Ranking {
+function rankingOf({ ranks, unlisted }: TypeNamed<"rank">, side: number, refuse: Refuse): Ranking {
   const listed = [...ranks].filter(([value]) => value != null);
   for (const [value] of listed) {
     const isText = typeof value === "string" && !/[\0\ud800-\udfff]/u.test(value);

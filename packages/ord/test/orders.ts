@@ -138,6 +138,15 @@ export const arrangements = {
   random: (values) => values,
   sorted: (values, ord) => plainIndices(values, ord).map((i) => values[i]),
   descending: (values, ord) => arrangements.sorted(values, ord).reverse(),
+  moved(values, ord, seed) {
+    const list = arrangements.sorted(values, ord);
+    const placeFor = (i) =>
+      Math.floor(((seed % 997) / 997 + i * 0.618) * list.length) % list.length;
+    for (let i = 0; i < list.length / (10 + (seed % 50)); i++) {
+      list.splice(placeFor(2 * i), 0, ...list.splice(placeFor(2 * i + 1), 1));
+    }
+    return list;
+  },
   stragglers(values, ord, seed) {
     const cut = Math.max(0, values.length - 1 - (seed % (1 + (values.length >> 3))));
     return [...arrangements.sorted(values.slice(0, cut), ord), ...values.slice(cut)];

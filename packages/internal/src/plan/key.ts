@@ -15,8 +15,9 @@ export interface Key extends Placing {
   readonly compare: Compare;
   /** The whole path as one function. */
   readonly read: Read;
-  /** Set if any two parts of this type, but for NaN, are compared rightly by `<`. */
-  readonly primitive: "number" | "string" | undefined;
+  /** Whether `<` compares any two strings, or any two numbers but NaN, as the key does. */
+  readonly isString: boolean;
+  readonly isNumber: boolean;
 }
 
 /** Where a key is found, and which way it runs. */
@@ -48,10 +49,17 @@ export type Compare<A = unknown> = (a: A, b: A) => -1 | 0 | 1;
  */
 export function keyOf<A>(compare: Compare<A>, type: KeyType, placing: Partial<Placing> = {}): Key {
   const { path = [], direction = 1, missing = 0, isBlank } = placing;
-  const { name } = type;
-  const primitive = !isBlank && (name === "number" || name === "string") ? name : undefined;
-  const read = readerOf(path);
-  return { path, direction, missing, isBlank, type, compare: compare as Compare, read, primitive };
+  return {
+    path,
+    direction,
+    missing,
+    isBlank,
+    type,
+    compare: compare as Compare,
+    read: readerOf(path),
+    isString: type.name === "string" && !isBlank,
+    isNumber: type.name === "number" && !isBlank,
+  };
 }
 
 /** The same key, placed otherwise. */

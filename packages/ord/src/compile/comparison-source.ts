@@ -45,7 +45,10 @@ function keySource(program: Program, key: Key): string {
   const lacks = (name: string): string =>
     isBlank ? `(${name} == null || ${isBlank}(${name}))` : `${name} == null`;
   const checkCall = `${program.constant(checkPart)}(${program.constant(key)}, present)`;
-  const check = key.primitive ? `if (typeof present !== "${key.primitive}") ${checkCall}` : checkCall;
+  const check =
+    key.isString || key.isNumber
+      ? `if (typeof present !== "${key.type.name}") ${checkCall}`
+      : checkCall;
   return `
     const lacksX = ${lacks("x")};
     if (lacksX !== (${lacks("y")})) {

@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { scaled } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arrangements, composed, expectSame, plainIndices } from "../../test/orders.js";
@@ -13,7 +14,7 @@ const outcomeOf = (run) => {
   }
 };
 
-test.each([2, 16, 17, 33, 128, 129])(
+test.each([2, 16, 17, 33, 128, 129, 300])(
   "a compiled order sorts %i rows as the plain one does",
   (size) => {
     const ways = fc.constantFrom(...Object.values(arrangements));
@@ -24,7 +25,7 @@ test.each([2, 16, 17, 33, 128, 129])(
         plainIndices(rows, ord).map((i) => rows[i]),
       );
     });
-    fc.assert(property, { seed: size, numRuns: 150, endOnFailure: true });
+    fc.assert(property, { seed: size, numRuns: scaled(60, 200), endOnFailure: true });
   },
 );
 
@@ -72,4 +73,24 @@ test("where generated code is forbidden, the order comes back as it is", () => {
     });
   expect(run("--disallow-code-generation-from-strings")).toBe("true 1\n");
   expect(run()).toBe("false 1\n");
+});
+
+test("a name with dots is found in a flat row, as the plain order finds it", () => {
+  const ord = compile(O.sortable({ "a.b": O.nullsLast(O.number) }).parse("a.b"));
+  expect(O.sort([{ "a.b": 2 }, { "a.b": 1 }], ord)).toEqual([{ "a.b": 1 }, { "a.b": 2 }]);
+});
+
+test.each([40, 700])("%i rows with many ties keep their order in each arrangement", (size) => {
+  const rows = Array.from({ length: size }, (_, i) => ({ n: (i * 7919) % (size >> 2) }));
+  for (const ord of [O.struct({ n: O.number }), O.contramap(O.number, (row) => row.n)]) {
+    for (const arrange of Object.values(arrangements)) {
+      for (let seed = 0; seed < 20; seed++) {
+        const list = arrange(rows, ord, seed * 37);
+        expectSame(
+          O.sort(list, compile(ord)),
+          list.toSorted((a, b) => a.n - b.n),
+        );
+      }
+    }
+  }
 });

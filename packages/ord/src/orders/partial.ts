@@ -128,7 +128,12 @@ function unbeaten<A>(
     try {
       return compare(list[i] as A, list[j] as A);
     } catch (error) {
-      throw located(error, planOn(compare), { value: list[i], index: i }, { value: list[j], index: j });
+      throw located(
+        error,
+        planOn(compare),
+        { value: list[i], index: i },
+        { value: list[j], index: j },
+      );
     }
   };
   if (list.length === 1) compareAt(0, 0);

@@ -21,12 +21,12 @@ export function comparatorOf(plan: Plan): Compare {
 
 /** Compares what a key's path led to in two values. */
 export function compareParts(key: Key, a: unknown, b: unknown): Ordering {
-  const { primitive, direction, missing } = key;
+  const { direction, missing } = key;
   // The commonest cases are written out, so that they cost no call.
-  if (primitive === "string" && typeof a === "string" && typeof b === "string") {
+  if (key.isString && typeof a === "string" && typeof b === "string") {
     return (a === b ? 0 : a < b ? -direction : direction) as Ordering;
   }
-  if (primitive === "number" && isOrdinaryNumber(a) && isOrdinaryNumber(b)) {
+  if (key.isNumber && isOrdinaryNumber(a) && isOrdinaryNumber(b)) {
     return (a === b ? 0 : a < b ? -direction : direction) as Ordering;
   }
   if (missing !== 0) {

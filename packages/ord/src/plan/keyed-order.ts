@@ -45,13 +45,14 @@ export class KeyedOrder {
     const plan = this.#remembering;
     const key = plan[0];
     if (!key) return -1;
+    const { read } = key;
     for (let at = start; at < values.length; at++) {
       const value = values[at] as A;
       let leading: unknown;
       try {
         // Most values lose on the leading key, and need nothing remembered.
-        const barLeading = partAt(plan, 0, bar);
-        leading = key.read(value);
+        const barLeading = bar.known > 0 ? bar.leading : partAt(plan, 0, bar);
+        leading = read(value);
         if (compareParts(key, barLeading, leading) < 0) continue;
       } catch (error) {
         throw located(error, this.#plan, bar, { value, index: offset + at });

@@ -34,7 +34,8 @@ interface Fault {
 export function located(error: unknown, plan: Plan, a: Suspect, b: Suspect): unknown {
   if (!mayBeRefusal(error)) return error;
   const fault = faultIn(plan, a.value, b.value, []) ?? { error, names: [] };
-  const isOurs = fault.error instanceof CannotCompareError || (fault.key && numbersOf(fault.key.type));
+  const isOurs =
+    fault.error instanceof CannotCompareError || (fault.key && numbersOf(fault.key.type));
   // `a` is to blame if it fails in the same place when it is alone.
   const alone = faultIn(plan, a.value, a.value, []);
   const { index } = alone?.names.join() === fault.names.join() ? a : b;

@@ -1,6 +1,14 @@
 // A keyed value remembers its parts, but a user's function may lie within one. Such a part is then
 // keyed in its turn. `sort` has no need of this, since it reads one level after another.
-import { isMissing, keyOf, variantOf, within, type Compare, type Key, type Plan } from "@x/internal";
+import {
+  isMissing,
+  keyOf,
+  variantOf,
+  within,
+  type Compare,
+  type Key,
+  type Plan,
+} from "@x/internal";
 import { compareParts } from "./compare.js";
 import { hidesFunction } from "./functions.js";
 import { compareKeyed, keyed, partAt, type Keyed } from "./keyed.js";

@@ -42,7 +42,8 @@ function sortRun(
   ties: Runs | undefined,
 ): Work | undefined {
   if (end - start <= WORTH_PACKING) {
-    column.insert(start, start + 1, end);
+    // Most short runs are one string repeated, which the scan finds without ordering any.
+    column.insert(start, column.scan(start, end, 1, undefined), end);
     if (ties) column.listTies(start, end, ties);
     return undefined;
   }

@@ -40,7 +40,10 @@ export function sortByColumn(
       (shuffled ??= []).push(start, end);
     }
   }
-  if (shuffled) column.sortShuffled(shuffled, ties);
+  sorting.wasInOrder = !shuffled;
+  if (!shuffled) return;
+  column.sortShuffled(shuffled, ties);
+  sorting.hasMoved = true;
 }
 
 /** Sorts a run that is in order, reversed, short or nearly in order. Tells whether it was. */
@@ -55,11 +58,11 @@ function sortUnlessShuffled(
   const firstDescent = column.scan(start, end, 1, ties);
   if (firstDescent === end) return true;
   while (ties && ties.length > earlierTies) ties.pop();
-  sorting.hasMoved = true;
 
   const descendingTies: Runs = [];
   if (column.scan(start, end, -1, descendingTies) === end) {
     turnRound(sorting.rows, start, end, descendingTies, ties);
+    sorting.hasMoved = true;
     return true;
   }
 
@@ -72,6 +75,7 @@ function sortUnlessShuffled(
     sortWhole(sorting, column, firstStray, end);
     mergeStrays(sorting, column, start, firstStray, end);
   }
+  sorting.hasMoved = true;
   if (ties) column.listTies(start, end, ties);
   return true;
 }

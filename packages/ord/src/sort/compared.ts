@@ -52,7 +52,7 @@ class ComparedColumn implements Column {
     for (; next < end; next++) {
       const row = rows[next]!;
       let low = start;
-      for (let high = next; low < high; ) {
+      for (let high = next; low < high;) {
         const middle = (low + high) >>> 1;
         if (this.compare(rows[middle]!, row) > 0) high = middle;
         else low = middle + 1;

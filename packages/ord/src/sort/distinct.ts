@@ -1,5 +1,5 @@
 // Where strings repeat, only the distinct ones are sorted, and the rows go by the rank of theirs.
-import { NumberColumn } from "./numbers.js";
+import { bucketsOf, radixSort } from "./radix.js";
 import { eachRow, readingOrder } from "./reading.js";
 import { countRows, type Runs } from "./runs.js";
 import type { Sorting } from "./sorting.js";
@@ -11,27 +11,23 @@ const ROWS_WORTH_SEARCHING = 256;
 /** V8 hashes a very long string by its length alone, so a Map of them would be quadratic. */
 const MAX_HASHED_LENGTH = 8192;
 
-/** The strings of some runs. */
-export interface Listing {
-  readonly texts: Texts;
-  /** For each row, in the order of `eachRow`, the index of its string in `texts`. */
-  readonly indices: readonly number[] | Int32Array;
-}
-
-/** Lists each string once, unless they occur less than `repeats` times on average. */
+/**
+ * Lists each string of some runs once, unless they occur less than `repeats` times on average.
+ * Each row's number becomes the index of its string.
+ */
 export function listDistinct(
   sorting: Sorting,
   texts: Texts,
-  runs: Runs,
+  among: Runs,
   repeats: number,
-): Listing | undefined {
-  const count = countRows(runs);
+): Texts | undefined {
+  const count = countRows(among);
   if (count < ROWS_WORTH_SEARCHING) return undefined;
+  const { numbers } = sorting;
   const indexOf = new Map<string, number>();
-  const indices = new Int32Array(count);
-  const { rows, runs: toRead } = readingOrder(sorting, runs);
-  for (let i = 0, listed = 0; i < toRead.length; i += 2) {
-    for (let at = toRead[i]!, end = toRead[i + 1]!; at < end; at++) {
+  const { rows, runs } = readingOrder(sorting, among);
+  for (let i = 0; i < runs.length; i += 2) {
+    for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
       const text = texts[rows[at]!]!;
       let index = indexOf.get(text);
       if (index === undefined) {
@@ -39,32 +35,36 @@ export function listDistinct(
         if (index > count / repeats || text.length > MAX_HASHED_LENGTH) return undefined;
         indexOf.set(text, index);
       }
-      indices[listed++] = index;
+      numbers[rows[at]!] = index;
     }
   }
-  return { texts: [...indexOf.keys()], indices };
+  return [...indexOf.keys()];
 }
 
-/** Lists the string of every row, repeats and all. */
-export function listAll(sorting: Sorting, texts: Texts, runs: Runs): Listing {
+/** The same, but it lists the string of every row, repeats and all. */
+export function listAll(sorting: Sorting, texts: Texts, runs: Runs): Texts {
   const all: string[] = [];
-  eachRow(sorting, runs, (row) => all.push(texts[row]!));
-  return { texts: all, indices: all.map((_, index) => index) };
+  eachRow(sorting, runs, (row) => {
+    sorting.numbers[row] = all.length;
+    all.push(texts[row]!);
+  });
+  return all;
 }
 
-/** Sorts the runs of a listing. `ranks` has a rank for each of its strings. */
+/** Sorts runs whose strings have been listed. `ranks` has a rank for each string of the list. */
 export function sortByRanks(
   sorting: Sorting,
-  { indices }: Listing,
   ranks: ArrayLike<number>,
   direction: number,
   runs: Runs,
   ties: Runs | undefined,
 ): void {
-  const { numbers } = sorting;
-  let listed = 0;
-  eachRow(sorting, runs, (row) => {
-    numbers[row] = direction * ranks[indices[listed++]!]!;
-  });
-  new NumberColumn(sorting).sortShuffled(runs, ties);
+  const { rows, numbers } = sorting;
+  const { numberAt } = bucketsOf(sorting);
+  for (let i = 0; i < runs.length; i += 2) {
+    const start = runs[i]!;
+    const end = runs[i + 1]!;
+    for (let at = start; at < end; at++) numberAt[at] = direction * ranks[numbers[rows[at]!]!]!;
+    radixSort(sorting, start, end, true, ties);
+  }
 }

@@ -3,7 +3,14 @@ import type { Plan } from "@x/internal";
 import { located } from "../plan/locate.js";
 import { sortByPlan } from "./keys.js";
 import type { Runs } from "./runs.js";
-import { endSorting, rowsOf, startSorting, valuesOf, type Sorting, type Values } from "./sorting.js";
+import {
+  endSorting,
+  rowsOf,
+  startSorting,
+  valuesOf,
+  type Sorting,
+  type Values,
+} from "./sorting.js";
 
 export interface SortOptions {
   /** The places of the result that are wanted. */
@@ -16,7 +23,7 @@ export interface SortOptions {
 /** The values in the order of `plan`. */
 export function sortedValues<A>(values: readonly A[], plan: Plan, options?: SortOptions): A[] {
   const sorting = sortAll(values, plan, options);
-  const result = valuesOf(sorting) as A[];
+  const result = valuesOf(sorting, values) as A[];
   endSorting(sorting);
   return result;
 }
@@ -40,7 +47,10 @@ function sortAll(input: Values, plan: Plan, options: SortOptions | undefined): S
     if (size > 0) sortByPlan(sorting, plan, values, [0, size], options?.ties);
     return sorting;
   } catch (error) {
-    const [a, b] = [sorting.row, sorting.otherRow].map((index) => ({ value: values[index], index }));
+    const [a, b] = [sorting.row, sorting.otherRow].map((index) => ({
+      value: values[index],
+      index,
+    }));
     throw located(error, plan, a!, b!);
   }
 }

@@ -22,4 +22,3 @@ export function sortByHints(
   });
   return { parts, runs: inDoubt };
 }
-

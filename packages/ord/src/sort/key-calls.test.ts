@@ -8,6 +8,11 @@ const subtracting = O.fromCompare((a, b) => a - b);
 
 /** Orders on rows of `{ a, b }`. Each key function goes through `counted`. */
 const flat = {
+  "one number that is sometimes NaN": (counted) =>
+    contramap(
+      number,
+      counted((r) => (r.b % 5 === 4 ? NaN : r.b)),
+    ),
   "two keys": (counted) =>
     O.lexicographic(
       contramap(

@@ -7,7 +7,8 @@ import { sortByComparing } from "./compared.js";
 import { sortByHints } from "./hints.js";
 import { sortByUnfolding, sortByVariant, sortWithin } from "./nested.js";
 import { sortByNumbers } from "./numbers.js";
-import { checkLoneRows, readParts } from "./parts.js";
+import { checkLoneRows, onParts, readParts } from "./parts.js";
+import { hasScatteredRows } from "./prefetch.js";
 import { sortByRanking } from "./ranked.js";
 import { addTie, filterRuns, type Runs } from "./runs.js";
 import type { Sorting, Values } from "./sorting.js";
@@ -53,11 +54,15 @@ function sortByKey(
   switch (type.name) {
     case "number":
     case "boolean":
-    case "date":
     case "instant":
     case "calendar":
     case "rank":
       return sortByNumbers(sorting, key, type, values, runs, ties);
+    case "date": {
+      if (!hasScatteredRows(sorting)) return sortByNumbers(sorting, key, type, values, runs, ties);
+      const read = readParts(sorting, key, values, runs, ties);
+      return sortByNumbers(sorting, onParts(key), type, read.parts, read.runs, ties);
+    }
     case "string": {
       const read = readStrings(sorting, key, values, runs, ties);
       const column = new StringColumn(sorting, read.parts as Texts, key.direction);

@@ -65,7 +65,7 @@ export function sortByVariant(
 
   const runsByVariant = new Array<Runs | undefined>(plans.length);
   for (let i = 0; i < runs.length; i += 2) {
-    for (let start = runs[i]!, end = runs[i + 1]!; start < end; ) {
+    for (let start = runs[i]!, end = runs[i + 1]!; start < end;) {
       const number = numbers[rows[start]!]!;
       let stop = start + 1;
       while (stop < end && numbers[rows[stop]!] === number) stop++;

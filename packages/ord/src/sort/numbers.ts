@@ -2,7 +2,8 @@
 import { timeOf, type Key, type Numbered } from "@x/internal";
 import { sortByColumn, type Column } from "./column.js";
 import { bucketsOf, radixSort } from "./radix.js";
-import { eachRow, markIfMissing, readerOf, readingOrder, readPart, setApart } from "./reading.js";
+import { hasScatteredRows, prefetch, PREFETCHED, prefetchTimes } from "./prefetch.js";
+import { eachRow, markIfMissing, partOf, readerOf, readingOrder, setApart } from "./reading.js";
 import { addTie, type Runs } from "./runs.js";
 import type { Sorting, Values } from "./sorting.js";
 
@@ -18,25 +19,28 @@ export function sortByNumbers(
   const { numbers } = sorting;
   const { direction } = key;
   const isNumber = name === "number";
+  const isBoolean = name === "boolean";
   const isDate = name === "date";
-  const read = readerOf(key);
+  const reader = readerOf(key);
+  const touch = isDate && !reader && hasScatteredRows(sorting) ? prefetchTimes : prefetch;
   const mayLack = key.missing !== 0;
   const { rows, runs } = readingOrder(sorting, among);
   let hasMissing = false;
   let areFinite = true;
   for (let i = 0; i < runs.length; i += 2) {
     for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
-      const row = rows[at]!;
-      const part = readPart(sorting, read, values, row);
+      if (at % PREFETCHED === 0) touch(sorting, values, rows, at);
+      const row = (sorting.row = sorting.otherRow = rows[at]!);
+      const part = partOf(key, reader, values[row]);
       if (mayLack && markIfMissing(sorting, key, row, part)) {
         hasMissing = true;
         continue;
       }
       // The commonest types cost no call. For a part that has no number, `compare` words the refusal.
-      const number =
-        isNumber && typeof part === "number"
-          ? part
-          : Number((isDate ? timeOf(part) : toNumber(part)) ?? key.compare(part, part));
+      let number: number;
+      if (isNumber && typeof part === "number") number = part;
+      else if (isBoolean && typeof part === "boolean") number = part ? 1 : 0;
+      else number = (isDate ? timeOf(part) : toNumber(part)) ?? key.compare(part, part);
       numbers[row] = direction * number;
       if (!Number.isFinite(number)) areFinite = false;
     }

@@ -1,7 +1,8 @@
 // Reads parts that are kept as they are, for a key that has more to do with them.
 import { withPlacing, type Key } from "@x/internal";
 import { checkPart } from "../plan/compare.js";
-import { markIfMissing, partsArray, readerOf, readingOrder, readPart, setApart } from "./reading.js";
+import { prefetch, PREFETCHED } from "./prefetch.js";
+import { markIfMissing, partsArray, partOf, readerOf, readingOrder, setApart } from "./reading.js";
 import { filterRuns, type Runs } from "./runs.js";
 import type { Sorting, Values } from "./sorting.js";
 
@@ -20,14 +21,15 @@ export function readParts(
 ): Parts {
   if (key.path.length === 0 && key.missing === 0) return { parts: values, runs: among };
   const parts = partsArray(sorting);
-  const read = readerOf(key);
+  const reader = readerOf(key);
   const mayLack = key.missing !== 0;
   const { rows, runs } = readingOrder(sorting, among);
   let hasMissing = false;
   for (let i = 0; i < runs.length; i += 2) {
     for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
-      const row = rows[at]!;
-      const part = readPart(sorting, read, values, row);
+      if (at % PREFETCHED === 0) prefetch(sorting, values, rows, at);
+      const row = (sorting.row = sorting.otherRow = rows[at]!);
+      const part = partOf(key, reader, values[row]);
       if (mayLack && markIfMissing(sorting, key, row, part)) hasMissing = true;
       parts[row] = part;
     }
@@ -53,4 +55,3 @@ export function checkLoneRows(sorting: Sorting, key: Key, read: Parts): Parts {
   });
   return { parts, runs };
 }
-

@@ -175,7 +175,12 @@ function listTies(numberAt: Float64Array, start: number, end: number, ties: Runs
 }
 
 /** The way out for numbers that no pass can spread, such as the powers of two. */
-function compareInstead(sorting: Sorting, start: number, end: number, ties: Runs | undefined): void {
+function compareInstead(
+  sorting: Sorting,
+  start: number,
+  end: number,
+  ties: Runs | undefined,
+): void {
   const { rows, spareRows } = sorting;
   const { numberAt, spareNumbers } = bucketsOf(sorting);
   const places = Array.from({ length: end - start }, (_, i) => start + i);

@@ -16,7 +16,7 @@ export function sortByRanking(
   runs: Runs,
   ties: Runs | undefined,
 ): void {
-  const listing =
+  const listed =
     listDistinct(sorting, texts, runs, REPEATS_WORTH_LISTING) ?? listAll(sorting, texts, runs);
-  sortByRanks(sorting, listing, rank(listing.texts, indicesByCodeUnit), direction, runs, ties);
+  sortByRanks(sorting, rank(listed, indicesByCodeUnit), direction, runs, ties);
 }

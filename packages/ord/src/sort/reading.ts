@@ -1,10 +1,11 @@
 // What the loops that read a column share: the order to read rows in, and what to do with missing ones.
-import type { Key, Read } from "@x/internal";
+import { isObject, type Key, type Read } from "@x/internal";
+import { arrayLike } from "./arrays.js";
 import { addTie, countRows, type Runs } from "./runs.js";
 import type { Sorting, Values } from "./sorting.js";
 
 /** Up to this many rows stay in the processor's cache, in whatever order they are read. */
-const CACHED_ROWS = 8192;
+export const CACHED_ROWS = 8192;
 
 /** Putting rows in input order passes over all of them, which fewer than one in this many do not repay. */
 const ROWS_PER_READ = 8;
@@ -24,16 +25,16 @@ export function readingOrder(sorting: Sorting, runs: Runs): { rows: Int32Array; 
 }
 
 function inInputOrder(sorting: Sorting, runs: Runs): Int32Array {
-  const { rows, size } = sorting;
-  const list = (sorting.rowsToRead ??= new Int32Array(size)).fill(-1);
+  const { rows, spareRows, size } = sorting;
+  const list = spareRows.fill(0);
   for (let i = 0; i < runs.length; i += 2) {
-    for (let at = runs[i]!; at < runs[i + 1]!; at++) list[rows[at]!] = rows[at]!;
+    for (let at = runs[i]!; at < runs[i + 1]!; at++) list[rows[at]!] = 1;
   }
-  // Each row now stands at its own number. Close the gaps.
+  // Each row to read is now marked with 1. Listing them overwrites only marks that have been passed.
   for (let at = 0, count = 0; at < size; at++) {
-    const row = list[at]!;
-    list[count] = row;
-    count += Number(row >= 0);
+    const mark = list[at]!;
+    list[count] = at;
+    count += mark;
   }
   return list;
 }
@@ -47,19 +48,30 @@ export function eachRow(sorting: Sorting, among: Runs, visit: (row: number) => v
   }
 }
 
-/** A key's `read`, or nothing if its part is the value itself, which then costs no call. */
-export function readerOf(key: Key): Read | undefined {
-  return key.path.length > 0 ? key.read : undefined;
+/** How a part is found: it is the value itself, the field of this name, or what a function gives. */
+export type Reader = undefined | string | Read;
+
+/** The first two cost no call. */
+export function readerOf({ path, read }: Key): Reader {
+  if (path.length === 0) return undefined;
+  return path.length === 1 && path[0]!.kind === "field" ? path[0]!.name : read;
 }
 
-/** A row's part. An error from here on is that row's. */
-export function readPart(sorting: Sorting, read: Read | undefined, values: Values, row: number): unknown {
-  sorting.row = sorting.otherRow = row;
-  return read === undefined ? values[row] : read(values[row]);
+export function partOf(key: Key, reader: Reader, value: unknown): unknown {
+  if (reader === undefined) return value;
+  if (typeof reader === "function") return reader(value);
+  const field = isObject(value) ? value[reader] : undefined;
+  // The step itself refuses what is no object, and may know another place to look.
+  return field !== undefined ? field : key.read(value);
 }
 
 /** Whether a row's part is missing, under a key that allows it. The row is marked for `setApart`. */
-export function markIfMissing(sorting: Sorting, { isBlank }: Key, row: number, part: unknown): boolean {
+export function markIfMissing(
+  sorting: Sorting,
+  { isBlank }: Key,
+  row: number,
+  part: unknown,
+): boolean {
   const lacks = part === null || part === undefined || (isBlank !== undefined && isBlank(part));
   sorting.isApart[row] = lacks ? 1 : 0;
   return lacks;
@@ -68,7 +80,7 @@ export function markIfMissing(sorting: Sorting, { isBlank }: Key, row: number, p
 /** The array that a key's parts are read into. All keys of one depth take turns with it. */
 export function partsArray(sorting: Sorting): unknown[] {
   const arrays = (sorting.partsByDepth ??= []);
-  return (arrays[sorting.depth] ??= sorting.values.slice());
+  return (arrays[sorting.depth] ??= arrayLike(sorting.values));
 }
 
 /**

@@ -1,9 +1,10 @@
 // A short list by one number is the commonest sort of all, and is over before the engine has set
 // out its rows and runs. So here the values themselves are moved, beside their numbers.
 import { isMissing, type Key, type KeyType } from "@x/internal";
+import { copyOf } from "./arrays.js";
 import { SHORT } from "./column.js";
 import { guessFrom, numberAs, type Guess } from "./guess.js";
-import { copyOf } from "./sorting.js";
+import { partOf, readerOf } from "./reading.js";
 
 /** The numbers of the list in hand. A key function that sorts in its turn finds them in use. */
 const numbers = /* @__PURE__ */ new Float64Array(SHORT);
@@ -31,19 +32,25 @@ export function sortShort<A>(values: readonly A[], key: Key): A[] | undefined {
 function hasPlainNumbers(type: KeyType): boolean {
   const { name } = type;
   if (name === "deep") return type.plans.length === 0;
-  return name === "number" || name === "date" || name === "boolean" || name === "rank" || name === "instant";
+  return (
+    name === "number" ||
+    name === "date" ||
+    name === "boolean" ||
+    name === "rank" ||
+    name === "instant"
+  );
 }
 
 /** Fills `numbers`, and counts those that are below the one before. Missing parts are infinite. */
 function readNumbers(list: readonly unknown[], key: Key): number | undefined {
   const { type, direction, missing } = key;
-  const read = key.path.length > 0 ? key.read : undefined;
+  const reader = readerOf(key);
   const toNumber = type.name === "rank" || type.name === "instant" ? type.toNumber : undefined;
   let guess = type.name === "deep" ? undefined : (type.name as Guess);
   let descents = 0;
   let previous = -Infinity;
   for (let at = 0; at < list.length; at++) {
-    const part = read === undefined ? list[at] : read(list[at]);
+    const part = partOf(key, reader, list[at]);
     let number = missing * Infinity;
     if (missing === 0 || !isMissing(key, part)) {
       const found = toNumber ? toNumber(part) : numberAs((guess ??= guessFrom(part)), part);

@@ -6,8 +6,8 @@ import * as O from "../index.js";
 
 const { contramap, lexicographic, number, reverse, sort, string } = O;
 
-// Both sides of every threshold: packing, insertion, the check for order, ranking, reused tables.
-const SIZES = [0, 1, 2, 3, 6, 7, 16, 17, 32, 33, 63, 64, 130, 255, 256, 400, 2048, 2049, 8200];
+// Both sides of every threshold: packing, insertion, sketching, repeats, reuse, the cache.
+const SIZES = [0, 1, 2, 3, 6, 7, 16, 32, 33, 64, 130, 255, 256, 400, 2048, 2049, 8200];
 
 function expectAgreement(values, ord) {
   const indices = plainIndices(values, ord);
@@ -138,6 +138,35 @@ describe("shapes that stress the radix passes", () => {
   });
 });
 
+describe.each([20, 300, 9000])("%i rows in each arrangement", (size) => {
+  const rows = Array.from({ length: size }, (_, i) => ({
+    team: `team ${(i * 7919) % 5}`,
+    at: i % 11 === 0 ? null : new Date((i * 104729) % 50),
+    n: (i * 7919) % 1009,
+  }));
+  const changingAtTheEnd = (usual, last) => O.by((row) => (row.n > 1000 ? last : usual(row.n)));
+
+  test.each([
+    ["text, a Date and a number", O.struct({ team: string, at: O.nullsLast(O.date), n: number })],
+    ["numbers, then text", reverse(changingAtTheEnd((n) => n / 4, "a"))],
+    ["booleans, then a number", reverse(changingAtTheEnd((n) => n % 2 === 0, -1))],
+    ["Dates, then a number", O.nullsLast(changingAtTheEnd((n) => new Date(n), 5))],
+    ["numbers, then NaN", reverse(changingAtTheEnd((n) => n % 7, NaN))],
+  ])("by %s", (_, ord) => {
+    for (const arrange of Object.values(arrangements)) {
+      const values = arrange(rows, ord, 3);
+      const sorted = plainIndices(values, ord).map((i) => values[i]);
+      expectSame(sort(values, ord), sorted);
+      expectSame(O.smallest(values, size >> 2, ord), sorted.slice(0, size >> 2));
+    }
+  });
+
+  test("a list in order comes back as a new array", () => {
+    const texts = rows.map((row) => row.team).sort();
+    expect(sort(texts, string)).not.toBe(texts);
+  });
+});
+
 describe("known answers", () => {
   test("NaN comes last", () => {
     expect(sort([6, NaN, 2], number)).toEqual([2, 6, NaN]);
@@ -212,6 +241,20 @@ describe("plans", () => {
       lists,
       contramap(number, (list) => sort(list, number)[20]),
     );
+  });
+
+  test("so may one on a short list", () => {
+    const lists = [
+      [9, 3],
+      [2, 8],
+      [7, 1],
+    ];
+    const byLeast = contramap(number, (list) => sort(list, number)[0]);
+    expect(sort(lists, byLeast)).toEqual([
+      [7, 1],
+      [2, 8],
+      [9, 3],
+    ]);
   });
 
   test("a hole is undefined under deep", () => {

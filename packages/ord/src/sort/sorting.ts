@@ -1,14 +1,15 @@
+import { arrayLike, valuesFrom } from "./arrays.js";
 import type { Buckets } from "./radix.js";
 
 /** By row, the input of a sort, or the parts that one key found in it. */
 export type Values = readonly unknown[];
 
-const NONE: unknown[] = [];
+const NONE: Values = [];
 
 /** The state of one sort. Its typed arrays may be longer than its input. */
 export class Sorting {
-  /** A copy of the input. */
-  values: unknown[] = NONE;
+  /** The input, or a copy of it. */
+  values: Values = NONE;
   size = 0;
   /** The places of the result that are wanted. The rest may be left in any order. */
   from = 0;
@@ -18,10 +19,12 @@ export class Sorting {
   readonly rows: Int32Array;
   /** Whether any row may have left its first place. */
   hasMoved = false;
-  /** Where rows wait while others are moved. Nothing stays here from one step to the next. */
+  /** Whether the last column had no shuffled run, as when the input was sorted a moment ago. */
+  wasInOrder = false;
+  /** A list of rows that lasts for one step: those that wait to be moved, or to be read. */
   readonly spareRows: Int32Array;
 
-  /** By row: the number that it is being sorted by, ascending. */
+  /** By row: the number that stands for its part under the present key. */
   readonly numbers: Float64Array;
   /** By row: 1 if it is about to be moved to an end of its run. */
   readonly isApart: Uint8Array;
@@ -31,13 +34,14 @@ export class Sorting {
   /** For each depth, the array that its keys take turns to read their parts into. */
   partsByDepth: unknown[][] | undefined = undefined;
 
-  /** These are made when first needed, which input that is in order never does. */
+  /** Made when first needed, which input that is in order never does. */
   buckets: Buckets | undefined = undefined;
-  rowsToRead: Int32Array | undefined = undefined;
 
   /** The rows being read or compared, for an error to name. */
   row = 0;
   otherRow = 0;
+  /** What `prefetch` found, kept only so that the runtime cannot leave its work out. */
+  prefetched = 0;
 
   constructor(capacity: number) {
     this.rows = new Int32Array(capacity);
@@ -57,32 +61,17 @@ const MAX_IDLE = 2;
 const idle: Sorting[] = [];
 
 export function startSorting(input: Values): Sorting {
-  const values = copyOf(input);
+  const values = valuesFrom(input);
   const size = values.length;
   const sorting =
     size > REUSED_CAPACITY ? new Sorting(size) : (idle.pop() ?? new Sorting(REUSED_CAPACITY));
   sorting.values = values;
   sorting.size = sorting.to = size;
   sorting.from = 0;
-  sorting.hasMoved = false;
+  sorting.hasMoved = sorting.wasInOrder = false;
   const { rows } = sorting;
   for (let row = 0; row < size; row++) rows[row] = row;
   return sorting;
-}
-
-/**
- * A runtime stores arrays in several ways, as they hold whole numbers, fractions, holes or anything
- * else, and a loop that has met them all is several times slower. Holding `null` for a moment
- * leaves every copy stored in the same way.
- */
-export function copyOf(input: Values): unknown[] {
-  const copy = [...input];
-  if (copy.length > 0) {
-    const first = copy[0];
-    copy[0] = null;
-    copy[0] = first;
-  }
-  return copy;
 }
 
 /** Hands a sorting on to the next sort. One that failed is simply dropped. */
@@ -100,11 +89,11 @@ export function rowsOf({ rows, from, to }: Sorting): number[] {
 }
 
 /** The values of the wanted rows, in their order. */
-export function valuesOf(sorting: Sorting): unknown[] {
+export function valuesOf(sorting: Sorting, input: Values): unknown[] {
   const { values, rows, from, to, size, hasMoved } = sorting;
-  if (!hasMoved && to - from === size) return values;
-  // Copying a short array is much quicker than making an empty one of its length.
-  const list = values.slice(from, to);
-  for (let at = from; at < to; at++) list[at - from] = values[rows[at]!];
+  if (to - from < size) return rowsOf(sorting).map((row) => values[row]);
+  if (!hasMoved) return values === input ? [...values] : (values as unknown[]);
+  const list = arrayLike(values);
+  for (let at = 0; at < size; at++) list[at] = values[rows[at]!];
   return list;
 }

@@ -23,7 +23,7 @@ export function findStrays(
 ): Runs | undefined {
   const inOrder: Runs = [start, firstDescent];
   let strays = 0;
-  for (let at = firstDescent; at < end; ) {
+  for (let at = firstDescent; at < end;) {
     const last = inOrder.length - 1;
     if (last < 0 || column.compare(rows[inOrder[last]! - 1]!, rows[at]!) <= 0) {
       const stop = column.scan(at, end, 1, undefined);
@@ -57,7 +57,7 @@ export function moveStraysToEnd(
   let at = start;
   for (let i = 0; i < inOrder.length; i += 2) {
     while (at < inOrder[i]!) spareRows[strays++] = rows[at++]!;
-    for (const stop = inOrder[i + 1]!; at < stop; ) rows[kept++] = rows[at++]!;
+    for (const stop = inOrder[i + 1]!; at < stop;) rows[kept++] = rows[at++]!;
   }
   while (at < end) spareRows[strays++] = rows[at++]!;
   for (let i = 0; i < strays; i++) rows[kept + i] = spareRows[i]!;
@@ -84,7 +84,13 @@ export function mergeStrays(
 }
 
 /** The first place whose row comes after `stray`. Of two that tie, the earlier in the input is first. */
-function placeOf(rows: Int32Array, column: Column, stray: number, low: number, high: number): number {
+function placeOf(
+  rows: Int32Array,
+  column: Column,
+  stray: number,
+  low: number,
+  high: number,
+): number {
   while (low < high) {
     const middle = (low + high) >>> 1;
     const row = rows[middle]!;

@@ -4,7 +4,8 @@ import { sortByCodeUnits } from "./code-units.js";
 import type { Column } from "./column.js";
 import { listDistinct, sortByRanks } from "./distinct.js";
 import type { Parts } from "./parts.js";
-import { markIfMissing, partsArray, readerOf, readingOrder, readPart, setApart } from "./reading.js";
+import { prefetch, PREFETCHED } from "./prefetch.js";
+import { markIfMissing, partsArray, partOf, readerOf, readingOrder, setApart } from "./reading.js";
 import { addTie, type Runs } from "./runs.js";
 import { endSorting, rowsOf, startSorting, type Sorting, type Values } from "./sorting.js";
 
@@ -19,14 +20,15 @@ export function readStrings(
   ties: Runs | undefined,
 ): Parts {
   const parts = key.path.length === 0 ? undefined : partsArray(sorting);
-  const read = readerOf(key);
+  const reader = readerOf(key);
   const mayLack = key.missing !== 0;
   const { rows, runs } = readingOrder(sorting, among);
   let hasMissing = false;
   for (let i = 0; i < runs.length; i += 2) {
     for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
-      const row = rows[at]!;
-      const part = readPart(sorting, read, values, row);
+      if (at % PREFETCHED === 0) prefetch(sorting, values, rows, at);
+      const row = (sorting.row = sorting.otherRow = rows[at]!);
+      const part = partOf(key, reader, values[row]);
       if (mayLack && markIfMissing(sorting, key, row, part)) hasMissing = true;
       // For a part of another type, `compare` words the refusal.
       else if (typeof part !== "string") key.compare(part, part);
@@ -78,7 +80,7 @@ export class StringColumn implements Column {
       const row = rows[next]!;
       const text = texts[row]!;
       let low = start;
-      for (let high = next; low < high; ) {
+      for (let high = next; low < high;) {
         const middle = (low + high) >>> 1;
         const other = texts[rows[middle]!]!;
         if (isAscending ? text < other : text > other) high = middle;
@@ -104,16 +106,20 @@ export class StringColumn implements Column {
     const { sorting, texts, direction } = this;
     const distinct = listDistinct(sorting, texts, runs, REPEATS_WORTH_RANKING);
     if (!distinct) return sortByCodeUnits(this, runs, ties);
-    const ranks = new Int32Array(distinct.texts.length);
-    indicesByCodeUnit(distinct.texts).forEach((index, rank) => (ranks[index] = rank));
-    sortByRanks(sorting, distinct, ranks, direction, runs, ties);
+    const ranks = new Array<number>(distinct.length);
+    indicesByCodeUnit(distinct).forEach((index, rank) => (ranks[index] = rank));
+    sortByRanks(sorting, ranks, direction, runs, ties);
   }
 }
 
 /** The indices of some strings, in the order of their code units. */
 export function indicesByCodeUnit(texts: Texts): number[] {
   const sorting = startSorting(texts);
-  sortByCodeUnits(new StringColumn(sorting, sorting.values as Texts, 1), [0, texts.length], undefined);
+  sortByCodeUnits(
+    new StringColumn(sorting, sorting.values as Texts, 1),
+    [0, texts.length],
+    undefined,
+  );
   const indices = rowsOf(sorting);
   endSorting(sorting);
   return indices;

@@ -5,7 +5,8 @@ import { sortByColumn } from "./column.js";
 import { guessFrom, numberAs, type Guess } from "./guess.js";
 import { NumberColumn, setEndsApart } from "./numbers.js";
 import type { Parts } from "./parts.js";
-import { markIfMissing, partsArray, readerOf, readingOrder, readPart, setApart } from "./reading.js";
+import { prefetch, PREFETCHED } from "./prefetch.js";
+import { markIfMissing, partsArray, partOf, readerOf, readingOrder, setApart } from "./reading.js";
 import type { Runs } from "./runs.js";
 import type { Sorting, Values } from "./sorting.js";
 
@@ -24,7 +25,7 @@ export function sortIfNumbers(
 ): Parts | undefined {
   const { numbers } = sorting;
   const { direction } = key;
-  const read = readerOf(key);
+  const reader = readerOf(key);
   const mayLack = key.missing !== 0;
   const { rows, runs } = readingOrder(sorting, among);
   let guess: Guess | undefined;
@@ -33,8 +34,9 @@ export function sortIfNumbers(
   let areFinite = true;
   for (let i = 0; i < runs.length; i += 2) {
     for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
-      const row = rows[at]!;
-      const part = readPart(sorting, read, values, row);
+      if (at % PREFETCHED === 0) prefetch(sorting, values, rows, at);
+      const row = (sorting.row = sorting.otherRow = rows[at]!);
+      const part = partOf(key, reader, values[row]);
       if (mayLack && markIfMissing(sorting, key, row, part)) {
         hasMissing = true;
         continue;
