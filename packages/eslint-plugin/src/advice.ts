@@ -1,8 +1,9 @@
 // Which instance suits a type, for messages and suggestions.
 import ts from "typescript";
+import { libraryKindOf, type LibraryKind } from "./library-kinds.js";
 import { membersOf, objectKindsOf, type ObjectKind } from "./object-kinds.js";
 
-export type Kind = ObjectKind | "number" | "bigint" | "string" | "boolean";
+export type Kind = ObjectKind | LibraryKind | "number" | "bigint" | "string" | "boolean";
 
 /** What each kind is called, and the instance that compares it rightly. */
 export const ADVICE: Record<Kind, { values: string; instance: string; from: string }> = {
@@ -13,6 +14,13 @@ export const ADVICE: Record<Kind, { values: string; instance: string; from: stri
   Date: { values: "Dates", instance: "date", from: "@x/ord" },
   Decimal: { values: "Decimals", instance: "decimal", from: "@x/ord-decimal" },
   Temporal: { values: "Temporal values", instance: "temporal", from: "@x/ord-date" },
+  libraryDate: { values: "these dates", instance: "instant", from: "@x/ord-date" },
+  libraryDuration: { values: "these durations", instance: "duration", from: "@x/ord-date" },
+  libraryNumber: {
+    values: "these numbers",
+    instance: "contramap(decimalLike, String)",
+    from: "@x/ord and @x/ord-decimal",
+  },
   array: { values: "arrays", instance: "array(ord)", from: "@x/ord" },
   object: { values: "objects", instance: "contramap(ord, key)", from: "@x/ord" },
 };
@@ -36,14 +44,21 @@ export function kindsOf(type: ts.Type, checker: ts.TypeChecker): Kind[] {
     const parts = member.isIntersection() ? member.types : [member];
     const primitive = PRIMITIVES.find(([, flag]) => parts.some(({ flags }) => flags & flag));
     const isObject = member.flags & ts.TypeFlags.Object && member.getProperties().length > 0;
-    return primitive?.[0] ?? objectKindsOf(member, checker)[0] ?? (isObject ? "object" : undefined);
+    return (
+      primitive?.[0] ??
+      libraryKindOf(member) ??
+      objectKindsOf(member, checker)[0] ??
+      (isObject ? "object" : undefined)
+    );
   });
   return kinds.every((kind) => kind !== undefined) ? [...new Set(kinds)] : [];
 }
 
 /** The kinds whose values can be equal without being the same object. */
 export const isValueObject = (kind: Kind): boolean =>
-  kind === "Date" || kind === "Decimal" || kind === "Temporal";
+  kind === "Date" || kind === "Decimal" || kind === "Temporal" || isFromLibrary(kind);
+
+export const isFromLibrary = (kind: Kind): boolean => kind.startsWith("library");
 
 /** The advice for values of `kind`, with a place for missing values if one of the `types` allows them. */
 export function adviceFor(

@@ -27,3 +27,21 @@ export function definitionOf(
 ): Scope.Definition | undefined {
   return variableOf(node.name, node, context)?.defs[0];
 }
+
+/** An expression without its type assertions, and in place of a constant's name, what that starts as. */
+export function constantOf(
+  node: Node,
+  context: Rule.RuleContext,
+  seen: Set<Node> = new Set(),
+): Node {
+  if (seen.has(node)) return node;
+  seen.add(node);
+  if (/^TS((As|Satisfies|NonNull|Instantiation)Expression|TypeAssertion)$/.test(node.type)) {
+    return constantOf((node as { expression: Node }).expression, context, seen);
+  }
+  const definition = node.type === "Identifier" ? definitionOf(node, context) : undefined;
+  if (definition?.type === "FunctionName") return definition.node;
+  if (definition?.type !== "Variable" || definition.parent.kind !== "const") return node;
+  const { id, init } = definition.node;
+  return init && id.type === "Identifier" ? constantOf(init, context, seen) : node;
+}

@@ -15,7 +15,8 @@ function suggestionsFor(
 ): Rule.SuggestionReportDescriptor[] {
   const { sourceCode } = context;
   const isModule = sourceCode.ast.sourceType === "module" && !/\.c[jt]s$/.test(context.filename);
-  if (kind === "array" || kind === "object" || !isModule || node.arguments.length > 0) return [];
+  const isOneName = /^\w+$/.test(ADVICE[kind].instance);
+  if (!isOneName || !isModule || node.arguments.length > 0) return [];
   const instance = importFor(ADVICE[kind].instance, ADVICE[kind].from, node, context);
   const placing = isOptional ? importFor("nullsLast", "@x/ord", node, context) : undefined;
   const order = placing ? `${placing.local}(${instance.local})` : instance.local;

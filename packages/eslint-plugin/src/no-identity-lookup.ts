@@ -1,9 +1,11 @@
 import type { Rule } from "eslint";
 import type { Node } from "estree";
 import ts from "typescript";
-import { ADVICE, adviceFor, isValueObject, kindsOf, type Kind } from "./advice.js";
-import { receiverOf } from "./calls.js";
+import { ADVICE, adviceFor, isFromLibrary, isValueObject, kindsOf, type Kind } from "./advice.js";
+import { constantOf, receiverOf } from "./calls.js";
+import { isOneMissing } from "./missing-operand.js";
 import { elementOf, membersOf } from "./object-kinds.js";
+import { isShortcut } from "./shortcut.js";
 import { withTypes } from "./type-information.js";
 
 /** Whether a value of this type may be another spelling of a Decimal or a Date, and not a marker such as "never". */
@@ -15,10 +17,23 @@ function maySpell(kind: Kind, type: ts.Type): boolean {
   );
 }
 
+/** Whether a type is a Map or a Set, and the type of its keys. */
+function collectionOf(
+  type: ts.Type,
+  checker: ts.TypeChecker,
+): { name: string; key: ts.Type } | undefined {
+  const present = checker.getNonNullableType(type);
+  const [, name] = /^(?:Readonly)?(Map|Set)$/.exec(present.getSymbol()?.name ?? "") ?? [];
+  const key = name && checker.getTypeArguments(present as ts.TypeReference)[0];
+  // The collections of other libraries, such as Immutable, may go by value.
+  const isBuiltIn = present.getProperty("equals") === undefined;
+  return name && key && isBuiltIn ? { name, key } : undefined;
+}
+
 export const noIdentityLookup: Rule.RuleModule = {
   meta: {
     type: "problem",
-    docs: { description: "Report looking for a Date, a Decimal or a Temporal value by identity" },
+    docs: { description: "Report looking for a date or an exact number by identity" },
     schema: [],
     messages: {
       search:
@@ -27,6 +42,8 @@ export const noIdentityLookup: Rule.RuleModule = {
         "A {{ name }} holds {{ values }} by identity. Use Hash{{ name }} from @x/eq under {{ order }}, with {{ instance }} from {{ from }}.",
       cases:
         "A switch matches {{ values }} by identity. Test each case with {{ order }}.equals, with {{ instance }} from {{ from }}.",
+      identity:
+        '"{{ name }}" compares {{ values }} by identity. Use {{ order }}.equals(a, b), with {{ instance }} from {{ from }}.',
       unlike:
         '"{{ operator }}" never finds {{ values }} equal to a number or text. Use {{ instance }}.equals(a, b), with {{ instance }} from {{ from }}.',
     },
@@ -57,15 +74,20 @@ export const noIdentityLookup: Rule.RuleModule = {
         if (element && node.arguments[0]) {
           check(node, "search", [element, typeOf(node.arguments[0])]);
         }
+        const holder = receiverOf(node, ["has", "get", "delete"]);
+        const collection = holder && collectionOf(typeOf(holder), checker);
+        // One that is made in sight has been reported there.
+        if (
+          collection &&
+          node.arguments[0] &&
+          constantOf(holder, context).type !== "NewExpression"
+        ) {
+          check(node, "collection", [collection.key, typeOf(node.arguments[0])], collection.name);
+        }
       },
       NewExpression(node) {
-        const type = typeOf(node);
-        const name = type.getSymbol()?.name;
-        const [key] =
-          name === "Map" || name === "Set"
-            ? checker.getTypeArguments(type as ts.TypeReference)
-            : [];
-        if (key) check(node, "collection", [key], name);
+        const collection = collectionOf(typeOf(node), checker);
+        if (collection) check(node, "collection", [collection.key], collection.name);
       },
       SwitchStatement({ discriminant, cases }) {
         const tests = cases.flatMap(({ test }) => (test ? typeOf(test) : []));
@@ -73,14 +95,21 @@ export const noIdentityLookup: Rule.RuleModule = {
         if (test) check(discriminant, "cases", [typeOf(discriminant), test]);
       },
       BinaryExpression(node) {
-        if (node.operator !== "===" && node.operator !== "!==") return;
+        if (!/^[=!]==?$/.test(node.operator)) return;
         const types = [typeOf(node.left), typeOf(node.right)];
         const [left, right] = types.map(valueKindsOf) as [Kind[], Kind[]];
-        // With value objects on both sides, it is a case for no-object-comparison.
-        if (left.length > 0 === right.length > 0) return;
+        if (left.length > 0 && right.length > 0) {
+          // Dates, Decimals and Temporal values are a case for no-object-comparison.
+          const isHarmless = isOneMissing(node, context) || isShortcut(node, context, false);
+          if (left.some(isFromLibrary) && !isHarmless)
+            check(node, "identity", types, node.operator);
+          return;
+        }
+        // `==` converts the object, and so may be right.
+        if (left.length + right.length === 0 || node.operator.length < 3) return;
         const kind = left[0] ?? right[0]!;
         if (
-          kind === "Temporal" ||
+          (kind !== "Date" && kind !== "Decimal") ||
           !membersOf(types[left[0] ? 1 : 0]!, checker).some((type) => maySpell(kind, type))
         ) {
           return;

@@ -1,7 +1,8 @@
 import type { Rule } from "eslint";
-import type { BinaryExpression } from "estree";
 import { adviceFor, isValueObject } from "./advice.js";
+import { isOneMissing } from "./missing-operand.js";
 import { objectKindsOf } from "./object-kinds.js";
+import { isShortcut } from "./shortcut.js";
 import { withTypes } from "./type-information.js";
 
 const ORDERING = new Map([
@@ -18,43 +19,17 @@ const EQUALITY = new Map([
   ["!=", "!"],
 ]);
 
-/** Whether identity is only a quick way out, as in `a === b || a.getTime() === b.getTime()`. */
-function isShortcut(
-  node: BinaryExpression & Rule.NodeParentExtension,
-  { sourceCode }: Rule.RuleContext,
-): boolean {
-  const joiner = node.operator.startsWith("!") ? "&&" : "||";
-  const spell = (part: Rule.Node | BinaryExpression["left"]): string =>
-    ` ${sourceCode
-      .getTokens(part)
-      .map(({ value }) => value)
-      .join(" ")} `;
-  let whole: Rule.Node = node;
-  while (whole.parent?.type === "LogicalExpression" && whole.parent.operator === joiner) {
-    const right: BinaryExpression["right"] = whole.parent.right;
-    const rest = spell(right);
-    const readsBoth = rest.includes(spell(node.left)) && rest.includes(spell(node.right));
-    if (right !== whole && readsBoth) return true;
-    whole = whole.parent;
-  }
-  // Or as in `if (a === b) return 0;`, before both are looked into.
-  const { parent } = whole;
-  if (joiner !== "||" || parent?.type !== "IfStatement") return false;
-  const after = spell(parent.parent).split(spell(parent))[1] ?? "";
-  const givesTie = /^( \{)? return (0|true) /.test(spell(parent.consequent as Rule.Node));
-  return (
-    givesTie &&
-    [node.left, node.right].every((operand) =>
-      [".", ",", ")"].some((next) => after.includes(`${spell(operand)}${next} `)),
-    )
-  );
-}
-
 export const noObjectComparison: Rule.RuleModule = {
   meta: {
     type: "problem",
     docs: { description: "Report < and === on objects that they compare wrongly" },
-    schema: [],
+    schema: [
+      {
+        type: "object",
+        properties: { trustShortcuts: { type: "boolean" } },
+        additionalProperties: false,
+      },
+    ],
     messages: {
       ordering:
         '"{{ operator }}" does not order {{ values }} by value. Use {{ helper }}(a, b, {{ order }}), with {{ instance }} from {{ from }}.',
@@ -76,7 +51,10 @@ export const noObjectComparison: Rule.RuleModule = {
       const kind = helper
         ? [...left, ...right].find((kind) => kind !== "Date")
         : left.find((kind) => isValueObject(kind) && right.includes(kind));
-      if (!kind || (!helper && isShortcut(node, context))) return;
+      if (!kind) return;
+      const [{ trustShortcuts = false } = {}] = context.options as [{ trustShortcuts?: boolean }?];
+      if (!helper && (isOneMissing(node, context) || isShortcut(node, context, trustShortcuts)))
+        return;
       const data = { operator, helper, not, ...adviceFor(kind, types, checker) };
       context.report({ node, messageId: helper ? "ordering" : "identity", data });
     },

@@ -22,6 +22,14 @@ describe("the recommended config", () => {
     ]);
   });
 
+  it("leaves to strict what it did not report at first", () => {
+    const shortcut = "(d: Date, e: Date) => d === e || d > e;";
+    expect(lint(shortcut, "case.ts", typedOptions)).toEqual([]);
+    const { recommended, strict } = plugin.configs;
+    const configs = [{ files: ["**/*.ts"], languageOptions: typedOptions }, recommended, strict];
+    expect(new Linter().verify(shortcut, configs, "case.ts")).toHaveLength(1);
+  });
+
   it("checks chains in JavaScript, and says so if TypeScript has no type information", () => {
     expect(lint(code, "case.js")).toEqual(["@x/valid-chain"]);
     expect(() => lint(code, "case.ts", { parser: tseslint.parser })).toThrow(

@@ -37,11 +37,18 @@ export const rules: Record<
 export const configs: { recommended: Linter.Config; strict: Linter.Config } = {
   recommended: {
     name: "@x/recommended",
-    rules: { "@x/valid-chain": "error", "@x/no-object-comparison": "error" },
+    // A release adds no reports to this config.
+    rules: {
+      "@x/valid-chain": "error",
+      "@x/no-object-comparison": ["error", { trustShortcuts: true }],
+    },
   },
   strict: {
     name: "@x/strict",
-    rules: Object.fromEntries(Object.keys(rules).map((name) => [`@x/${name}`, "error"])),
+    rules: {
+      ...Object.fromEntries(Object.keys(rules).map((name) => [`@x/${name}`, "error"])),
+      "@x/no-object-comparison": ["error", { trustShortcuts: false }],
+    },
   },
 };
 
