@@ -93,3 +93,11 @@ describe.each(Object.entries(BUNDLERS))("%s", { timeout: 60_000 }, (_, bundle) =
     );
   });
 });
+
+test("esbuild's own loader for a file is kept", async () => {
+  const input = join(folder, "view.js");
+  writeFileSync(input, `${program("<")}\nexport const view = () => <p>{compare\`1 < 2\`}</p>;`);
+  const options = { loader: { ".js": "jsx" }, write: false, plugins: [plugin.esbuild()] };
+  const { outputFiles } = await esbuild({ entryPoints: [input], ...options });
+  expect(outputFiles[0].text).toMatch(/createElement\("p", null, x\$chain2\(/);
+});

@@ -1,5 +1,6 @@
 import { checkOptions } from "@x/internal";
 import { createUnplugin, type UnpluginInstance } from "unplugin";
+import { isInstalled } from "./installed.js";
 import { rewrite } from "./rewrite.js";
 
 /** The options of the plugin, for any bundler. */
@@ -13,21 +14,45 @@ type Bundlers = Pick<
   "vite" | "rollup" | "esbuild" | "webpack"
 >;
 
-const instance: Bundlers = createUnplugin<PluginOptions | undefined, false>((options = {}) => {
-  checkOptions("@x/unplugin", options, ["exclude"]);
-  return {
-    name: "@x/unplugin",
-    // Before types are stripped, so that an error's line and column are those of the source.
-    enforce: "pre",
-    transform: {
-      filter: {
-        id: { include: /\.[cm]?[jt]sx?(\?.*)?$/, exclude: options.exclude ?? [] },
-        code: /@x\/(all\/)?compare-chain/,
+const SCRIPTS = /\.[cm]?[jt]sx?(\?.*)?$/;
+
+/** Also the script that is taken out of one, but not its styles or its text. */
+const COMPONENTS = /\.(vue|svelte)(\?vue&type=script.*)?$/;
+
+/** What rewritten code imports, by the package that has it. */
+const RUNTIMES = {
+  "@x/compare-chain": "@x/compare-chain/runtime",
+  "@x/all": "@x/all/compare-chain/runtime",
+};
+
+const instance: Bundlers = createUnplugin<PluginOptions | undefined, false>(
+  (options = {}, { framework }) => {
+    checkOptions("@x/unplugin", options, ["exclude"]);
+    // In esbuild only one plugin can load a file, and a component needs its own.
+    const include = framework === "esbuild" ? SCRIPTS : [SCRIPTS, COMPONENTS];
+    return {
+      name: "@x/unplugin",
+      // Before types are stripped, so that an error's line and column are those of the source.
+      enforce: "pre",
+      transform: {
+        filter: {
+          id: { include, exclude: options.exclude ?? [] },
+          code: /@x\/(all\/)?compare-chain/,
+        },
+        handler: rewrite,
       },
-      handler: rewrite,
-    },
-  };
-});
+      // Left to guess from the extension, it would overrule the build's own `loader`.
+      esbuild: { loader: "default" },
+      vite: {
+        // Vite's scan sees only the source. On finding the runtime later, it would reload the page.
+        config({ root = "." }) {
+          const runtimes = Object.entries(RUNTIMES).filter(([name]) => isInstalled(name, root));
+          return { optimizeDeps: { include: runtimes.map(([, runtime]) => runtime) } };
+        },
+      },
+    };
+  },
+);
 
 /** Makes the plugin for Vite. */
 export const vite: Bundlers["vite"] = instance.vite;

@@ -143,3 +143,12 @@ test("the source map leads back to each operand", async () => {
     column: 6,
   });
 });
+
+test.each([
+  "return(compare)`1 < 2`",
+  "return(chain)(ord)`${1} < ${2}`",
+  "return!!typeof(compare)`1 < 2`",
+])("a tag may stand against a keyword: %s", (statement) => {
+  const { code } = transform(`${IMPORTS}export function f() { ${statement} }`);
+  expect(load(code, { ord: number }).f()).toBe(true);
+});

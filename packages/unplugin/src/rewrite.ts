@@ -1,15 +1,12 @@
 import MagicString, { type SourceMap } from "magic-string";
-import { parseSync, type TemplateLiteral } from "oxc-parser";
+import { parseSync, type CallExpression, type TemplateLiteral } from "oxc-parser";
 import { functionOf } from "./generate.js";
+import { checkMarkup } from "./markup.js";
 import { analyse } from "./scopes.js";
-import { privateTagsOf, sitesOf } from "./sites.js";
+import { isInMacro, privateTagsOf, sitesOf, type Site } from "./sites.js";
+import { sourceOf } from "./source.js";
 
 const HELPERS = ["checkedOrder", "checkedSign", "deep", "orderOfTag"] as const;
-
-function languageOf(id: string): "ts" | "tsx" | "jsx" {
-  const [, extension = "js"] = /\.[cm]?([jt]sx?)(\?.*)?$/.exec(id) ?? [];
-  return extension === "ts" || extension === "tsx" ? extension : "jsx";
-}
 
 /** Turns all from `start` to the end of the template into the remaining arguments of a call. */
 function intoArguments(
@@ -28,8 +25,9 @@ function intoArguments(
 
 /** The file with each chain as a call of a function of its own, or nothing if it has no chain. */
 export function rewrite(code: string, id: string): { code: string; map: SourceMap } | undefined {
-  const { program, errors } = parseSync(id, code, {
-    lang: languageOf(id),
+  const { script, language, blocks, markup } = sourceOf(code, id);
+  const { program, errors } = parseSync(id, script, {
+    lang: language,
     sourceType: "module",
     astType: "ts",
     range: true,
@@ -37,13 +35,39 @@ export function rewrite(code: string, id: string): { code: string; map: SourceMa
   // The bundler will report those itself, or knows a syntax that this parser does not.
   if (errors.length > 0) return undefined;
   const file = analyse(program);
-  const sites = sitesOf(file, code, id);
+  const sites = sitesOf(file, code, id).filter(
+    ({ node }) => blocks.length === 0 || !isInMacro(node, file),
+  );
+  checkMarkup(markup, file, id);
   if (sites.length === 0) return undefined;
 
   let prefix = "x$";
   while (code.includes(prefix)) prefix += "$";
   const out = new MagicString(code);
-  const privateTags = privateTagsOf(sites, file);
+  // One block of a component may not see what another declares, so each gets its own helpers.
+  const parts = blocks.length > 0 ? blocks : [{ start: sites[0]!.origin.from.end, end: Infinity }];
+  parts.forEach(({ start, end }, i) => {
+    const own =
+      blocks.length > 0
+        ? sites.filter(({ node }) => node.start >= start && node.end <= end)
+        : sites;
+    if (own.length === 0) return;
+    const privateTags = privateTagsOf(own, file, markup);
+    out.appendLeft(start, rewriteSites(out, own, privateTags, prefix + "_".repeat(i)));
+  });
+  return {
+    code: out.toString(),
+    map: out.generateMap({ source: id, hires: "boundary", includeContent: true }),
+  };
+}
+
+/** Rewrites the sites, and gives the declarations that they need, on one line. */
+function rewriteSites(
+  out: MagicString,
+  sites: readonly Site[],
+  privateTags: ReadonlyMap<Site, CallExpression>,
+  prefix: string,
+): string {
   // Such a tag's variable holds the order itself, so that the bundle needs no parser.
   for (const { callee } of new Set(privateTags.values())) {
     out.update(callee.start, callee.end, `${prefix}checkedOrder`);
@@ -55,7 +79,9 @@ export function rewrite(code: string, id: string): { code: string; map: SourceMa
     else if (!privateTags.has(site)) {
       out.prependRight(tag.start, `${prefix}orderOfTag(`).appendLeft(tag.end, ")");
     }
-    out.prependRight(start, `${prefix}chain${i}(`);
+    // A tag in brackets may stand right against a keyword, such as `return`.
+    const space = /\w/.test(out.original[start - 1] ?? "") ? " " : "";
+    out.prependRight(start, `${space}${prefix}chain${i}(`);
     intoArguments(out, tag.end, quasi);
     return functionOf(
       `${prefix}chain${i}`,
@@ -65,14 +91,7 @@ export function rewrite(code: string, id: string): { code: string; map: SourceMa
     );
   });
 
-  const { from } = sites[0]!.origin;
   const names = HELPERS.map((name) => `${name} as ${prefix}${name}`).join(", ");
-  out.appendLeft(
-    from.end,
-    `;import { ${names} } from "${from.source.value}/runtime"; ${functions.join(" ")}`,
-  );
-  return {
-    code: out.toString(),
-    map: out.generateMap({ source: id, hires: "boundary", includeContent: true }),
-  };
+  const runtime = `${sites[0]!.origin.from.source.value}/runtime`;
+  return `;import { ${names} } from "${runtime}"; ${functions.join(" ")}`;
 }

@@ -20,6 +20,7 @@ export interface Analysis {
   readonly parentOf: (node: Node) => Node | undefined;
   /** What an identifier refers to, unless it is a global or the name of a property. */
   readonly bindingOf: (node: Node) => Binding | undefined;
+  readonly topLevel: (name: string) => Binding | undefined;
 }
 
 const FUNCTION = /^(Function(Declaration|Expression)|ArrowFunctionExpression)$/;
@@ -106,6 +107,7 @@ export function analyse(program: Program): Analysis {
   }
   return {
     nodes: [...places.keys()],
+    topLevel: (name) => program.body[0] && places.get(program.body[0])!.scope.bindings.get(name),
     parentOf: (node) => places.get(node)!.parent,
     bindingOf(node) {
       const place = places.get(node)!;

@@ -10,7 +10,7 @@ export interface Site {
   readonly expression: Expression;
 }
 
-function buildErrorOf({ error, index }: Fault, code: string, id: string): SyntaxError {
+export function buildErrorOf({ error, index }: Fault, code: string, id: string): SyntaxError {
   const lines = code.slice(0, index).split(/\r\n?|\n/);
   const [line, column] = [lines.length, lines.at(-1)!.length];
   const message = error.message.replace(/ \(offset \d+\)\n/, "\n");
@@ -33,7 +33,11 @@ export function sitesOf(file: Analysis, code: string, id: string): Site[] {
 }
 
 /** For each site whose tag is used for nothing but chains, the call of `chain` that made it. */
-export function privateTagsOf(sites: readonly Site[], file: Analysis): Map<Site, CallExpression> {
+export function privateTagsOf(
+  sites: readonly Site[],
+  file: Analysis,
+  markup: string,
+): Map<Site, CallExpression> {
   const tags = new Set<Node>(sites.map(({ node }) => bare(node.tag)));
   const escaping = new Set<Binding>();
   for (const node of file.nodes) {
@@ -41,7 +45,8 @@ export function privateTagsOf(sites: readonly Site[], file: Analysis): Map<Site,
     if (!binding || tags.has(node)) continue;
     const isExported = (): boolean =>
       file.parentOf(file.parentOf(binding.node)!)?.type === "ExportNamedDeclaration";
-    if (node !== binding.id || isExported()) escaping.add(binding);
+    const isInMarkup = (): boolean => node.type === "Identifier" && markup.includes(node.name);
+    if (node !== binding.id || isExported() || isInMarkup()) escaping.add(binding);
   }
   const calls = new Map<Site, CallExpression>();
   for (const site of sites) {
@@ -51,4 +56,14 @@ export function privateTagsOf(sites: readonly Site[], file: Analysis): Map<Site,
     if (call && call.type === "CallExpression") calls.set(site, call);
   }
   return calls;
+}
+
+/** Vue moves the arguments of `defineProps` and its like to where a block's functions are out of reach. */
+export function isInMacro(node: Node | undefined, file: Analysis): boolean {
+  for (; node; node = file.parentOf(node)) {
+    const callee = node.type === "CallExpression" ? node.callee : undefined;
+    if (callee?.type === "Identifier" && /^(define[A-Z]|withDefaults$)/.test(callee.name))
+      return true;
+  }
+  return false;
 }
