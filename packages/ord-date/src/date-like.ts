@@ -62,7 +62,7 @@ export function timeToUse(caller: string, value: unknown, zone?: Zone): number {
   );
 }
 
-function isPlainTemporal(value: unknown): value is { toJSON(): string } {
+export function isPlainTemporal(value: unknown): value is { toJSON(): string } {
   const tag = isObject(value) && value[Symbol.toStringTag];
   return tag === "Temporal.PlainDate" || tag === "Temporal.PlainDateTime";
 }

@@ -4,7 +4,8 @@ import { CannotCompareError, contramap, number, type Ord } from "@x/ord";
 import { DAY } from "./civil.js";
 import { checkDuration, durationOf, isDuration, spanOf, tidy, type Duration } from "./duration.js";
 import { exactDuration } from "./iso-duration.js";
-import { sizeOf, type Span, type Unit } from "./units.js";
+import { checkCount } from "./microseconds.js";
+import { isMicrosecond, sizeOf, type FineUnit, type Span } from "./units.js";
 
 const millisecondsIn = ({ days, elapsed }: Omit<Span, "months">): number =>
   tidy(days * DAY) + elapsed;
@@ -37,9 +38,10 @@ export const duration: Ord<Duration> = /* @__PURE__ */ contramap(number, (value:
  * durationIn({ months: 18 }, "years"); // => 1.5
  * ```
  */
-export function durationIn(value: Duration, unit: Unit): number {
-  const span = spanOf("durationIn", exactDuration(value));
-  const { measure, count } = sizeOf("durationIn", unit);
+export function durationIn(value: Duration, unit: FineUnit): number {
+  const plain = exactDuration(value);
+  const span = spanOf("durationIn", plain);
+  const { measure, count } = sizeOf("durationIn", isMicrosecond(unit) ? "millisecond" : unit);
   const milliseconds = millisecondsIn(span);
   if ((measure === "months" ? milliseconds : span.months) !== 0) {
     const values = `${JSON.stringify(value)}, ${show(unit)}`;
@@ -47,9 +49,16 @@ export function durationIn(value: Duration, unit: Unit): number {
       `durationIn: a month has no fixed length (${values}); use a calendar's diff`,
     );
   }
+  if (isMicrosecond(unit)) return microsecondsIn(plain);
   return measure === "months"
     ? span.months / count
     : milliseconds / (measure === "days" ? count * DAY : count);
+}
+
+/** The milliseconds are kept apart, since beside many hours their fraction would be rounded. */
+function microsecondsIn({ milliseconds = 0, ...longer }: Duration): number {
+  const ofLonger = millisecondsIn(spanOf("durationIn", longer));
+  return checkCount("durationIn", tidy(ofLonger * 1000) + tidy(milliseconds * 1000));
 }
 
 /**

@@ -1,7 +1,7 @@
 import { isObject, kindOf, PLAIN, show } from "@x/internal";
 import type { Duration as DateFnsDuration } from "date-fns";
 import { HOUR, MINUTE, SECOND } from "./civil.js";
-import { sizeOf, type Span } from "./units.js";
+import { refuseMicroseconds, sizeOf, type Span } from "./units.js";
 
 /** date-fns's `Duration`, with milliseconds. */
 export interface Duration extends DateFnsDuration {
@@ -71,6 +71,7 @@ export function spanOf(caller: string, value: Duration): Span {
 
 /** The span of a duration that can be added to a date: whole in each of its measures. */
 export function wholeSpanOf(caller: string, value: Duration): Span {
+  if (isDuration(value) && "microseconds" in value) refuseMicroseconds(caller, "microseconds");
   const span = spanOf(caller, value);
   for (const field of FIELDS) {
     const { measure, count } = sizeOf(caller, field);

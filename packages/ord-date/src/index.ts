@@ -21,4 +21,5 @@ export type { Duration } from "./duration.js";
 export { exactInstant, timestampIntervals } from "./exact-instant.js";
 export { formatIsoDuration, parseDuration } from "./iso-duration.js";
 export { temporal, temporalRule, type TemporalValue } from "./temporal.js";
-export type { Unit } from "./units.js";
+export { timeDiff, timeIntervals, timeOfDay, type TimeLike } from "./time-of-day.js";
+export type { FineUnit, Unit } from "./units.js";

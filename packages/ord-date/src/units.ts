@@ -7,6 +7,19 @@ type UnitName =
 /** A unit of time, in the singular or the plural. */
 export type Unit = UnitName | `${UnitName}s`;
 
+/** A {@link Unit}, or the microsecond, which can be counted though no `Date` holds one. */
+export type FineUnit = Unit | "microsecond" | "microseconds";
+
+export function isMicrosecond(unit: unknown): unit is Exclude<FineUnit, Unit> {
+  return unit === "microsecond" || unit === "microseconds";
+}
+
+export function refuseMicroseconds(caller: string, name: string): never {
+  throw new RangeError(
+    `${caller}: a Date cannot hold microseconds (${show(name)}); use milliseconds`,
+  );
+}
+
 /** The three measures of time, none of which is a fixed amount of another. */
 export interface Span {
   readonly months: number;
@@ -35,6 +48,7 @@ const SIZES: Readonly<Record<UnitName, Size>> = {
 export function sizeOf(caller: string, unit: Unit): Size {
   const name = typeof unit === "string" ? unit.replace(/s$/, "") : "";
   if (Object.hasOwn(SIZES, name)) return SIZES[name as UnitName];
+  if (isMicrosecond(unit)) refuseMicroseconds(caller, unit);
   throw new RangeError(
     `${caller}: unknown unit (${show(unit)}); use one of ${Object.keys(SIZES).join(", ")}`,
   );

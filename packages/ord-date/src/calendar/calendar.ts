@@ -1,16 +1,17 @@
 import { checkBounds, checkOptions, show } from "@x/internal";
 import type { Interval, Intervals, Steps } from "@x/interval";
-import type { Bounds, Ord } from "@x/ord";
+import { contramap, lexicographic, number, type Bounds, type Ord } from "@x/ord";
 import { DAY, MAX_TIME, quotient } from "../civil.js";
 import { checkInterval, intervalsIn } from "../date-intervals.js";
 import { distantFuture, distantPast, timeToOrder, timeToUse, type AnyDate } from "../date-like.js";
 import { dayIntervals, readDay } from "../days.js";
 import { isDuration, wholeSpanOf, type Duration } from "../duration.js";
 import { plainDuration } from "../iso-duration.js";
+import { microsecondsBetween, nanosecondsPast } from "../microseconds.js";
 import { readInfinity } from "../text/read.js";
 import { writeDay } from "../text/write.js";
 import { timeOrder } from "../time-order.js";
-import { sizeOf, type Unit } from "../units.js";
+import { isMicrosecond, sizeOf, type FineUnit, type Unit } from "../units.js";
 import { Zone } from "../zone.js";
 import { formatInterval } from "./format.js";
 import { periodsOf, type Periods } from "./periods.js";
@@ -34,13 +35,13 @@ export interface Calendar {
    * Orders dates by their local `unit`: those in one unit tie. A change of the clocks starts a new
    * hour, so the two runs of a repeated hour differ.
    */
-  readonly by: (unit: Unit) => Ord<AnyDate>;
+  readonly by: (unit: FineUnit) => Ord<AnyDate>;
   /**
    * Whole units from the earlier date to the later: the most that `shift` can add without passing
    * it. Negative when `a` is the earlier. With `"duration"`, it gives all units, largest first.
    */
   readonly diff: {
-    (a: AnyDate, b: AnyDate, unit: Unit): number;
+    (a: AnyDate, b: AnyDate, unit: FineUnit): number;
     (a: AnyDate, b: AnyDate, unit: "duration"): Duration;
   };
   /** How many boundaries of `unit` lie from `b` to `a`. Its sign is that of `by(unit).compare`. */
@@ -61,7 +62,7 @@ export interface Calendar {
   /** The interval cut at its `steps`, into pieces that hold each instant exactly once. */
   readonly windows: (interval: Interval<Date>, step?: Duration) => Iterable<Interval<Date>>;
   /** The `diff` of an interval's ends: 0 if it is empty, and `Infinity` if it lacks one. */
-  readonly length: (interval: Interval<Date>, unit: Unit) => number;
+  readonly length: (interval: Interval<Date>, unit: FineUnit) => number;
   /** An interval for people to read, with each end in a date-fns `format` pattern. */
   readonly format: (interval: Interval<Date>, pattern: string) => string;
   /** The local day that `date` is in, as text for {@link dayIntervals}. */
@@ -162,18 +163,29 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
     return interval(startOf(first), startOf(after));
   }
 
+  function by(unit: FineUnit): Ord<AnyDate> {
+    if (isMicrosecond(unit)) {
+      const finer = (date: AnyDate): number => Math.floor(nanosecondsPast("by", date, zone) / 1000);
+      return lexicographic(by("millisecond"), contramap(number, finer));
+    }
+    const { keyOf } = periods("by", unit);
+    return timeOrder("calendar", (date) => {
+      const time = timeToOrder("by", date, zone);
+      return Number.isFinite(time) ? keyOf(time) : time;
+    });
+  }
+
+  function count(caller: string, a: AnyDate, b: AnyDate, unit: FineUnit): number {
+    if (isMicrosecond(unit)) return microsecondsBetween(caller, a, b, zone);
+    return diff(zone, read(caller, a), read(caller, b), sizeOf(caller, unit));
+  }
+
   return {
-    by(unit) {
-      const { keyOf } = periods("by", unit);
-      return timeOrder("calendar", (date) => {
-        const time = timeToOrder("by", date, zone);
-        return Number.isFinite(time) ? keyOf(time) : time;
-      });
-    },
-    diff: ((a, b, unit: Unit | "duration") =>
+    by,
+    diff: ((a, b, unit: FineUnit | "duration") =>
       unit === "duration"
         ? diffAsDuration(zone, read("diff", a), read("diff", b))
-        : diff(zone, read("diff", a), read("diff", b), sizeOf("diff", unit))) as Calendar["diff"],
+        : count("diff", a, b, unit)) as Calendar["diff"],
     calendarDiff: (a, b, unit) =>
       periods("calendarDiff", unit).between(read("calendarDiff", a), read("calendarDiff", b)),
     shift: (date, duration) => shifted("shift", date, duration),
@@ -192,10 +204,10 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
     },
     length(range, unit) {
       checkInterval("length", range);
-      const size = sizeOf("length", unit);
+      if (!isMicrosecond(unit)) sizeOf("length", unit);
       const { isEmpty, lower, upper } = range;
       if (!lower || !upper) return isEmpty ? 0 : Infinity;
-      return diff(zone, upper.value.getTime(), lower.value.getTime(), size);
+      return count("length", upper.value, lower.value, unit);
     },
     format: (range, pattern) => formatInterval(zone, range, pattern, weekStartsOn),
     dayOf(date) {
