@@ -258,3 +258,36 @@ test.each(["a", "\0", "é", "日", "😀", "\ud800"])(
     }
   },
 );
+
+test("a key for 16 random bytes takes about 18", () => {
+  const ids = fc.sample(fc.uint8Array({ minLength: 16, maxLength: 16 }), {
+    seed: 1,
+    numRuns: 200,
+    unbiased: true,
+  });
+  const total = ids.reduce((sum, id) => sum + keyCodec(Ord.bytes).encode(id).length, 0);
+  expect(Math.round(total / ids.length)).toBe(18);
+});
+
+test("a key function may itself encode", () => {
+  const keys = keyCodec(
+    Ord.tuple(
+      number,
+      Ord.contramap(number, (n) => (n > 0 ? keys.encode([7, 0]).length : 0)),
+    ),
+  );
+  keys.encode([0, 0]);
+  expect(keys.decode(keys.encode([1, 1]))).toEqual([1, 17]);
+});
+
+test("two keys on one field are decoded as a list, since they need not agree on it", () => {
+  const twice = Ord.lexicographic(struct({ a: Ord.explicit([[1, 2]]) }), struct({ a: number }));
+  const keys = keyCodec(array(twice));
+  expect(keys.decode(keys.encode([{ a: 2 }]))).toEqual([[[1, 2]]]);
+});
+
+test("a value that no order would write is damage, at its own offset", () => {
+  expect(() => keyCodec(Ord.explicit(["a"])).decode(Uint8Array.of(1, 0x81, 5))).toThrow(
+    "decode: the key is damaged, or was made for another order (offset 1)",
+  );
+});

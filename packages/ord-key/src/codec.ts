@@ -3,15 +3,9 @@ import type { OrdLike } from "@x/ord";
 import { decoder } from "./decode.js";
 import { encoder, slotWriter } from "./encode.js";
 import { layoutOf } from "./layout.js";
+import { beginningWith, type Bytes, type KeyRange } from "./ranges.js";
+import { checkLeading, scan, type ScanOptions } from "./scan.js";
 import { toText } from "./text-form.js";
-
-/** The keys from `gte` up to, but not including, `lt`. LevelDB takes it as it is. */
-export interface KeyRange<Key> {
-  /** No key in the range is less than this. */
-  readonly gte: Key;
-  /** Every key in the range is less than this. */
-  readonly lt: Key;
-}
 
 /** The keys of one order. Its functions work detached. */
 export interface KeyCodec<A> {
@@ -28,15 +22,10 @@ export interface KeyCodec<A> {
   readonly range: (...leading: unknown[]) => KeyRange<Uint8Array<ArrayBuffer>>;
   /** As `range`, for the keys of `encodeText`. */
   readonly textRange: (...leading: unknown[]) => KeyRange<string>;
-}
-
-/** The least bytes above all that begin with `prefix`. There are some, since it starts with the version. */
-function successorOf(prefix: Uint8Array): Uint8Array<ArrayBuffer> {
-  let last = prefix.length - 1;
-  while (prefix[last] === 0xff) last--;
-  const successor = prefix.slice(0, last + 1);
-  successor[last]!++;
-  return successor;
+  /** Holds exactly the keys that `options` describe: by leading values, limits, a start, or a page's end. */
+  readonly scan: (options?: ScanOptions) => KeyRange<Uint8Array<ArrayBuffer>>;
+  /** As `scan`, for the keys of `encodeText`. */
+  readonly textScan: (options?: ScanOptions) => KeyRange<string>;
 }
 
 /**
@@ -60,13 +49,9 @@ export function keyCodec<A>(ord: OrdLike<A>): KeyCodec<A> {
   const encode = encoder(write);
   const encodeLeading = encoder(slotWriter(slots));
 
-  function rangeOf(caller: string, leading: readonly unknown[]): KeyRange<Uint8Array<ArrayBuffer>> {
-    if (leading.length > slots.length) {
-      const problem = `more values than the order has keys (${leading.length}, ${slots.length})`;
-      throw new RangeError(`${caller}: ${problem}; pass the first of those that decode lists`);
-    }
-    const gte = encodeLeading(leading);
-    return { gte, lt: successorOf(gte) };
+  function rangeOf(caller: string, leading: readonly unknown[]): KeyRange<Bytes> {
+    checkLeading(caller, slots, leading.length);
+    return beginningWith(encodeLeading(leading));
   }
 
   return {
@@ -74,9 +59,12 @@ export function keyCodec<A>(ord: OrdLike<A>): KeyCodec<A> {
     encodeText: (value) => toText(encode(value)),
     decode: decoder(slots),
     range: (...leading) => rangeOf("range", leading),
-    textRange(...leading) {
-      const { gte, lt } = rangeOf("textRange", leading);
-      return { gte: toText(gte), lt: toText(lt) };
-    },
+    textRange: (...leading) => inText(rangeOf("textRange", leading)),
+    scan: (options) => scan("scan", slots, options),
+    textScan: (options) => inText(scan("textScan", slots, options)),
   };
+}
+
+function inText({ gte, lt }: KeyRange<Bytes>): KeyRange<string> {
+  return { gte: toText(gte), lt: toText(lt) };
 }

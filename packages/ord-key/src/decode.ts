@@ -1,13 +1,13 @@
 import { show, syntaxError } from "@x/internal";
 import { VERSION } from "./encode.js";
-import type { Slot } from "./layout.js";
+import type { Slot } from "./slot.js";
 import { Reader } from "./reader.js";
 import { fromText } from "./text-form.js";
 import { Writer } from "./writer.js";
 
 const DAMAGED = "the key is damaged, or was made for another order";
 
-function bytesOf(key: unknown): Uint8Array {
+export function bytesOf(key: unknown): Uint8Array {
   if (typeof key === "string") return fromText(key);
   if (ArrayBuffer.isView(key)) return new Uint8Array(key.buffer, key.byteOffset, key.byteLength);
   // IndexedDB gives its binary keys back in this form.

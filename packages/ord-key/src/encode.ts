@@ -1,6 +1,6 @@
 import { pathOf, withPlace } from "@x/internal";
 import { CannotCompareError } from "@x/ord";
-import type { Slot } from "./layout.js";
+import type { Slot } from "./slot.js";
 import type { Part } from "./part.js";
 import { Writer } from "./writer.js";
 

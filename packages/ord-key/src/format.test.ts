@@ -1,6 +1,6 @@
 // Version 1 of the format. Keys with these bytes are in users' stores, so no line may change.
 import * as Ord from "@x/ord";
-import { exactInstant, instant } from "@x/ord-date";
+import { exactInstant, instant, timeOfDay } from "@x/ord-date";
 import { decimal, rounded } from "@x/ord-decimal";
 import { Decimal } from "decimal.js";
 import { expect, test } from "vitest";
@@ -70,4 +70,14 @@ test("a date that only its order knows to be invalid keeps the bytes of 0.2.0", 
   expect(keyCodec(Ord.blanksLast(instant)).encode(invalid)).toEqual(
     keyCodec(Ord.nullsLast(instant)).encode(invalid),
   );
+});
+
+test.each([
+  ["bytes", Ord.bytes, Uint8Array.of(0, 1, 2, 255), "010101010202ff00"],
+  ["a time of day", timeOfDay, "00:00:01", "01843b9aca00"],
+  ["natural text past U+FFFF", Ord.natural, "😀", "01eda0bdedb88000eda0bdedb88000"],
+])("the bytes of %s", (_, ord, value, hex) => {
+  const keys = keyCodec(ord);
+  expect(Buffer.from(keys.encode(value)).toString("hex")).toBe(hex);
+  expect(keys.decode(Buffer.from(hex, "hex"))).toEqual([value]);
 });

@@ -3,4 +3,6 @@
  *
  * @module ord-key
  */
-export { keyCodec, type KeyCodec, type KeyRange } from "./codec.js";
+export { keyCodec, type KeyCodec } from "./codec.js";
+export type { KeyRange } from "./ranges.js";
+export type { ScanOptions } from "./scan.js";

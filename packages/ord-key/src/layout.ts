@@ -1,26 +1,23 @@
 // Reads an order's plan as parts, and refuses what has no bytes that would stay right.
 import { pathOf, spellStep, type Key, type Names, type Plan } from "@x/internal";
 import type { Part } from "./part.js";
+import { bytesPart } from "./parts/bytes.js";
 import { decimalPart } from "./parts/decimal.js";
 import {
   bigintPart,
   booleanPart,
   exactInstantPart,
   numberPart,
+  timeOfDayPart,
   timePart,
 } from "./parts/numbers.js";
-import { directed, placed } from "./parts/placing.js";
+import { placed } from "./parts/placing.js";
 import { rankPart } from "./parts/rank.js";
 import { listPart, recordPart, variantsPart } from "./parts/structures.js";
 import { naturalPart, textPart } from "./parts/text.js";
 import { canRebuild, keyValuesOf, rebuild, standIn } from "./rebuild.js";
+import { slotOf, turned, type Slot } from "./slot.js";
 import type { Writer } from "./writer.js";
-
-/** One of the values that `decode` lists. */
-export interface Slot {
-  readonly part: Part;
-  readonly names: Names;
-}
 
 /** The bytes of a whole value. They are those of its slots, one after another. */
 export interface Layout extends Part {
@@ -56,6 +53,10 @@ function partOf(key: Key, names: Names): Part | Layout {
       return timePart(key, type);
     case "exactInstant":
       return exactInstantPart(type);
+    case "timeOfDay":
+      return timeOfDayPart(type);
+    case "bytes":
+      return bytesPart(key);
     case "decimal":
       return decimalPart(type);
     case "rank":
@@ -111,12 +112,10 @@ export function layoutOf(plan: Plan, above: Names): Layout {
     const inner = partOf(key, names);
     const part = placed(inner, key);
     // A group that is always there adds no bytes of its own, so its keys are listed one by one.
-    if (!("slots" in inner) || key.missing !== 0) slots.push({ part, names });
-    else {
-      for (const slot of inner.slots) {
-        slots.push({ ...slot, part: directed(slot.part, key.direction) });
-      }
-    }
+    const within = "slots" in inner ? inner.slots : undefined;
+    if (within && key.missing === 0)
+      slots.push(...within.map((slot) => turned(slot, key.direction)));
+    else slots.push(slotOf(key, names, part, inner, within));
     return part;
   });
   const write: Part["write"] = (out, value) => {

@@ -10,6 +10,8 @@ import type { Writer } from "./writer.js";
 export interface Part {
   /** Throws what the order throws, for a value that it refuses. */
   readonly write: (out: Writer, value: unknown) => void;
+  /** For text and bytes: what the bytes of every value that starts with `start` begin with. */
+  readonly writeStart?: (out: Writer, start: unknown) => void;
   /** Need not notice damage: whatever it gives is written again, and must give the same bytes. */
   readonly read: (input: Reader) => unknown;
 }

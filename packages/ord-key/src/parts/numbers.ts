@@ -67,6 +67,14 @@ export function timePart(key: Key, { toNumber }: Numbered): Part {
   };
 }
 
+/** The nanoseconds since midnight. They come back as text. */
+export function timeOfDayPart({ toNumber, toText }: TypeNamed<"timeOfDay">): Part {
+  return {
+    write: (out, value) => writeInteger(out, toNumber(value)!),
+    read: (input) => toText(Number(readInteger(input))),
+  };
+}
+
 /** By their first byte, the instants that have no nanoseconds. The others start with `FINITE`. */
 const ENDS = [-Infinity, undefined, Infinity, NaN];
 const FINITE = 1;

@@ -15,7 +15,7 @@ export function directed(part: Part, direction: number): Part {
 }
 
 /** A missing value is one less than this if it goes first, and one more if it goes last. */
-const PRESENT = 1;
+export const PRESENT = 1;
 
 export function placed(part: Part, key: Key): Part {
   const { write, read } = directed(part, key.direction);

@@ -6,8 +6,8 @@ import type { Writer } from "../writer.js";
 import { readInteger, writeInteger } from "./integer.js";
 import { refuse } from "./numbers.js";
 
-const END = 0;
-const ESCAPE = 1;
+export const END = 0;
+export const ESCAPE = 1;
 
 /** With `joinsPairs`, a surrogate pair is one code point. Without, it is two units. */
 function writeCharacters(out: Writer, text: string, joinsPairs: boolean): void {
@@ -70,6 +70,8 @@ export function textPart(key: Key): Part {
   return {
     write: (out, value) =>
       writeText(out, typeof value === "string" ? value : refuse(key, value), joinsPairs),
+    writeStart: (out, value) =>
+      writeCharacters(out, typeof value === "string" ? value : refuse(key, value), joinsPairs),
     read: readText,
   };
 }
