@@ -9,18 +9,18 @@ catalog:
   "@js-temporal/polyfill": 0.5.1
   "@tanstack/table-core": ^8.21.3
   "@types/luxon": ^3.7.6
-  "@types/node": ^20.19.0
+  "@types/node": ^20.19.43
   "@types/papaparse": 5.5.3
   "@types/pg": ^8.15.0
   "@types/react": ^19.1.0
   "@types/semver": ^7.7.0
   "@vitest/coverage-v8": 4.1.12
   "@yarnpkg/cli-dist": 4.18.1
-  big.js: ^7.0.0
+  big.js: ^7.0.1
   bson: ^6.10.0
   classic-level: 3.0.0
   date-fns: ^4.4.0
-  dayjs: ^1.11.13
+  dayjs: ^1.11.23
   decimal.js: ^10.6.0
   decimal.js-light: ^2.5.1
   drizzle-orm: 0.45.4
@@ -39,7 +39,7 @@ catalog:
   magic-string: ^0.30.21
   microdiff: ^1.5.0
   mobx: ^7.0.0
-  moment: ^2.30.1
+  moment: ^2.31.0
   mysql2: 3.27.0
   node-sqlite3-wasm: 0.8.60
   ordered-binary: 1.6.3

@@ -13,7 +13,7 @@ const entry = Object.fromEntries(
 export default defineConfig({
   entry: withEdgeBuilds(entry),
   // This maps each @x package to its source, since npm installs no workspace here.
-  tsconfig: "tsconfig.source.json",
+  tsconfig: "tsconfig.all.json",
   format: ["esm", "cjs"],
   target: "es2022",
   platform: "neutral",

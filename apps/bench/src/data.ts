@@ -94,3 +94,12 @@ export function someTime(random: () => number): number {
 export function below(limit: number, random: () => number): number {
   return Math.floor(random() * limit);
 }
+
+export function randomId(random: () => number): Uint8Array {
+  return Uint8Array.from({ length: 16 }, () => below(256, random));
+}
+
+/** A time such as `09:30:00`. */
+export function clockTime(random: () => number): string {
+  return flat(new Date(below(DAY, random)).toISOString().slice(11, 19));
+}

@@ -1,5 +1,8 @@
 import { deepStrictEqual } from "node:assert";
 
+/** The name of a peer that is ourselves on more input. Its ratio is growth, and not a win. */
+export const TEN_TIMES = "the same on ten times as many";
+
 /** One job, done by us and by each peer. */
 export interface Race {
   readonly ours: () => unknown;

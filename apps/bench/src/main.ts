@@ -8,6 +8,7 @@ import { ARRANGEMENTS, measureLine, meetEveryOrder, SIZES } from "./matrix/matri
 import { DEEP_PAGE, measureDeepPage } from "./paging.js";
 import { calendars } from "./suites/calendars.js";
 import { chains } from "./suites/chains.js";
+import { collections } from "./suites/collections.js";
 import { deepAndDecimal } from "./suites/deep.js";
 import { intervalWork } from "./suites/intervals.js";
 import { byteKeys } from "./suites/keys.js";
@@ -21,6 +22,7 @@ const workloads = [
   ...sorting,
   ...selection,
   ...tables,
+  ...collections,
   ...listWork,
   ...deepAndDecimal,
   ...chains,

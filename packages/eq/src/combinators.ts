@@ -1,4 +1,4 @@
-import { checkFunction, mix, type AcceptedByAll, type Read } from "@x/internal";
+import { checkFunction, mix, type AcceptedByAll, type Inferring, type Read } from "@x/internal";
 import { checkEq, derive, hashOf, type Eq } from "./eq.js";
 import { primitiveKeyOf, primitiveKeysOf, withKeys } from "./primitive-key.js";
 import { withShape } from "./shape.js";
@@ -32,7 +32,9 @@ export function contramap<A, Key>(eq: Eq<Key>, read: (value: A) => Key): Eq<A> {
  * // => ["tea", "ant", "to"]
  * ```
  */
-export function all<A>(...eqs: readonly Eq<A>[]): Eq<A>;
+export function all<A, Row = unknown>(
+  ...eqs: readonly (Eq<A> | Eq<NoInfer<Row>>)[]
+): Eq<A> | Inferring<Row, Eq<Row>>;
 /** With equalities on different parts of a row, the result takes rows that have all those parts. */
 export function all<Eqs extends readonly Eq<never>[]>(
   ...eqs: Eqs

@@ -1,7 +1,6 @@
-import { checkIterable, show } from "@x/internal";
+import { checkIterable, passFor, show } from "@x/internal";
 import type { Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
-import { passFor } from "./pass-for.js";
 
 /**
  * A `Map` whose keys are compared by an equality. Iterates in insertion order.

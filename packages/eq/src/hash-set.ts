@@ -1,7 +1,6 @@
-import { checkIterable } from "@x/internal";
+import { checkIterable, passFor } from "@x/internal";
 import type { Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
-import { passFor } from "./pass-for.js";
 
 /**
  * A `Set` whose members are compared by an equality. Iterates in insertion order.

@@ -8,7 +8,9 @@ import {
   show,
   variantName,
   type Checked,
-  type Fields,
+  type Accepted,
+  type Inferring,
+  type Loosened,
   type KnownRow,
   type Spelt,
   type Tagged,
@@ -68,26 +70,42 @@ export function tuple<A extends readonly unknown[]>(
   return withShape(all(...places), { kind: "parts", parts: [...eqs.entries()] });
 }
 
-/** The second branch is never taken. It is there for TypeScript to infer `Row` from the context. */
-type StructEq<A, Row> = keyof Row extends PropertyKey
-  ? Eq<Fields<A, KnownRow<Row>>>
-  : Eq<Spelt<Row>>;
+/**
+ * `Inferred` stays `never` if the row's type is given. If not, TypeScript infers what the struct is
+ * about to be used on, from the branch that is never taken: as a plain `Row`, and as it is.
+ */
+type StructEq<A, Row, Context, Inferred> = [Inferred] extends [never]
+  ? Eq<Loosened<A>>
+  : keyof Row extends PropertyKey
+    ? Eq<Accepted<A, KnownRow<Row>, Context>>
+    : Eq<Spelt<Row>> | Eq<Context>;
+
+type StructFields<A, Row, Inferred> = [Inferred] extends [never]
+  ? { readonly [K in keyof NoInfer<A>]?: Eq<NoInfer<A>[K]> }
+  : | ({ readonly [K in keyof A]: Eq<A[K]> } & NoInfer<Fitting<A, KnownRow<Row>>>)
+    | Inferring<Inferred, Inferred>;
+
+type Fitting<A, Row> = Checked<A, Row> &
+  (string extends keyof A ? unknown : { readonly [K in keyof A & keyof Row]: Eq<Row[K]> });
 
 /**
  * Objects, with one equality for each named field. Other fields are ignored.
  *
- * Where the type of the rows is known, as in `uniq(rows, struct(...))`, a field that they lack
- * does not compile.
+ * Give the row's type, and a misspelt field or an equality that does not fit is an error at that field.
  *
  * @example
  * ```ts
- * const point = struct({ x: number, y: number });
+ * type Point = { x: number; y: number; label?: string };
+ * const point = struct<Point>({ x: number, y: number });
  * point.equals({ x: 0, y: 1 }, { y: 1, x: -0 }); // => true
  * ```
  */
-export function struct<A extends object, Row = unknown>(
-  fields: { readonly [K in keyof A]: Eq<A[K]> } & NoInfer<Checked<A, KnownRow<Row>>>,
-): StructEq<A, Row>;
+export function struct<
+  A extends object,
+  Row = unknown,
+  Context = unknown,
+  Inferred extends object = never,
+>(fields: StructFields<A, Row, Inferred>): StructEq<A, Row, Context, Inferred>;
 export function struct(fields: object): Eq<unknown> {
   const entries = entriesOf<Eq<unknown>>("struct", fields);
   const parts = entries.map(([name, eq]) => {

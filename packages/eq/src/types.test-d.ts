@@ -40,3 +40,18 @@ test("a misspelt field does not compile where the rows are known", () => {
   E.uniq(users, E.all(E.struct({ email: E.nullable(E.string) }), E.struct({ id: E.number })));
   expectTypeOf(E.pairUp(users, users, E.struct({ id: E.number })).onlyLeft).toEqualTypeOf<User[]>();
 });
+
+test("struct with the row's type takes any of its fields", () => {
+  expectTypeOf(E.struct<User>({ id: E.number })).toEqualTypeOf<E.Eq<User>>();
+  // @ts-expect-error no such field
+  E.struct<User>({ emial: E.nullable(E.string) });
+  // @ts-expect-error the address may be missing
+  E.struct<User>({ email: E.string });
+  E.uniq(
+    users,
+    E.all(
+      E.struct({ id: E.number }),
+      E.contramap(E.strict, (u) => u.email),
+    ),
+  );
+});

@@ -11,6 +11,7 @@ export {
 export { bisect } from "./bisect.js";
 export { looksBlank } from "./blank.js";
 export { eachBlock } from "./blocks.js";
+export { fromClient } from "./client-error.js";
 export { hashBigint, hashNumber, hashString, mix } from "./hash.js";
 export { CLASS_FIELD } from "./kinds/error-fields.js";
 export { KIND, kindOf, PLAIN } from "./kinds/kind-of.js";
@@ -24,8 +25,9 @@ export {
   type Kind,
   type Member,
 } from "./kinds/kind.js";
+export { passFor, showValues } from "./pass-for.js";
 export { PairMap } from "./pair-map.js";
-export { hasField, isObject, isRecord, tagOf, timeOf, variantName } from "./recognise.js";
+export { hasField, isBytes, isObject, isRecord, tagOf, timeOf, variantName } from "./recognise.js";
 export {
   numbersOf,
   variantOf,
@@ -52,5 +54,15 @@ export { describe, PLAN, planOn, type Planned } from "./plan/planned.js";
 export { pathOf, withPlace, type Names } from "./place.js";
 export { familyOf, viewReader } from "./views.js";
 export { show, spellStep } from "./show.js";
-export type { AcceptedByAll, Checked, Fields, KnownRow, Many, Spelt, Tagged } from "./types.js";
+export type {
+  Accepted,
+  AcceptedByAll,
+  Checked,
+  Inferring,
+  KnownRow,
+  Loosened,
+  Many,
+  Spelt,
+  Tagged,
+} from "./types.js";
 export { OPERAND_MARK, syntaxError } from "./syntax-error.js";

@@ -42,3 +42,8 @@ export function hasField(value: object, key: PropertyKey): boolean {
 export function variantName(tag: unknown): unknown {
   return typeof tag === "number" ? String(tag) : tag;
 }
+
+/** A `Uint8Array` of any realm, which Node's `Buffer` is too. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
+}

@@ -21,14 +21,55 @@ export type KnownRow<Row> = [Row] extends [never]
       : Row;
 
 /** The fields of `A` that may be missing, and that the row lacks: nothing else would report them. */
-export type Misspelt<A, Row> = [keyof Row] extends [never]
-  ? never
-  : { [K in keyof A]-?: K extends keyof Row ? never : undefined extends A[K] ? K : never }[keyof A];
+type Misspelt<A, Row> = {
+  [K in keyof A]-?: K extends keyof Row ? never : undefined extends A[K] ? K : never;
+}[keyof A];
 
 /** What a struct's argument must also be, in order to have no such field. */
 export type Checked<A, Row> = [keyof Row] extends [never]
   ? unknown
-  : { readonly [K in Misspelt<A, Row>]: "the rows have no such field" };
+  : string extends keyof A
+    ? unknown
+    : { readonly [K in Misspelt<A, Row>]: "the rows have no such field" };
+
+/**
+ * What a struct on the fields `A` accepts. `Row` and `Context` are what it is about to be used on,
+ * as a plain object type and as it is.
+ */
+export type Accepted<A, Row, Context> = string extends keyof A
+  ? AcceptedByAnyName<A, Row>
+  : [Extract<Context, null | undefined>] extends [never]
+    ? Fields<Widened<A, Row>, Row>
+    : // A struct takes no missing value, so this type is about to be shown in an error.
+      { [K in keyof A]?: A[K] };
+
+/** A field that does not fit the row is reported where it stands, and need not be again at the rows. */
+type Widened<A, Row> = [keyof Row] extends [never]
+  ? A
+  : { [K in keyof A]: K extends keyof Row ? A[K] | Row[K] : A[K] };
+
+/** A name that is chosen at run time cannot be checked against a row with fixed fields. */
+type AcceptedByAnyName<A, Row> = unknown extends Row
+  ? unknown extends A[keyof A]
+    ? Fields<A> | object
+    : Fields<A>
+  : object;
+
+/** A row's type, in which a field that may be `undefined` may also be left out. */
+export type Loosened<Row> = true extends {
+  [K in keyof Row]: Pick<Row, K> extends Required<Pick<Row, K>>
+    ? undefined extends Row[K]
+      ? unknown extends Row[K]
+        ? never
+        : true
+      : never
+    : never;
+}[keyof Row]
+  ? Fields<Row>
+  : Row;
+
+/** `never`. In a return type, it lets TypeScript infer `Row` from where the `Instance` is used. */
+export type Inferring<Row, Instance> = [Row] extends [unknown] ? never : Instance;
 
 /** Any iterable. Naming arrays too makes TypeScript's message about a wrong field much shorter. */
 export type Many<A> = readonly A[] | Iterable<A>;

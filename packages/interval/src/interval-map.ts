@@ -103,6 +103,17 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
     return this.#entryAt(point) !== undefined;
   }
 
+  /** The entries that share a point with `interval`, whole and in order. O(log n), plus their number. */
+  overlapping(interval: Interval<A>): [Interval<A>, V][] {
+    const pieces = this.#pieces;
+    const domain = this.#domain;
+    domain.checkOperand("overlapping", interval);
+    if (interval.isEmpty) return [];
+    const start = search(pieces, ([{ to }]) => domain.compareCuts(to, interval.from) > 0);
+    const end = search(pieces, ([{ from }]) => domain.compareCuts(from, interval.to) >= 0);
+    return itemsOf(slice(pieces, start, end)).map(([piece, value]) => [piece, value]);
+  }
+
   /** A map with one more, later entry. */
   set(interval: Interval<A>, value: V): IntervalMap<A, V> {
     return this.#replaceNear("set", interval, this.#policy.merge !== undefined, (near) =>

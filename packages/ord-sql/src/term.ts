@@ -16,7 +16,7 @@ export interface Term {
   /** The names that lead to the field, joined by dots. */
   readonly field: string;
   readonly column: string;
-  readonly kind: "number" | "boolean" | "time" | "text" | "rank";
+  readonly kind: "number" | "boolean" | "time" | "clock" | "bytes" | "text" | "rank";
   /** 1 for ascending and -1 for descending. */
   readonly direction: number;
   /** Where nulls go: -1 first, 1 last, and 0 if there may be none. */

@@ -26,6 +26,10 @@ function kindOf(
     case "natural":
     case "collated":
       return "text";
+    case "timeOfDay":
+      return "clock";
+    case "bytes":
+      return "bytes";
     case "rank":
       return "rank";
     case "calendar":

@@ -35,3 +35,9 @@ export { sortable, type Sortable, type SortableOptions } from "./orders/sortable
 export { codePoint } from "./orders/text/code-point.js";
 export { collated } from "./orders/text/collated.js";
 export { natural } from "./orders/text/natural.js";
+export { bytes } from "./orders/bytes.js";
+export { mergeSortedAsync } from "./lists/merge-async.js";
+export type { RangeOptions } from "./collections/sorted-values.js";
+export { SortedList } from "./collections/sorted-list.js";
+export { SortedMap } from "./collections/sorted-map.js";
+export { SortedSet } from "./collections/sorted-set.js";

@@ -103,3 +103,113 @@ test("structs on different fields compose", () => {
   // @ts-expect-error these rows have no age
   O.sort([{ name: "a" }], both);
 });
+
+interface Post {
+  id: number;
+  title: string;
+  price: number | null;
+  tags: { name: string }[];
+  author: { id: number; country: string | null };
+  editor: { id: number } | null;
+}
+declare const posts: Post[];
+
+test("struct with the row's type takes any of its fields, and gives an order on that row", () => {
+  const order = O.struct<Post>({
+    price: O.nullsLast(O.number),
+    title: O.contramap(O.number, (title) => title.length),
+    author: O.struct({ id: O.number }),
+    editor: O.nullsFirst(O.reverse(O.struct({ id: O.number }))),
+  });
+  expectTypeOf(order).toEqualTypeOf<O.Ord<Post>>();
+  expectTypeOf(O.struct<User>({ left: O.nullsLast(O.date) })).toEqualTypeOf<O.Ord<User>>();
+  O.struct<Post>({
+    // @ts-expect-error no such field
+    pirce: O.nullsLast(O.number),
+  });
+  O.struct<Post>({
+    // @ts-expect-error the price may be null
+    price: O.number,
+    // @ts-expect-error so may the editor
+    editor: O.struct({ id: O.number }),
+  });
+  O.struct<{ n: number | undefined }>({ n: O.nullsLast(O.number) }).compare({}, {});
+});
+
+test("a function after a struct sees the whole row", () => {
+  const byAge = O.struct({ age: O.number });
+  const inline = O.sort(
+    users,
+    O.lexicographic(
+      O.struct({ age: O.number }),
+      O.by((u) => u.name),
+    ),
+  );
+  expectTypeOf(inline).toEqualTypeOf<User[]>();
+  O.min(
+    users,
+    O.reverse(
+      O.lexicographic(
+        byAge,
+        O.contramap(O.string, (u) => u.name),
+      ),
+    ),
+  );
+  O.lexicographic(
+    byAge,
+    O.by((u) => u.name),
+  ) satisfies O.Ord<User>;
+  O.lexicographic(
+    O.by((u: User) => u.age),
+    O.by((u) => u.name),
+  );
+});
+
+test("a function within a struct sees its field", () => {
+  O.sort(
+    posts,
+    O.struct({ author: O.by((author) => author.id), tags: O.array(O.struct({ name: O.string })) }),
+  );
+});
+
+test("a field may be chosen at run time", () => {
+  const byField = <T extends Post>(rows: T[], key: keyof T): T[] =>
+    O.sort(rows, O.struct({ [key]: O.deep }));
+  const key = "id" as keyof Post;
+  const named = O.struct({ [key]: O.deep });
+  expectTypeOf(O.sort(byField(posts, key), named)).toEqualTypeOf<Post[]>();
+  O.sort(posts, O.struct({ [key]: O.deep }));
+  O.sort(posts, O.struct({ ["id" as "id" | "price"]: O.nullsLast(O.number) }));
+});
+
+test("generic rows and fields compose", () => {
+  const ofRows = <T extends Post>(rows: T[], first: O.Ord<T>): T[][] => {
+    const named = O.lexicographic(first, O.struct({ id: O.number }));
+    const typed: O.Ord<T> = O.reverse(
+      O.lexicographic(
+        first,
+        O.by((row) => row.id),
+      ),
+    );
+    return [
+      O.sort(rows, named),
+      O.sort(rows, typed),
+      O.sort(
+        rows,
+        O.lexicographic(O.struct({ id: O.number }), O.struct({ price: O.nullsLast(O.number) })),
+      ),
+      O.sort(
+        rows,
+        O.lexicographic(
+          O.struct({ id: O.number }),
+          O.by((row) => row.title),
+        ),
+      ),
+    ];
+  };
+  const ofFields = <T>(rows: { item: T | null }[], ord: O.Ord<T>): { item: T | null }[] =>
+    O.sort(rows, O.struct({ item: O.nullsLast(ord) }));
+  const ofOrders = <A extends object>(fields: { [K in keyof A]: O.Ord<A[K]> }): unknown =>
+    O.struct<A>(fields);
+  expectTypeOf([ofRows, ofFields, ofOrders]).toBeArray();
+});

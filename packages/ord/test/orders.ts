@@ -68,6 +68,12 @@ const leaves = [
   ...anyValues.map((values) => ({ ord: O.deepWith(naturalText, nullFamily), values })),
   { ord: O.deepWith(naturalText), values: fc.option(awkwardStrings) },
   { ord: O.bigint, values: hugeBigints },
+  {
+    ord: O.bytes,
+    values: fc
+      .array(fc.constantFrom(0, 0, 1, 255), { maxLength: 8 })
+      .map((list) => Uint8Array.from(list)),
+  },
   { ord: O.boolean, values: fc.boolean() },
   { ord: O.date, values: fc.date() },
   {

@@ -1,10 +1,21 @@
 import { Temporal } from "@js-temporal/polyfill";
 import * as O from "@x/ord";
-import { calendar, duration, exactInstant, instant, temporal } from "@x/ord-date";
+import { calendar, duration, exactInstant, instant, temporal, timeOfDay } from "@x/ord-date";
 import * as D from "@x/ord-decimal";
 import { compile } from "@x/ord/compile";
 import { Decimal } from "decimal.js";
-import { below, DAY, doubleName, film, flat, pick, placeName, someTime } from "../data.js";
+import {
+  below,
+  clockTime,
+  DAY,
+  doubleName,
+  film,
+  flat,
+  pick,
+  placeName,
+  randomId,
+  someTime,
+} from "../data.js";
 import { filmColumns, filmOrder, filmsByHand } from "../films.js";
 
 type Random = () => number;
@@ -118,6 +129,7 @@ const primitives = [
     O.explicit(LEVELS),
     (a, b) => LEVEL_RANKS[a]! - LEVEL_RANKS[b]!,
   ),
+  line("bytes: 16 random ones", randomId, O.bytes, (a, b) => Buffer.compare(a, b)),
   line("string: distinct", word, O.string, texts),
   // These words have no character on which `<` goes wrong.
   line("codePoint", word, O.codePoint, texts),
@@ -289,6 +301,8 @@ const adapters = [
     calendar("UTC").by("day"),
     (a, b) => Math.floor(a.getTime() / DAY) - Math.floor(b.getTime() / DAY),
   ),
+  // Times of one width are in order as text.
+  line("timeOfDay: text", clockTime, timeOfDay, texts),
   line(
     "duration",
     (random) => ({ hours: below(100, random), minutes: below(60, random) }),

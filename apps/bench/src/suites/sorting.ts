@@ -1,5 +1,15 @@
-import { collated, contramap, date, natural, number, sort, string, type OrdLike } from "@x/ord";
-import { instant } from "@x/ord-date";
+import {
+  bytes,
+  collated,
+  contramap,
+  date,
+  natural,
+  number,
+  sort,
+  string,
+  type OrdLike,
+} from "@x/ord";
+import { instant, timeOfDay } from "@x/ord-date";
 import { compile } from "@x/ord/compile";
 import { Array as EffectArray, Order } from "effect";
 import { orderBy, sortBy } from "es-toolkit";
@@ -13,12 +23,14 @@ import * as FpString from "fp-ts/lib/string.js";
 import lodash from "lodash";
 import * as remeda from "remeda";
 import {
+  clockTime,
   DAY,
   film,
   flights,
   generate,
   parsed,
   placeName,
+  randomId,
   someTime,
   type Film,
   type Flight,
@@ -193,6 +205,34 @@ export const sorting: Workload[] = [
         peers: { "Date.parse once a row": parseOnce },
       };
     },
+  },
+  {
+    name: "sort: 100,000 times of day as text",
+    prepare() {
+      const texts = generate(100_000, clockTime);
+      const secondsOf = (text: string): number =>
+        +text.slice(0, 2) * 3600 + +text.slice(3, 5) * 60 + +text.slice(6);
+      const parseOnce = (): string[] =>
+        texts
+          .map((text) => ({ text, seconds: secondsOf(text) }))
+          .sort((a, b) => a.seconds - b.seconds)
+          .map(({ text }) => text);
+      return {
+        rows: texts.length,
+        ours: () => sort(texts, timeOfDay),
+        peers: { "parsed once a row": parseOnce },
+      };
+    },
+  },
+  {
+    name: "sort: 100,000 ids of 16 bytes",
+    prepare: () =>
+      comparatorRace(
+        generate(100_000, randomId),
+        bytes,
+        (a, b) => Buffer.compare(a, b),
+        "Buffer.compare",
+      ),
   },
   {
     name: "sort: 100,000 flights, reversed",

@@ -8,6 +8,8 @@ export type KeyType =
   | ({ readonly name: "date" } & Numbered)
   | ({ readonly name: "instant" } & Numbered)
   | ({ readonly name: "calendar" } & Numbered)
+  /** The number is the nanoseconds since midnight, which `toText` writes as a time. */
+  | ({ readonly name: "timeOfDay"; readonly toText: (nanoseconds: number) => string } & Numbered)
   /** A rank list. `unlisted` is the rank of any other value, if that is allowed. */
   | ({
       readonly name: "rank";
@@ -15,6 +17,7 @@ export type KeyType =
       readonly unlisted: number | undefined;
     } & Numbered)
   | ({ readonly name: "bigint" } & Hinted)
+  | ({ readonly name: "bytes" } & Hinted)
   /** `toText` gives a value in exponent notation, or `NaN` or an infinity; `fromText` reads that. */
   | ({
       readonly name: "decimal";
@@ -99,9 +102,11 @@ export function numbersOf(type: KeyType): (Numbered & { areExact: boolean }) | u
     case "date":
     case "instant":
     case "calendar":
+    case "timeOfDay":
     case "rank":
       return { ...type, areExact: true };
     case "bigint":
+    case "bytes":
     case "decimal":
     case "exactInstant":
     case "hinted":
@@ -151,8 +156,10 @@ export function within(type: KeyType): Within {
     case "date":
     case "instant":
     case "calendar":
+    case "timeOfDay":
     case "rank":
     case "bigint":
+    case "bytes":
     case "decimal":
     case "exactInstant":
     case "string":

@@ -167,3 +167,28 @@ test("the orders for tables are lawful", () => {
   const rows = fc.record({ a: fc.option(fc.record({ b: fc.option(fc.nat(2)) })), c: texts });
   checkOrd(O.sortable({ "a.b": O.nullsLast(O.number), c: O.string }).by("-a.b", "c"), rows);
 });
+
+test("so is bytes, which agrees with Buffer.compare and takes nothing else", () => {
+  const arrays = fc.uint8Array({ max: 2, maxLength: 8 });
+  checkOrd(
+    O.bytes,
+    fc.oneof(
+      arrays,
+      arrays.map((array) => Buffer.from(array)),
+    ),
+  );
+  fc.assert(
+    fc.property(arrays, arrays, (a, b) => O.bytes.compare(a, b) === Buffer.compare(a, b)),
+    { seed: 1 },
+  );
+  for (const other of [
+    [1],
+    "a",
+    new Int8Array(1),
+    new Uint8ClampedArray(1),
+    new ArrayBuffer(1),
+    null,
+  ]) {
+    expect(() => O.sort([Uint8Array.of(1), other], O.bytes)).toThrow(/^bytes: .*at \[1\]$/);
+  }
+});

@@ -5,6 +5,7 @@ import {
   PLAN,
   show,
   type AcceptedByAll,
+  type Inferring,
   type Planned,
   type Read,
 } from "@x/internal";
@@ -51,7 +52,9 @@ export function reverse<A>(ord: OrdLike<A>): Ord<A> {
  * // => ["fig", "kiwi", "pear"]
  * ```
  */
-export function lexicographic<A>(...ords: readonly OrdLike<A>[]): Ord<A>;
+export function lexicographic<A, Row = unknown>(
+  ...ords: readonly (OrdLike<A> | OrdLike<NoInfer<Row>>)[]
+): Ord<A> | Inferring<Row, Ord<Row>>;
 /** With orders on different parts of a row, the result takes rows that have all those parts. */
 export function lexicographic<Ords extends readonly OrdLike<never>[]>(
   ...ords: Ords

@@ -8,7 +8,9 @@ import {
   type Compare,
   type KnownRow,
   type Spelt,
-  type Fields,
+  type Accepted,
+  type Inferring,
+  type Loosened,
   type Step,
 } from "@x/internal";
 import { lexicographic } from "./combinators.js";
@@ -68,26 +70,43 @@ export function tuple<A extends readonly unknown[]>(
   return lexicographic(...ords.map((ord, i) => byPart("tuple", placeStep(i), ord)));
 }
 
-/** The second branch is never taken. It is there for TypeScript to infer `Row` from the context. */
-type StructOrd<A, Row> = keyof Row extends PropertyKey
-  ? Ord<Fields<A, KnownRow<Row>>>
-  : Ord<Spelt<Row>>;
+/**
+ * `Inferred` stays `never` if the row's type is given. If not, TypeScript infers what the struct is
+ * about to be used on, from the branch that is never taken: as a plain `Row`, and as it is.
+ */
+type StructOrd<A, Row, Context, Inferred> = [Inferred] extends [never]
+  ? Ord<Loosened<A>>
+  : keyof Row extends PropertyKey
+    ? Ord<Accepted<A, KnownRow<Row>, Context>>
+    : Ord<Spelt<Row>> | Ord<Context>;
+
+type StructFields<A, Row, Inferred> = [Inferred] extends [never]
+  ? { readonly [K in keyof NoInfer<A>]?: OrdLike<NoInfer<A>[K]> }
+  : | ({ readonly [K in keyof A]: OrdLike<A[K]> } & NoInfer<Fitting<A, KnownRow<Row>>>)
+    | Inferring<Inferred, Inferred>;
+
+type Fitting<A, Row> = Checked<A, Row> &
+  (string extends keyof A ? unknown : { readonly [K in keyof A & keyof Row]: OrdLike<Row[K]> });
 
 /**
  * Objects, by the named fields in the order written. Other fields are ignored.
  *
- * JavaScript lists integer keys first and ascending, however they are written. Where the type of
- * the rows is known, as in `sort(rows, struct(...))`, a field that they lack does not compile.
+ * Give the row's type, and a misspelt field or an order that does not fit is an error at that field.
+ * JavaScript lists integer keys first and ascending, however they are written.
  *
  * @example
  * ```ts
- * const version = struct({ major: number, minor: number });
+ * type Version = { major: number; minor: number; notes?: string };
+ * const version = struct<Version>({ major: number, minor: number });
  * version.compare({ major: 1, minor: 10 }, { major: 1, minor: 9 }); // => 1
  * ```
  */
-export function struct<A extends object, Row = unknown>(
-  fields: { readonly [K in keyof A]: OrdLike<A[K]> } & NoInfer<Checked<A, KnownRow<Row>>>,
-): StructOrd<A, Row>;
+export function struct<
+  A extends object,
+  Row = unknown,
+  Context = unknown,
+  Inferred extends object = never,
+>(fields: StructFields<A, Row, Inferred>): StructOrd<A, Row, Context, Inferred>;
 export function struct(fields: object): Ord<unknown> {
   const entries = entriesOf<OrdLike<unknown>>("struct", fields);
   return lexicographic(...entries.map(([name, ord]) => byPart("struct", fieldStep(name), ord)));

@@ -56,6 +56,7 @@ function sortByKey(
     case "boolean":
     case "instant":
     case "calendar":
+    case "timeOfDay":
     case "rank":
       return sortByNumbers(sorting, key, type, values, runs, ties);
     case "date": {
@@ -88,7 +89,8 @@ function sortByKey(
         sortByUnfolding(sorting, key, type, { ...read, runs: shuffled }, ties),
       );
     }
-    case "bigint": {
+    case "bigint":
+    case "bytes": {
       const read = checkLoneRows(sorting, key, readParts(sorting, key, values, runs, ties));
       return sortByComparing(sorting, key, read, ties, (shuffled, ties) => {
         const inDoubt = sortByHints(sorting, key, type, { ...read, runs: shuffled }, ties);

@@ -116,6 +116,15 @@ describe("shapes that stress the radix passes", () => {
       string,
       scrambled(300, (i) => "x" + "\0".repeat(i % 40)),
     ],
+    [
+      "strings that differ in the last unit that fits a number",
+      string,
+      scrambled(400, (i) =>
+        i % 7 === 0
+          ? "a"
+          : `\xff\xff\xff\xff\xff${String.fromCharCode(i >> 1)}${i % 2 ? "\xff" : ""}`,
+      ),
+    ],
     ["a long common prefix", string, scrambled(3000, (i) => "prefix/".repeat(20) + (i % 1000))],
     ["wide characters", string, scrambled(3000, (i) => "日本" + String.fromCharCode(i * 21, i))],
     ["very long repeated strings", O.natural, scrambled(200, (i) => "z".repeat(9000) + (i % 7))],

@@ -46,3 +46,10 @@ function optionalStep(name: string): Step {
         : refuse("sortable", "objects", value, value);
   return { kind: "field", name, read };
 }
+
+/** The column that an order on the whole row gives. */
+export function computedColumn(name: string, ord: OrdLike<unknown>): Column {
+  const plan = planOf(`sortable: the column ${show(name)}`, ord);
+  const hash = ord.hash?.bind(ord);
+  return { ascending: fromPlan(plan, hash), descending: fromPlan(descending(plan), hash) };
+}

@@ -13,33 +13,50 @@ type FieldOf<T, Name> = T extends unknown
   : never;
 
 /**
- * The names of a row's fields, and of the fields within those, joined by dots.
+ * The names of a row's fields, and of the fields within those, joined by dots. If the row's type is
+ * not given, any text is a path.
  *
- * A path has up to six names, and passes through any one type up to three times, which keeps the
- * list short for a recursive row. If the row's type is not given, any text is a path.
+ * Paths are listed three names deep, and up to six where they do not branch. Of a longer one only
+ * the start is checked, since the relations of an ORM's rows lead to millions of them.
  */
-export type Path<Row> = unknown extends Row ? string : PathIn<Row, []>;
+export type Path<Row> = unknown extends Row ? string : PathIn<Row, 1>;
 
-type PathIn<Row, Above extends readonly unknown[]> = {
+type PathIn<Row, Depth extends number> = {
   [Name in NameOf<Row>]:
-    `${Name}` | `${Name}.${PathWithin<NonNullable<FieldOf<Row, Name>>, [...Above, Row]>}`;
+    `${Name}` | `${Name}.${PathWithin<NonNullable<FieldOf<Row, Name>>, Depth>}`;
 }[NameOf<Row>];
 
-type PathWithin<T, Above extends readonly unknown[]> = unknown extends T
+type PathWithin<T, Depth extends number> = unknown extends T
   ? string
-  : [T] extends [object]
-    ? [Extract<T, Whole>] extends [never]
-      ? Above["length"] extends 6
-        ? never
-        : Visits<T, Above> extends 3
-          ? never
-          : PathIn<T, Above>
-      : never
+  : HasFields<T> extends true
+    ? GoesOn<T, Depth> extends true
+      ? PathIn<T, [never, 2, 3, 4, 5, 6][Depth]>
+      : string
     : never;
 
-type Visits<T, Above, Count extends 1[] = []> = Above extends readonly [infer First, ...infer Rest]
-  ? Visits<T, Rest, [First, T] extends [T, First] ? [...Count, 1] : Count>
-  : Count["length"];
+type HasFields<T> = [T] extends [object]
+  ? [Extract<T, Whole>] extends [never]
+    ? true
+    : false
+  : false;
+
+type GoesOn<T, Depth> = Depth extends 1 | 2
+  ? true
+  : Depth extends 6
+    ? false
+    : IsOneAtMost<BranchesOf<T>>;
+
+type BranchesOf<T> = {
+  [Name in NameOf<T>]: HasFields<NonNullable<FieldOf<T, Name>>> extends true ? Name : never;
+}[NameOf<T>];
+
+type IsOneAtMost<Names, All = Names> = [Names] extends [never]
+  ? true
+  : Names extends unknown
+    ? [All] extends [Names]
+      ? true
+      : false
+    : never;
 
 /** The type at the end of a path. A missing object on the way makes it `undefined`. */
 export type ValueAt<Row, P> = unknown extends Row
@@ -48,4 +65,6 @@ export type ValueAt<Row, P> = unknown extends Row
     ? FieldOf<Row, P>
     : P extends `${infer First}.${infer Rest}`
       ? ValueAt<FieldOf<Row, First>, Rest>
-      : FieldOf<Row, P>;
+      : string extends P
+        ? never
+        : FieldOf<Row, P>;

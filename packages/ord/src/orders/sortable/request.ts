@@ -1,9 +1,13 @@
 // Reads what a table or a client asks to sort by. None of it is trusted.
-import { isObject, show } from "@x/internal";
+import { show } from "@x/internal";
+import { compareNumbers } from "../primitives.js";
+import { readGridState } from "./grid-state.js";
 
 export interface Choice {
   readonly name: string;
   readonly isDescending: boolean;
+  /** Where it comes among the choices, if the request says so. */
+  readonly rank?: number | undefined;
 }
 
 const MAX_LENGTH = 2000;
@@ -14,28 +18,22 @@ type IsField = (name: string) => boolean;
 export function readRequest(request: unknown, isField: IsField): Choice[] {
   if (request == null) return [];
   const items: readonly unknown[] = Array.isArray(request) ? request : [request];
-  let length = items.length - 1;
-  for (let i = 0; i < items.length && length <= MAX_LENGTH; i++) {
-    const item = items[i];
-    const text = isObject(item) ? item.id : item;
-    if (typeof text === "string") length += text.length;
-  }
-  if (length > MAX_LENGTH) {
-    throw new RangeError(
-      `sortable: the request is longer than ${MAX_LENGTH} characters; name fewer fields`,
-    );
-  }
-  return items.flatMap((item) =>
-    typeof item === "string" ? readText(item, isField) : readState(item),
+  checkLength(items.length - 1);
+  const chosen = items.flatMap((item) =>
+    typeof item === "string" ? item : (readGridState(item) ?? []),
   );
+  const texts = chosen.map((item) => (typeof item === "string" ? item : item.name));
+  checkLength(texts.reduce((length, text) => length + text.length, texts.length - 1));
+  const rankOf = ({ rank = Infinity }: Choice): number => rank;
+  return chosen
+    .flatMap((item) => (typeof item === "string" ? readText(item, isField) : item))
+    .sort((a, b) => compareNumbers(rankOf(a), rankOf(b)));
 }
 
-/** Reads one entry of TanStack Table's sorting state. */
-function readState(item: unknown): Choice {
-  const { id, desc = false } = isObject(item) ? item : ({} as Record<string, unknown>);
-  if (typeof id === "string" && typeof desc === "boolean") return { name: id, isDescending: desc };
+function checkLength(length: number): void {
+  if (length <= MAX_LENGTH) return;
   throw new RangeError(
-    `sortable: expected text or { id, desc } (${show(item)}); write it as "-price,name"`,
+    `sortable: the request is longer than ${MAX_LENGTH} characters; name fewer fields`,
   );
 }
 

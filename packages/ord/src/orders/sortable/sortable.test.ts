@@ -65,7 +65,7 @@ test.each([
   ["price down", "unknown direction"],
   ["price name", "unknown direction"],
   ["-price desc", "both a sign and a direction"],
-  [{ price: "desc" }, "expected text or { id, desc }"],
+  [{ price: "desc" }, "no direction that is known"],
   [[{ id: "price", desc: "false" }], "expected text or { id, desc }"],
   [[["price"]], "expected text or { id, desc }"],
   [" ".repeat(2001), "longer than 2000 characters"],

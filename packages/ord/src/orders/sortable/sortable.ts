@@ -1,26 +1,30 @@
-import { checkOptions, entriesOf, show } from "@x/internal";
+import { checkOptions, entriesOf, fromClient, show } from "@x/internal";
 import { lexicographic } from "../combinators.js";
 import type { Ord, OrdLike } from "../../ord.js";
-import { columnOf } from "./columns.js";
+import { columnOf, computedColumn } from "./columns.js";
 import type { Path, ValueAt } from "./paths.js";
 import { readRequest, readSigned, type Choice } from "./request.js";
 
 /** Options for {@link sortable}. */
-export interface SortableOptions<Row> {
+export interface SortableOptions<Row, Computed extends string = never> {
   /** One of the fields, which no two rows share. It is added last, ascending, unless it was named. */
-  readonly tiebreak?: Path<Row> | undefined;
+  readonly tiebreak?: Path<Row> | Computed | undefined;
+  /** More names, each with an order on the whole row, for columns that are not fields. */
+  readonly computed?: { readonly [Name in Computed]: OrdLike<Row> } | undefined;
 }
 
 /** The orders that a table or an API offers. Its functions work detached. */
-export interface Sortable<Row> {
+export interface Sortable<Row, Computed extends string = never> {
   /** The order by these fields. A minus before a name makes that field descend. */
-  readonly by: (...fields: readonly (Path<Row> | `${"-" | "+"}${Path<Row>}`)[]) => Ord<Row>;
+  readonly by: (...fields: readonly `${"" | "-" | "+"}${Path<Row> | Computed}`[]) => Ord<Row>;
   /**
    * The order that untrusted input asks for: `"-price,name"`, `"price desc, name ASC"`,
-   * `"price:desc"`, a list of those, or TanStack Table's `[{ id, desc }]`.
+   * `"price:desc"`, a list of those, or the sorting state of TanStack Table, AG Grid, MUI X, Ant
+   * Design or React Aria.
    *
-   * Nothing, or empty text, leaves only the tiebreak. Anything wrong is a `RangeError`, whose
-   * message may be shown to the client. So is text of more than 2,000 characters.
+   * Nothing, or empty text, leaves only the tiebreak. Anything wrong is a `RangeError` with a
+   * `statusCode` of 400, whose message may be shown to the client. So is text of more than 2,000
+   * characters.
    */
   readonly parse: (request: unknown) => Ord<Row>;
 }
@@ -41,20 +45,37 @@ export interface Sortable<Row> {
  * products.parse("cost"); // throws RangeError: sortable: unknown field ("cost"); use price, id
  * ```
  */
+export function sortable<Row, Computed extends string = string>(
+  fields: NoInfer<{ readonly [P in Path<Row>]?: OrdLike<ValueAt<Row, P>> }>,
+  options: NoInfer<SortableOptions<Row, Computed> & { readonly computed: object }>,
+): Sortable<Row, Computed>;
+/** With no `computed` columns, `by` takes only the row's own fields. */
 export function sortable<Row>(
   fields: NoInfer<{ readonly [P in Path<Row>]?: OrdLike<ValueAt<Row, P>> }>,
-  options: NoInfer<SortableOptions<Row>> = {},
-): Sortable<Row> {
-  checkOptions("sortable", options, ["tiebreak"]);
+  options?: NoInfer<SortableOptions<Row>>,
+): Sortable<Row>;
+export function sortable<Row>(
+  fields: object,
+  options: SortableOptions<Row, string> = {},
+): Sortable<Row, string> {
+  checkOptions("sortable", options, ["tiebreak", "computed"]);
   const entries = entriesOf<OrdLike<unknown>>("sortable", fields);
   const columns = new Map(entries.map(([path, ord]) => [path, columnOf(path, ord)]));
+  for (const [name, ord] of entriesOf<OrdLike<unknown>>("sortable", options.computed ?? {})) {
+    if (columns.has(name)) {
+      throw new RangeError(
+        `sortable: a computed column has a field's name (${show(name)}); rename it`,
+      );
+    }
+    columns.set(name, computedColumn(name, ord));
+  }
   const isField = (name: string): boolean => columns.has(name);
   const refuse = (problem: string, name: unknown, remedy: string = "use"): never => {
     const advice =
       columns.size > 0 ? `${remedy} ${[...columns.keys()].join(", ")}` : "no fields are listed";
     throw new RangeError(`sortable: ${problem} (${show(name)}); ${advice}`);
   };
-  const tiebreak = options.tiebreak as string | undefined;
+  const tiebreak = options.tiebreak;
   if (tiebreak !== undefined && !isField(tiebreak)) {
     refuse("the tiebreak is not one of the fields", tiebreak);
   }
@@ -75,6 +96,12 @@ export function sortable<Row>(
     typeof name === "string" ? readSigned(name, isField) : refuse("expected a field's name", name);
   return {
     by: (...names) => orderOf(names.map(readName)),
-    parse: (request) => orderOf(readRequest(request, isField)),
+    parse(request) {
+      try {
+        return orderOf(readRequest(request, isField));
+      } catch (error) {
+        throw error instanceof RangeError ? fromClient(error) : error;
+      }
+    },
   };
 }

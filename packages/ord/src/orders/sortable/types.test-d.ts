@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from "vitest";
-import { date, deep, nullsLast, number, sortable, string, type Ord } from "../../index.js";
+import { by, date, deep, nullsLast, number, sortable, string, type Ord } from "../../index.js";
 
 interface Product {
   id: number;
@@ -64,4 +64,26 @@ test("a wrong path or order fails at its own field", () => {
 test("rows with no fixed fields take any name", () => {
   sortable<Record<string, number>>({ anything: number }).by("-anything");
   sortable({ price: number, name: string }, { tiebreak: "name" }).by("-price");
+});
+
+test("a computed column sees the whole row", () => {
+  const computed = sortable<Product>(
+    { id: number },
+    { computed: { tagCount: by((row) => row.tags.length) }, tiebreak: "id" },
+  );
+  expectTypeOf(computed.by("-tagCount")).toEqualTypeOf<Ord<Product>>();
+  const named = sortable<Product, "tagCount">(
+    { id: number },
+    { computed: { tagCount: by((row) => row.tags.length) } },
+  );
+  named.by("-tagCount", "id");
+  // @ts-expect-error no such column
+  named.by("tagCuont");
+});
+
+test("a path that does not branch is checked past three names", () => {
+  type Config = { a: { b: { c: { d: { name: string } } } } };
+  sortable<Config>({ "a.b.c.d.name": by((name) => name.length) });
+  // @ts-expect-error a name is not a number
+  sortable<Config>({ "a.b.c.d.name": number });
 });

@@ -1,0 +1,164 @@
+import { lexicographic, number, SortedList, string, struct, type OrdLike } from "@x/ord";
+import { instant } from "@x/ord-date";
+import { compile } from "@x/ord/compile";
+import { OrderedSet } from "js-sdsl";
+import sortedBtree from "sorted-btree";
+import TinyQueue from "tinyqueue";
+import { below, doubleName, film, flat, generate, someTime, type Film } from "../data.js";
+import { filmOrder, filmsByHand } from "../films.js";
+import { TEN_TIMES, type Race, type Workload } from "../harness.js";
+
+const BTree = sortedBtree.default;
+
+const ROWS = 60_000;
+
+type Row = { readonly id: number };
+type Compare<A> = (a: A, b: A) => number;
+
+/** The peers' sets keep only one of two rows that tie, so every order here ends in the id. */
+interface Job<A extends Row> {
+  readonly rows: A[];
+  readonly ord: OrdLike<A>;
+  readonly byHand: Compare<A>;
+}
+
+function scores(count: number = ROWS): Job<Row & { score: number }> {
+  return {
+    rows: generate(count, (random, id) => ({ id, score: random() * 1000 })),
+    ord: struct({ score: number, id: number }),
+    byHand: (a, b) => a.score - b.score || a.id - b.id,
+  };
+}
+
+function names(): Job<Row & { name: string }> {
+  return {
+    rows: generate(ROWS, (random, id) => ({ id, name: doubleName(random) })),
+    ord: struct({ name: string, id: number }),
+    byHand: (a, b) => (a.name === b.name ? a.id - b.id : a.name < b.name ? -1 : 1),
+  };
+}
+
+function times(): Job<Row & { at: string }> {
+  return {
+    rows: generate(ROWS, (random, id) => ({
+      id,
+      at: flat(new Date(someTime(random)).toISOString()),
+    })),
+    ord: struct({ at: instant, id: number }),
+    byHand: (a, b) => Date.parse(a.at) - Date.parse(b.at) || a.id - b.id,
+  };
+}
+
+function films(
+  prepare: (ord: OrdLike<Row & Film>) => OrdLike<Row & Film> = (ord) => ord,
+): Job<Row & Film> {
+  return {
+    rows: generate(ROWS, (random, id) => {
+      const { genre, rating, title } = film(random);
+      return { id, genre, rating, title };
+    }),
+    ord: prepare(lexicographic(filmOrder, struct({ id: number }))),
+    byHand: (a, b) => filmsByHand(a, b) || a.id - b.id,
+  };
+}
+
+function listOf<A extends Row>({ rows, ord }: Job<A>): SortedList<A> {
+  const list = new SortedList(ord);
+  for (const row of rows) list.add(row);
+  return list;
+}
+
+function treeOf<A extends Row>({ rows, byHand }: Job<A>): InstanceType<typeof BTree<A, undefined>> {
+  const tree = new BTree<A, undefined>(undefined, byHand);
+  for (const row of rows) tree.set(row, undefined);
+  return tree;
+}
+
+function setOf<A extends Row>({ rows, byHand }: Job<A>, isIndexed: boolean = false): OrderedSet<A> {
+  const set = new OrderedSet<A>([], byHand, isIndexed);
+  for (const row of rows) set.insert(row);
+  return set;
+}
+
+/** Each contestant gives a way to list its rows, which is not timed. */
+const idsOf = (list: () => Iterable<Row>): number[] => Array.from(list(), ({ id }) => id);
+
+function adding<A extends Row>(job: Job<A>, fill: (job: Job<A>) => SortedList<A> = listOf): Race {
+  const listing =
+    <C>(collection: C, list: (collection: C) => Iterable<A>) =>
+    () =>
+      list(collection);
+  const heapOf = (): TinyQueue<A> => {
+    const heap = new TinyQueue<A>([], job.byHand);
+    for (const row of job.rows) heap.push(row);
+    return heap;
+  };
+  return {
+    rows: job.rows.length,
+    ours: () => listing(fill(job), (list) => list),
+    peers: {
+      "sorted-btree": () => listing(treeOf(job), (tree) => tree.keys()),
+      "js-sdsl": () => listing(setOf(job), (set) => set),
+      "tinyqueue, which is only a heap": () =>
+        listing(heapOf(), (heap) => job.rows.map(() => heap.pop()!)),
+    },
+    normalise: idsOf,
+  };
+}
+
+function byPlace(): Race {
+  const job = scores();
+  const places = generate(200, (random) => below(ROWS, random));
+  const [list, set] = [listOf(job), setOf(job, true)];
+  return {
+    rows: places.length,
+    ours: () => places.map((place) => list.at(place)),
+    peers: { "js-sdsl": () => places.map((place) => set.getElementByPos(place)) },
+  };
+}
+
+/** Each row is added again, so that every call finds the same rows there. */
+function deleting(): Race {
+  const job = scores();
+  const [list, tree, set] = [listOf(job), treeOf(job), setOf(job)];
+  const each = (replace: (row: (typeof job.rows)[number]) => boolean) => () =>
+    job.rows.filter(replace).length;
+  return {
+    rows: ROWS,
+    ours: each((row) => list.delete(row) && list.add(row) >= 0),
+    peers: {
+      "sorted-btree": each((row) => tree.delete(row) && tree.set(row, undefined)),
+      "js-sdsl": each((row) => set.eraseElementByKey(row) && set.insert(row) > 0),
+    },
+  };
+}
+
+function growth(areInOrder: boolean): Race {
+  const [small, large] = [100_000, 1_000_000].map((count) => {
+    const job = scores(count);
+    return areInOrder
+      ? { ...job, rows: job.rows.map((row) => ({ id: row.id, score: row.id / 8 })) }
+      : job;
+  });
+  return {
+    rows: small!.rows.length,
+    ours: () => listOf(small!).size,
+    peers: { [TEN_TIMES]: () => listOf(large!).size / 10 },
+  };
+}
+
+export const collections: Workload[] = [
+  { name: "collections: add 60,000 rows by a number", prepare: () => adding(scores()) },
+  { name: "collections: add 60,000 rows by a string", prepare: () => adding(names()) },
+  { name: "collections: add 60,000 rows by ISO text", prepare: () => adding(times()) },
+  { name: "collections: add 60,000 films", prepare: () => adding(films()) },
+  { name: "collections: add 60,000 films, compiled", prepare: () => adding(films(compile)) },
+  {
+    name: "collections: give 60,000 films to the constructor",
+    prepare: () => adding(films(), ({ rows, ord }) => new SortedList(ord, rows)),
+  },
+  { name: "collections: at, among 60,000 rows", prepare: byPlace },
+  { name: "collections: delete and add again, among 60,000 rows", prepare: deleting },
+  { name: "growth: add 100,000 shuffled rows to a SortedList", prepare: () => growth(false) },
+  { name: "growth: add 100,000 rows in order to a SortedList", prepare: () => growth(true) },
+];
