@@ -251,3 +251,27 @@ describe("rules", () => {
     );
   });
 });
+
+test("a member of a Set is the partner of only one member of another", () => {
+  const alike = deepWith(
+    when(
+      (value) => value instanceof Secret,
+      fromEquals((a, b) => a.kind === b.kind),
+    ),
+  );
+  const setOf = (kinds) => new Set([...kinds].map((kind) => Object.assign(new Secret(), { kind })));
+  expectVerdict(alike, setOf("aab"), setOf("abb"), false);
+  expectVerdict(alike, setOf("aaab"), setOf("aabb"), false);
+  expectVerdict(alike, setOf("aab"), setOf("baa"), true);
+});
+
+test("an object whose prototype has no members goes by its fields", () => {
+  const prototype = Object.create(Object.prototype);
+  const made = (n) => Object.assign(Object.create(prototype), { n });
+  expectVerdict(deep, made(1), made(1), true);
+  expectVerdict(deep, made(1), made(2), false);
+});
+
+test("an object that only inherits from Date is no Date", () => {
+  expectVerdict(deep, Object.create(Date.prototype), Object.create(Date.prototype), false);
+});
