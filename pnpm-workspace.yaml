@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - tools/*
+  - "!tools/stacks"
 
 catalog:
   "@electric-sql/pglite": 0.6.3

@@ -16,6 +16,8 @@ const test = turbo("test", "--output-logs=new-only", "--log-order=grouped");
 const conformance = ["install:runtimes", "start"].map((step) =>
   inWorkspace("@x/conformance", step),
 );
+const withServers = ["exec", "node", "scripts/with-servers.js", "pnpm"];
+const inStacks = ["--dir", "tools/stacks", "--ignore-workspace"];
 const pack = [
   buildPackages,
   ["exec", "node", "--eval", "fs.rmSync('tarballs', { recursive: true, force: true })"],
@@ -51,15 +53,16 @@ const scripts = {
   "test:servers": [
     buildPackages,
     [
-      "exec",
-      "node",
-      "scripts/with-servers.js",
-      "pnpm",
-      "--workspace-concurrency=1",
-      "-r",
-      "run",
-      "test:drivers",
+      ...inStacks,
+      "install",
+      "--frozen-lockfile",
+      "--ignore-pnpmfile",
+      "--ignore-scripts",
+      "--loglevel=error",
+      "--config.confirmModulesPurge=false",
     ],
+    [...withServers, "--workspace-concurrency=1", "-r", "run", "test:drivers"],
+    [...withServers, ...inStacks, "run", "test"],
   ],
   changeset: [inWorkspace("@x/checks", "changeset")],
   pack,

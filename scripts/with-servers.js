@@ -1,5 +1,5 @@
-// Runs a command beside a fresh PostgreSQL and MariaDB on loopback, and removes them afterwards.
-// The command finds them through X_POSTGRES_PORT and X_MARIADB_PORT.
+// Runs a command beside a fresh PostgreSQL, MariaDB and MySQL on loopback, and removes them afterwards.
+// The command finds them through X_POSTGRES_PORT, X_MARIADB_PORT and X_MYSQL_PORT.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
@@ -7,6 +7,7 @@ import { connect, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { fromConda } from "./conda.js";
 
 // Debian keeps these off the PATH.
 const POSTGRES = "/usr/lib/postgresql";
@@ -19,9 +20,10 @@ const NOBODY = 65534;
 const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
 const scratch = mkdtempSync(join(tmpdir(), "x-servers-"));
 if (user.uid) chownSync(scratch, NOBODY, NOBODY);
-const options = { ...user, cwd: scratch, env: { PATH, HOME: scratch } };
+const anyUser = { cwd: scratch, env: { PATH, HOME: scratch } };
+const unprivileged = { ...anyUser, ...user };
 
-function prepare(command, ...args) {
+function prepare(command, args, options = unprivileged) {
   const { status, error, stdout, stderr } = spawnSync(command, args, options);
   if (error) throw new Error(`Could not run ${command}; install the servers as .ci/run does`);
   if (status !== 0) throw new Error(`${command} failed:\n${stdout}${stderr}`);
@@ -38,7 +40,7 @@ async function freePort() {
 const running = [];
 
 /** Starts a server, and waits until its log says that it is ready and its port answers. */
-async function start(command, args, port, ready) {
+async function start(command, args, port, ready, options = unprivileged) {
   const server = spawn(command, args, { ...options, stdio: ["ignore", "ignore", "pipe"] });
   running.push(server);
   let log = "";
@@ -55,7 +57,7 @@ async function start(command, args, port, ready) {
 
 async function startPostgres() {
   const [data, port] = [join(scratch, "postgres"), await freePort()];
-  prepare("initdb", "-D", data, "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "-N");
+  prepare("initdb", ["-D", data, ..."-U postgres -A trust -E UTF8 --no-locale -N".split(" ")]);
   const args = ["-D", data, "-h", "127.0.0.1", "-p", port, "-k", scratch, "-F"];
   return start("postgres", args, port, "ready to accept connections");
 }
@@ -63,20 +65,47 @@ async function startPostgres() {
 async function startMariaDb() {
   const [data, port] = [join(scratch, "mariadb"), await freePort()];
   const common = ["--no-defaults", `--datadir=${data}`];
-  prepare("mariadb-install-db", ...common, "--auth-root-authentication-method=normal");
+  prepare("mariadb-install-db", [...common, "--auth-root-authentication-method=normal"]);
   const settings = ["--bind-address=127.0.0.1", `--port=${port}`, `--socket=${data}/socket`];
   const args = [...common, ...settings, "--innodb-flush-log-at-trx-commit=0"];
   return start("mariadbd", args, port, "ready for connections");
 }
 
+/** Debian has no MySQL. It runs as the present user, who alone may be able to reach its files. */
+async function startMySql() {
+  const commands = fromConda("mysql-server", "8.4");
+  if (!commands) {
+    if (process.env.X_NO_SKIPS) throw new Error("MySQL needs micromamba on PATH");
+    console.warn(
+      "SKIPPED: the tests on MySQL, since micromamba, which installs it, is not on PATH",
+    );
+    return "";
+  }
+  const [mysqld, data, port] = [join(commands, "mysqld"), join(scratch, "mysql"), await freePort()];
+  const common = ["--no-defaults", `--datadir=${data}`, ...(user.uid ? ["--user=root"] : [])];
+  prepare(mysqld, [...common, "--initialize-insecure"], anyUser);
+  const settings = [
+    "--bind-address=127.0.0.1",
+    `--port=${port}`,
+    `--socket=${data}/socket`,
+    "--mysqlx=OFF",
+  ];
+  const args = [...common, ...settings, "--skip-log-bin", "--innodb-flush-log-at-trx-commit=0"];
+  return start(mysqld, args, port, "ready for connections", anyUser);
+}
+
 try {
-  const ports = { X_POSTGRES_PORT: await startPostgres(), X_MARIADB_PORT: await startMariaDb() };
+  const ports = {
+    X_POSTGRES_PORT: await startPostgres(),
+    X_MARIADB_PORT: await startMariaDb(),
+    X_MYSQL_PORT: await startMySql(),
+  };
   const [command, ...args] = process.argv.slice(2);
   const child = spawn(command, args, { stdio: "inherit", env: { ...process.env, ...ports } });
   process.exitCode = (await once(child, "exit"))[0] ?? 1;
 } finally {
   for (const server of running.filter(({ exitCode }) => exitCode === null)) {
-    // PostgreSQL takes this as the word to stop at once, and so does MariaDB.
+    // PostgreSQL takes this as the word to stop at once, and so do the others.
     server.kill("SIGQUIT");
     await once(server, "exit");
   }

@@ -31,7 +31,7 @@ export default defineConfig(
   },
   {
     files: ["**/src/**/*.ts"],
-    ignores: ["**/*.test.ts", "**/*.test-d.ts"],
+    ignores: ["**/*.test.ts", "**/*.test-d.ts", "tools/stacks/**"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

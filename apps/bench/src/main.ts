@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { measure, type Result } from "./harness.js";
 import { cases } from "./matrix/cases.js";
 import { ARRANGEMENTS, measureLine, meetEveryOrder, SIZES } from "./matrix/matrix.js";
-import { DEEP_PAGE, measureDeepPage } from "./paging.js";
+import { DEEP_PAGE, measureDeepPage, measurePrismaPage, PRISMA_PAGE } from "./paging.js";
 import { calendars } from "./suites/calendars.js";
 import { chains } from "./suites/chains.js";
 import { collections } from "./suites/collections.js";
@@ -45,7 +45,7 @@ function isChosen(name: string): boolean {
 
 const chosen = workloads.filter(({ name }) => isChosen(name));
 const chosenLines = cases.filter(({ name }) => isChosen(`matrix: ${name}`));
-if (chosen.length + chosenLines.length === 0 && !isChosen(DEEP_PAGE)) {
+if (chosen.length + chosenLines.length === 0 && ![DEEP_PAGE, PRISMA_PAGE].some(isChosen)) {
   console.error(`No workload's name contains ${filters.join(" or ")}. The names are:`);
   for (const { name } of [...workloads, { name: DEEP_PAGE }]) console.error(`  ${name}`);
   for (const { name } of cases) console.error(`  matrix: ${name}`);
@@ -88,10 +88,16 @@ const lines = chosenLines.map((line) => {
   return measured;
 });
 
-if (isChosen(DEEP_PAGE)) {
-  console.log(`\n${DEEP_PAGE}`);
-  results.push(await measureDeepPage());
-  report(results.at(-1)!);
+for (const [name, measurePage] of [
+  [DEEP_PAGE, measureDeepPage],
+  [PRISMA_PAGE, measurePrismaPage],
+] as const) {
+  if (!isChosen(name)) continue;
+  console.log(`\n${name}`);
+  const result = await measurePage();
+  if (result) report(result);
+  else console.log("  left out: it needs the set-up that the benchmarks page describes");
+  results.push(...(result ? [result] : []));
 }
 
 if (options.json) {

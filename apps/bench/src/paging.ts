@@ -1,5 +1,6 @@
 // A deep page on PostgreSQL. It stands apart from the other workloads since it awaits.
 import { deepStrictEqual } from "node:assert";
+import { existsSync } from "node:fs";
 import { PGlite } from "@electric-sql/pglite";
 import { number, reverse, struct } from "@x/ord";
 import { keyset } from "@x/ord-sql";
@@ -13,6 +14,8 @@ import { median, type Result } from "./harness.js";
 const port = Number(process.env.X_POSTGRES_PORT);
 
 export const DEEP_PAGE = `paging: 20 rows at 90% of 1,000,000, in ${port ? "PostgreSQL" : "PGlite"}`;
+
+export const PRISMA_PAGE = "paging: 20 rows at 90% of 1,000,000, through Prisma";
 
 const DEPTH = 900_000;
 const ROUNDS = 9;
@@ -84,7 +87,28 @@ export async function measureDeepPage(): Promise<Result> {
   );
   await database.query(pages.createIndex("players"));
   await database.query("vacuum analyze players");
-  const lanes = Object.entries(await contestantsOn(database)).map(([name, run]) => ({
+  const result = await raceAwaiting(DEEP_PAGE, await contestantsOn(database));
+  await database.close();
+  return result;
+}
+
+type Contestants = Record<string, () => Promise<unknown>>;
+
+/** It needs a server, and the Prisma that `npm run test:servers` installs. */
+export async function measurePrismaPage(): Promise<Result | undefined> {
+  const stacks = new URL("../../../tools/stacks/", import.meta.url);
+  if (!port || !existsSync(new URL(".generated/postgresql", stacks))) return undefined;
+  const { contestants, close } = (await import(`${stacks.href}prisma/bench.js`)) as {
+    contestants: Contestants;
+    close: () => Promise<void>;
+  };
+  const result = await raceAwaiting(PRISMA_PAGE, contestants);
+  await close();
+  return result;
+}
+
+async function raceAwaiting(name: string, contestants: Contestants): Promise<Result> {
+  const lanes = Object.entries(contestants).map(([name, run]) => ({
     name,
     run,
     samples: [] as number[],
@@ -99,10 +123,9 @@ export async function measureDeepPage(): Promise<Result> {
       samples.push((performance.now() - start) / calls);
     }
   }
-  await database.close();
   const milliseconds = median(lanes[0]!.samples);
   const ratios = Object.fromEntries(
     lanes.slice(1).map(({ name, samples }) => [name, median(samples) / milliseconds]),
   );
-  return { name: DEEP_PAGE, milliseconds, rows: undefined, ratios, note: undefined };
+  return { name, milliseconds, rows: undefined, ratios, note: undefined };
 }

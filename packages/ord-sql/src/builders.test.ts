@@ -1,10 +1,12 @@
+import { scaled } from "@x/internal/testing";
 import { codePoint, nullsLast, number, sort, sortable, struct } from "@x/ord";
 import { count, eq, lt, or } from "drizzle-orm";
 import fc from "fast-check";
-import { CamelCasePlugin, sql } from "kysely";
+import { CamelCasePlugin, ParseJSONResultsPlugin, sql } from "kysely";
 import { afterAll, describe, expect, test } from "vitest";
 import { createThings, orders, THING_COLUMNS } from "../test/awkward-rows.js";
-import { engines, walk } from "../test/engines.js";
+import { engines } from "../test/engines.js";
+import { walk } from "../test/walk.js";
 import * as Drizzle from "./drizzle/index.js";
 import { keyset } from "./index.js";
 import * as Kysely from "./kysely/index.js";
@@ -27,6 +29,8 @@ describe.each(engines)("on %s", async (_, open) => {
     key: column("id"),
     label: column("name", (name) => name.toUpperCase()),
   });
+
+  const slim = engine.table("things", { id: column("id"), team: column("team") });
 
   const builders = {
     // An `or` that a careless predicate would escape.
@@ -68,7 +72,12 @@ describe.each(engines)("on %s", async (_, open) => {
         }
         expect(idsOf(await orderBy(queryOf(), ord, { dialect }).execute())).toEqual(expected);
       });
-      await fc.assert(property, { seed: 1, numRuns: 50, endOnFailure: true, unbiased: true });
+      await fc.assert(property, {
+        seed: 1,
+        numRuns: scaled(20, 50),
+        endOnFailure: true,
+        unbiased: true,
+      });
     },
   );
 
@@ -99,6 +108,76 @@ describe.each(engines)("on %s", async (_, open) => {
     expect(await walk((given) => Kysely.page(db, query, pages, given), 7)).toEqual(expected);
     const columns = { teamName: "teams.name", id: "things.id" };
     expect(await Kysely.orderBy(query, ord, { dialect, columns }).execute()).toEqual(expected);
+  });
+
+  test("a plugin of the query's own applies too, and one that parses JSON leaves the cursors alone", async () => {
+    const query = kysely
+      .selectFrom("things")
+      .withPlugin(new CamelCasePlugin())
+      .select(["id", "team as teamId"]);
+    const ord = struct({ teamId: number, id: number });
+    const pages = keyset(ord, { dialect, unique: "id" });
+    expect(await walk((given) => Kysely.page(kysely, query, pages, given), 7, true)).toEqual(
+      sort(await query.execute(), ord),
+    );
+
+    const parsing = kysely.withPlugin(new ParseJSONResultsPlugin());
+    const lists = parsing.selectFrom("teams").select(["id", sql`'[1]'`.as("list")]);
+    const byList = keyset(struct({ list: codePoint, id: number }), { dialect, unique: "id" });
+    expect(idsOf(await walk((given) => Kysely.page(parsing, lists, byList, given), 1))).toEqual([
+      0, 1,
+    ]);
+  });
+
+  test("Kysely orders by what is selected under a column's name, and not by that column", async () => {
+    const query = kysely
+      .selectFrom("things")
+      .select(["id", sql`replace(name, 'A', 'z')`.as("name")]);
+    const ord = struct({ name: codePoint, id: number });
+    expect(await Kysely.orderBy(query, ord, { dialect }).execute()).toEqual(
+      sort(await query.execute(), ord),
+    );
+  });
+
+  test("Drizzle pages a join that selects everything, as one object for each table", async () => {
+    const query = drizzle.select().from(teams).innerJoin(slim, eq(teams.key, slim.team));
+    const ord = sortable({ "things.id": number }).by("-things.id");
+    const pages = keyset(ord, { dialect, unique: "things.id" });
+    const expected = sort(await query, ord);
+    expect(Object.keys(expected[0])).toEqual(["teams", "things"]);
+    expect(await walk((given) => Drizzle.page(drizzle, query, pages, given), 7)).toEqual(expected);
+  });
+
+  test("Drizzle orders and pages by what a subquery has counted", async () => {
+    const counts = drizzle
+      .select({ size: things.size, n: count().as("n") })
+      .from(things)
+      .groupBy(things.size)
+      .as("counts");
+    const queryOf = () => drizzle.select().from(counts);
+    const ord = struct({ n: number, size: number });
+    const expected = sort(await queryOf(), ord);
+    expect(await Drizzle.orderBy(queryOf(), ord, { dialect })).toEqual(expected);
+    const pages = keyset(ord, { dialect, unique: "size" });
+    expect(await walk((given) => Drizzle.page(drizzle, queryOf(), pages, given), 1)).toEqual(
+      expected,
+    );
+  });
+
+  test("Drizzle gives each kind of column as its own query does", async () => {
+    const { bigint, boolean, timestamp, datetime, text, integer } = core;
+    const typed = engine.table("things", {
+      id: column("id"),
+      big: bigint ? bigint("big", { mode: "bigint" }) : text("big"),
+      flag: boolean ? boolean("flag") : integer("flag", { mode: "boolean" }),
+      created:
+        datetime?.("created") ?? timestamp?.("created", { withTimezone: true }) ?? text("created"),
+    });
+    const [ord, query] = [struct({ id: number }), drizzle.select().from(typed)];
+    const pages = keyset(ord, { dialect, unique: "id" });
+    expect(await walk((given) => Drizzle.page(drizzle, query, pages, given), 20)).toEqual(
+      sort(await query, ord),
+    );
   });
 
   test("Drizzle pages a join, in the shape and with the values that the query itself gives", async () => {

@@ -30,28 +30,47 @@ const STORED = [
   ],
 ];
 
+// The same rows in version 2.
+const TYPED = {
+  postgres: ["23=1", "1184=2025-01-01T09:00:00.1231+00:00", "25=it's é", "23=7"],
+  sqlite: ["i=1", null, "t=it's é", "r=0.5"],
+  mysql: ["n=1", "n=2025-01-01 09:00:00.123100|UTC", "t=it's é", "n=7"],
+};
+
 /** The format as the guide gives it, written apart from the package's own code. */
-function forge(fingerprint, content) {
+function forge(fingerprint, content, version = "1") {
   const body = Buffer.from(content).toString("base64url");
   let hash = 2166136261n;
-  for (const byte of Buffer.from(fingerprint + body))
+  for (const byte of Buffer.from((version === "1" ? "" : version) + fingerprint + body))
     hash = ((hash ^ BigInt(byte)) * 16777619n) % 2n ** 32n;
-  return `1${fingerprint}${hash.toString(16).padStart(8, "0")}${body}`;
+  return `${version}${fingerprint}${hash.toString(16).padStart(8, "0")}${body}`;
 }
 
 describe.each(STORED)("in %s", (dialect, spellings, stored) => {
   const pages = keyset(order, { dialect, unique: "id" });
   const after = (cursor) => pages.page({ sql: "select * from t" }, { first: 1, after: cursor });
   const fingerprint = stored.slice(1, 9);
+  const typed = TYPED[dialect];
+  const forgeTyped = (values, place = "row") =>
+    forge(fingerprint, JSON.stringify([place, ...values]), "2");
   const cursorOf = (values) => {
-    const received = values.map((value, k) => [`xcursor${k}`, value === "r0.5" ? 0.5 : value]);
+    const received = values.map((value, k) => [`xcursor${k}`, value]);
     return after(undefined).read([Object.fromEntries(received)]).pageInfo.endCursor;
   };
 
-  test("a stored cursor is still written and read", () => {
-    expect(cursorOf(spellings)).toBe(stored);
+  test("a cursor of version 1 is still read, as the same place", () => {
     expect(forge(fingerprint, JSON.stringify(spellings))).toBe(stored);
     expect(after(stored).params).toContain("it's é");
+    expect(after(stored).params).toEqual(
+      after(forgeTyped(typed)).params.filter((value) => value !== "UTC"),
+    );
+  });
+
+  test("version 2 is written as the guide says", () => {
+    expect(cursorOf(typed)).toBe(forgeTyped(typed));
+    expect(pages.cursorAt({ level: "high", at: null, name: "é" })).toBe(
+      forgeTyped(["number=1", null, "string=é"], "before"),
+    );
   });
 
   test("any one changed or missing character is noticed", () => {
@@ -70,7 +89,22 @@ describe.each(STORED)("in %s", (dialect, spellings, stored) => {
       [forged(spellings.slice(1)), "one value for each key"],
       [forged(spellings.with(3, null)), "lacks a value"],
       [forged(spellings.with(3, "1; drop table t")), "wrong type"],
-      [`2${stored.slice(1)}`, "a later version"],
+      [forged(spellings.with(1, dialect === "sqlite" ? "tbanana" : "banana")), "wrong type"],
+      ...["banana", "2025-02-30", "2025-01-01T25:00"].map((text) => [
+        forgeTyped(
+          typed.with(1, `${{ postgres: 1184, sqlite: "t", mysql: "n" }[dialect]}=${text}`),
+        ),
+        "wrong type",
+      ]),
+      [forgeTyped(typed.with(3, "int); drop table t=1")), "wrong type"],
+      [forgeTyped(typed.with(3, "constructor=1")), "wrong type"],
+      [forgeTyped(typed.with(3, typed[2])), "wrong type"],
+      [forgeTyped(typed.slice(1)), "one value for each key"],
+      [forgeTyped([], "before"), "one value for each key"],
+      [forgeTyped([...typed, null], "before"), "one value for each key"],
+      [forgeTyped([1], "before"), "one value for each key"],
+      [`2${stored.slice(1)}`, "is damaged"],
+      [`3${stored.slice(1)}`, "a later version"],
       [stored.repeat(1000), "longer than 8192"],
       [[stored], "not text"],
     ]) {
@@ -81,7 +115,7 @@ describe.each(STORED)("in %s", (dialect, spellings, stored) => {
     expect(() => other.page({ sql: "" }, { first: 1, after: stored })).toThrow(
       "made for another order",
     );
-    expect(() => cursorOf(spellings.with(2, "t".repeat(9000)))).toThrow("order by shorter values");
+    expect(() => cursorOf(typed.with(2, typed[2].repeat(900)))).toThrow("order by shorter values");
   });
 
   test("any text gives a CursorError, or a query that holds it only as a parameter", () => {
@@ -95,6 +129,9 @@ describe.each(STORED)("in %s", (dialect, spellings, stored) => {
     const texts = fc.oneof(
       fc.string({ unit: "binary", minLength: 1 }),
       contents.map((content) => forge(fingerprint, content)),
+      fc
+        .tuple(fc.nat(3), fc.constantFrom("25", "t", "n", "string", "99999", "'mark"), fc.string())
+        .map(([at, type, text]) => forgeTyped(typed.with(at, `${type}='mark${text}`))),
     );
     let queries = 0;
     const property = fc.property(texts, (text) => {

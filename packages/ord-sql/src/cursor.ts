@@ -2,10 +2,13 @@
 import { show } from "@x/internal";
 import type { Term } from "./term.js";
 import { fromBase64, toBase64, utf8Of } from "./utf8.js";
+import { valueFrom, type Position, type Value } from "./value.js";
 
-/** Thrown for a cursor that is damaged, too long, or made for another order. Answer it with a 400. */
+/** Thrown for a cursor that is damaged, too long, or made for another order. */
 export class CursorError extends RangeError {
   override readonly name = "CursorError";
+  /** The client is at fault. Express, Fastify and Koa answer with this status. */
+  readonly statusCode: number = 400;
 
   /** Also recognises errors from another copy of this package, such as its CommonJS build. */
   static override [Symbol.hasInstance](value: unknown): boolean {
@@ -15,15 +18,12 @@ export class CursorError extends RangeError {
   }
 }
 
-/** The database's own spelling of each key of one row. */
-export type Spellings = readonly (string | null)[];
-
-const VERSION = "1";
+const VERSION = "2";
 const MAX_LENGTH = 8192;
-const FORM = /^1(?<fingerprint>[\da-f]{8})(?<checksum>[\da-f]{8})(?<body>[\w-]+)$/;
+const FORM = /^(?<version>[12])(?<fingerprint>[\da-f]{8})(?<checksum>[\da-f]{8})(?<body>[\w-]+)$/;
 
 /** The 32-bit FNV-1a hash of a text's UTF-8 bytes, in hexadecimal. */
-function digestOf(text: string): string {
+export function digestOf(text: string): string {
   let hash = 0x811c9dc5;
   const bytes = utf8Of(text);
   for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes.charCodeAt(i), 0x01000193);
@@ -51,11 +51,13 @@ export function fingerprintOf(dialect: string, terms: readonly Term[]): string {
   return digestOf(JSON.stringify([dialect, described]));
 }
 
-export function writeCursor(fingerprint: string, spellings: Spellings): string {
-  const body = toBase64(JSON.stringify(spellings));
-  const cursor = VERSION + fingerprint + digestOf(fingerprint + body) + body;
+export function writeCursor(fingerprint: string, { isRow, values }: Position): string {
+  const spellings = values.map((value) => value && `${value.type}=${value.text}`);
+  const body = toBase64(JSON.stringify([isRow ? "row" : "before", ...spellings]));
+  const cursor = VERSION + fingerprint + digestOf(VERSION + fingerprint + body) + body;
   if (cursor.length <= MAX_LENGTH) return cursor;
-  const problem = `a row's keys need a cursor of more than ${MAX_LENGTH} characters (${show(spellings.join())})`;
+  const texts = values.map((value) => value?.text).join();
+  const problem = `a row's keys need a cursor of more than ${MAX_LENGTH} characters (${show(texts)})`;
   throw new RangeError(`read: ${problem}; order by shorter values`);
 }
 
@@ -65,25 +67,42 @@ export function refuseCursor(problem: string, cursor: unknown): never {
   );
 }
 
-export function readCursor(fingerprint: string, count: number, cursor: unknown): Spellings {
+/** The type of a value from version 1, which had none. */
+export const UNTYPED = "";
+
+export function readCursor(fingerprint: string, count: number, cursor: unknown): Position {
   if (typeof cursor !== "string") refuseCursor("is not text", cursor);
   if (cursor.length > MAX_LENGTH) refuseCursor(`is longer than ${MAX_LENGTH} characters`, cursor);
   const parts = FORM.exec(cursor.trim())?.groups;
   if (!parts) {
-    refuseCursor(/^[2-9][\da-f]{16}/.test(cursor) ? "is of a later version" : "is damaged", cursor);
+    refuseCursor(/^[3-9][\da-f]{16}/.test(cursor) ? "is of a later version" : "is damaged", cursor);
   }
-  if (parts.checksum !== digestOf(parts.fingerprint! + parts.body!)) {
+  const isFirstVersion = parts.version === "1";
+  if (
+    parts.checksum !== digestOf((isFirstVersion ? "" : VERSION) + parts.fingerprint! + parts.body!)
+  ) {
     refuseCursor("is damaged", cursor);
   }
   if (parts.fingerprint !== fingerprint) refuseCursor("was made for another order", cursor);
-  const spellings = parseBody(parts.body!);
+  const body = parseBody(parts.body!);
+  const items: unknown[] = Array.isArray(body) ? body : [];
+  const [place, ...spellings] = isFirstVersion ? ["row", ...items] : items;
   const isWhole =
-    Array.isArray(spellings) &&
-    spellings.length === count &&
-    spellings.every((spelling) => spelling === null || typeof spelling === "string");
-  return isWhole
-    ? (spellings as Spellings)
-    : refuseCursor("does not hold one value for each key", cursor);
+    place === "row"
+      ? spellings.length === count
+      : place === "before" && spellings.length > 0 && spellings.length <= count;
+  if (
+    !isWhole ||
+    !spellings.every((spelling) => spelling === null || typeof spelling === "string")
+  ) {
+    refuseCursor("does not hold one value for each key", cursor);
+  }
+  const read = (text: string): Value =>
+    isFirstVersion ? { type: UNTYPED, text } : valueFrom(text);
+  return {
+    isRow: place === "row",
+    values: spellings.map((text) => (text === null ? null : read(text))),
+  };
 }
 
 function parseBody(body: string): unknown {

@@ -5,6 +5,7 @@
  */
 export type { Connection, Edge, PageInfo } from "./connection.js";
 export { CursorError } from "./cursor.js";
+export type { Clauses, FetchOptions } from "./fetch.js";
 export { keyset, type Keyset, type KeysetOptions, type PageQuery, type Query } from "./keyset.js";
 export type { ColumnOptions, OrderByOptions } from "./options.js";
 export { orderBy } from "./order-by.js";

@@ -50,3 +50,57 @@ test.each(["values", "parameters", "bindings"])(
     expect(pages.page({ ...query, params: [7] }, { first: 1 }).params).toEqual([7]);
   },
 );
+
+const statusOf = (run) => {
+  try {
+    return run();
+  } catch (error) {
+    return [error.statusCode, error.message];
+  }
+};
+
+test("an error has the status 400 if the client caused it, and none if not", () => {
+  const small = keyset(order, { dialect: "postgres", unique: "id", maxSize: 50 });
+  const ask = (given) => () => small.page({ sql: "select 1" }, given);
+  expect(statusOf(ask({ last: 51 }))).toEqual([
+    400,
+    "page: last is more than a page may have (51); ask for 50 at most",
+  ]);
+  for (const given of [{}, { first: -1 }, { first: 1, after: "x" }])
+    expect(statusOf(ask(given))[0]).toBe(400);
+  const row = { xcursor0: null, xcursor1: "25=a", xcursor2: "20=1" };
+  for (const run of [
+    ask(5),
+    () => ask({ first: 50 })().read([row, row]),
+    () => small.page(null, { first: 1 }),
+  ]) {
+    expect(statusOf(run)).toEqual([undefined, expect.any(String)]);
+  }
+  expect(() => keyset(order, { dialect: "postgres", unique: "id", maxSize: "9" })).toThrow(
+    "maxSize must be",
+  );
+});
+
+test("a row that has the cursor's own keys is an error, and not an endless page", () => {
+  const row = { xcursor0: "1700=1.50", xcursor1: "25=a", xcursor2: "20=1" };
+  const after = pages.page({ sql: "" }, { first: 1 }).read([row]).pageInfo.endCursor;
+  const { read } = pages.page({ sql: "" }, { first: 1, after });
+  expect(() => read([{ ...row, xcursor0: "1700=1.5" }])).toThrow("the cursor's own row came again");
+  expect(read([{ ...row, xcursor0: "1700=15" }]).nodes).toEqual([{}]);
+});
+
+test("tables whose names differ get indexes whose names do", () => {
+  const tables = ["选手", "球队", "a-b", "a_b", "x".repeat(60), "x".repeat(61)];
+  const names = tables.map((table) => pages.createIndex(table).split('"')[1]);
+  expect(new Set(names).size).toBe(tables.length);
+  expect(Math.max(...names.map((name) => name.length))).toBeLessThan(64);
+});
+
+test.each([
+  [{ name: "M" }, "expected the order's leading fields (name); give the first of score, name, id"],
+  [{ score: 1, id: 2n }, "leading fields (score, id)"],
+  [{}, "leading fields"],
+  [{ score: "1" }, "expected numbers"],
+])("cursorAt refuses %o", (leading, message) => {
+  expect(() => pages.cursorAt(leading)).toThrow(message);
+});

@@ -1,14 +1,18 @@
 import { checkOptions, isObject, show } from "@x/internal";
 import type { OrdLike } from "@x/ord";
-import { connectionOf, type Connection } from "./connection.js";
-import { fingerprintOf } from "./cursor.js";
+import type { Connection } from "./connection.js";
+import { digestOf, fingerprintOf, writeCursor } from "./cursor.js";
 import { dialectNamed } from "./dialects/named.js";
-import { checkName, type OrderByOptions } from "./options.js";
+import { fetchPage, type Clauses, type FetchOptions } from "./fetch.js";
+import { positionAt } from "./given.js";
+import { checkName, KEYSET_OPTIONS, type OrderByOptions } from "./options.js";
 import { textOf } from "./order-by.js";
 import { indexOf } from "./ordering.js";
 import { requestOf, type PageArguments } from "./page-arguments.js";
+import { PAGING, type Paging } from "./paging.js";
+import { readPage } from "./read.js";
 import { render } from "./sql.js";
-import { ROWS, statementOf, type Paging } from "./statement.js";
+import { ROWS, statementOf } from "./statement.js";
 import type { Term } from "./term.js";
 import { isOneToOne, termsOf } from "./terms-of.js";
 
@@ -16,6 +20,8 @@ import { isOneToOne, termsOf } from "./terms-of.js";
 export interface KeysetOptions extends OrderByOptions {
   /** The field, or the fields together, that no two rows share. The order must include them. */
   readonly unique: string | readonly string[];
+  /** The most rows that a page may have. A larger `first` or `last` is the client's error. */
+  readonly maxSize?: number | undefined;
 }
 
 /** A query of your own, with its filters and joins and no order. It must select each sort key. */
@@ -40,12 +46,23 @@ export interface PageQuery {
 export interface Keyset {
   /** The query for a page of `query`'s rows. A bad cursor is a {@link CursorError}. */
   readonly page: (query: Query, pageArguments: PageArguments) => PageQuery;
+  /**
+   * A page through a query of your own, such as an ORM's. It calls `run` for one stretch of the
+   * index after another, until the page is full.
+   */
+  readonly fetch: <Row>(
+    pageArguments: PageArguments,
+    run: (clauses: Clauses) => PromiseLike<readonly Row[]> | readonly Row[],
+    options?: FetchOptions,
+  ) => Promise<Connection<Row>>;
+  /**
+   * A cursor that stands just before the first row whose leading fields are at or past these
+   * values. It serves as `after` and as `before`.
+   */
+  readonly cursorAt: (leading: object) => string;
   /** The `CREATE INDEX` that lets every page seek to its first row. `table` is one name, with no schema. */
   readonly createIndex: (table: string) => string;
 }
-
-/** Registered, since in CommonJS each subpath has its own copy of this module. */
-const PAGING = /* @__PURE__ */ Symbol.for("@x/ord-sql/paging@1");
 
 /**
  * Pages through rows in the order `ord`, by asking for those after the last one seen.
@@ -66,29 +83,35 @@ const PAGING = /* @__PURE__ */ Symbol.for("@x/ord-sql/paging@1");
  * ```
  */
 export function keyset(ord: OrdLike<never>, options: KeysetOptions): Keyset {
-  checkOptions("keyset", options, ["dialect", "unique", "columns"]);
+  checkOptions("keyset", options, KEYSET_OPTIONS);
   const dialect = dialectNamed("keyset", options.dialect);
   const terms = termsOf("keyset", ord, options);
   checkUnique(terms, options.unique);
-  const paging: Paging = { dialect, terms, fingerprint: fingerprintOf(dialect.name, terms) };
+  const { maxSize = Infinity } = options;
+  if (maxSize !== Infinity && !(Number.isSafeInteger(maxSize) && maxSize > 0)) {
+    throw new RangeError(`keyset: maxSize must be a whole number from 1 up (${show(maxSize)})`);
+  }
+  const unique = terms.filter(({ field }) => [options.unique].flat().includes(field));
+  const fingerprint = fingerprintOf(dialect.name, terms);
+  const paging: Paging = { dialect, terms, unique, fingerprint, maxSize };
   const pages: Keyset = {
     page: (query, pageArguments) => pageQuery(paging, query, pageArguments),
-    createIndex(table) {
-      checkName("createIndex", table);
-      const name = `${table.replace(/\W/g, "_").slice(0, 48)}_${paging.fingerprint}`;
-      const items = textOf(dialect, indexOf(dialect, terms));
-      return `CREATE INDEX ${dialect.quote(name)} ON ${dialect.quote(table)} (${items})`;
-    },
+    fetch: (pageArguments, run, options) => fetchPage(paging, pageArguments, run, options),
+    cursorAt: (leading) => writeCursor(fingerprint, positionAt(terms, leading)),
+    createIndex: (table) => createIndex(paging, table),
   };
   return Object.defineProperty(pages, PAGING, { value: paging });
 }
 
-export function pagingOf(pages: Keyset): Paging {
-  const paging = (pages as { [PAGING]?: Paging } | undefined)?.[PAGING];
-  if (paging) return paging;
-  throw new TypeError(
-    `page: expected what keyset gives (${show(pages)}); pass keyset(order, options)`,
-  );
+function createIndex({ dialect, terms, fingerprint }: Paging, table: string): string {
+  checkName("createIndex", table);
+  // A name that must be cut or respelt keeps its identity in a digest.
+  const stem = /^\w{1,48}$/.test(table)
+    ? table
+    : `${table.replace(/\W/g, "_").slice(0, 39)}_${digestOf(JSON.stringify(table))}`;
+  const columns = terms.map((term) => ({ ...term, sql: undefined }));
+  const items = textOf(dialect, indexOf(dialect, columns));
+  return `CREATE INDEX ${dialect.quote(`${stem}_${fingerprint}`)} ON ${dialect.quote(table)} (${items})`;
 }
 
 function checkUnique(terms: readonly Term[], unique: unknown): void {
@@ -127,7 +150,7 @@ function checkQuery(query: Query): void {
 
 function pageQuery(paging: Paging, query: Query, pageArguments: PageArguments): PageQuery {
   checkQuery(query);
-  const request = requestOf(pageArguments);
+  const request = requestOf(paging, pageArguments);
   const { quote, placeholder } = paging.dialect;
   // The user's query comes first in the statement, and only once.
   const params = [...(query.params ?? [])];
@@ -138,5 +161,5 @@ function pageQuery(paging: Paging, query: Query, pageArguments: PageArguments): 
     parameter: (value) => placeholder(params.push(value)),
     source: () => query.sql.trimEnd().replace(/;$/, ""),
   });
-  return { sql: pieces.join(""), params, read: (rows) => connectionOf(paging, request, rows) };
+  return { sql: pieces.join(""), params, read: (rows) => readPage(paging, request, rows) };
 }

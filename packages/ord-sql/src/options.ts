@@ -9,6 +9,11 @@ export interface ColumnOptions {
    * which also suits a uuid or an enum. It is your word that the two agree.
    */
   readonly collation?: string | undefined;
+  /**
+   * A qualified column or an expression, for `orderBy` and `fetch`. It is written as it is, so it
+   * must never come from a client.
+   */
+  readonly sql?: string | undefined;
 }
 
 /** Options for {@link orderBy}. */
@@ -27,8 +32,8 @@ export function columnsOf(
   return new Map(
     entries.map(([field, given]) => {
       const column = typeof given === "string" ? { name: given } : given;
-      checkOptions(`${caller}: the column of ${show(field)}`, column, ["name", "collation"]);
-      for (const name of [column.name, column.collation]) {
+      checkOptions(`${caller}: the column of ${show(field)}`, column, ["name", "collation", "sql"]);
+      for (const name of [column.name, column.collation, column.sql]) {
         if (name !== undefined) checkName(caller, name);
       }
       return [field, column];
@@ -42,3 +47,5 @@ export function checkName(caller: string, name: unknown): void {
     throw new TypeError(`${caller}: expected a name (${show(name)}); pass text that is not empty`);
   }
 }
+
+export const KEYSET_OPTIONS: readonly string[] = ["dialect", "unique", "columns", "maxSize"];

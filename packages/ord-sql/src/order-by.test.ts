@@ -8,7 +8,7 @@ const { number, struct } = O;
 const order = struct({ score: O.nullsLast(number), name: O.reverse(O.codePoint), id: O.bigint });
 
 test.each([
-  ["postgres", '"score", "name" COLLATE "C" DESC, "key"'],
+  ["postgres", '"score" NULLS LAST, CAST("name" AS text) COLLATE "C" DESC, "key"'],
   ["sqlite", '("score" IS NULL), "score", "name" COLLATE BINARY DESC, "key"'],
   [
     "mysql",
@@ -56,4 +56,11 @@ test.each([
       new RegExp(`^${use.name}: SQL cannot order by .*${part}.* \\(in "price"\\); \\w`),
     );
   }
+});
+
+test("a column's own SQL is written as it is", () => {
+  const columns = { score: { sql: "p.won - p.lost" }, name: { sql: "p.name" } };
+  expect(orderBy(order, { dialect: "sqlite", columns })).toBe(
+    '((p.won - p.lost) IS NULL), (p.won - p.lost), p.name COLLATE BINARY DESC, "id"',
+  );
 });

@@ -2,9 +2,10 @@ import { checkOptions } from "@x/internal";
 import type { OrdLike } from "@x/ord";
 import type { Dialect } from "./dialects/dialect.js";
 import { dialectNamed } from "./dialects/named.js";
-import type { OrderByOptions } from "./options.js";
+import { KEYSET_OPTIONS, type OrderByOptions } from "./options.js";
 import { orderingOf } from "./ordering.js";
 import { render, type Sql } from "./sql.js";
+import type { Term } from "./term.js";
 import { termsOf } from "./terms-of.js";
 
 /**
@@ -18,7 +19,7 @@ import { termsOf } from "./terms-of.js";
  *
  * const order = struct({ score: nullsLast(reverse(number)), name: codePoint, id: bigint });
  * orderBy(order, { dialect: "postgres" });
- * // => '"score" DESC NULLS LAST, "name" COLLATE "C", "id"'
+ * // => '"score" DESC NULLS LAST, CAST("name" AS text) COLLATE "C", "id"'
  * ```
  */
 export function orderBy(ord: OrdLike<never>, options: OrderByOptions): string {
@@ -27,12 +28,22 @@ export function orderBy(ord: OrdLike<never>, options: OrderByOptions): string {
 }
 
 export function orderingFor(ord: OrdLike<never>, options: OrderByOptions): Sql {
-  // `unique` is let by, so that one object of options serves `keyset` too.
-  checkOptions("orderBy", options, ["dialect", "columns", "unique"]);
+  // Those of `keyset` are let by, so that one object of options serves both.
+  checkOptions("orderBy", options, KEYSET_OPTIONS);
   return orderingOf(dialectNamed("orderBy", options.dialect), termsOf("orderBy", ord, options));
 }
 
-/** SQL that has no parameters, with each column under its bare name. */
-export function textOf({ quote }: Dialect, pieces: Sql): string {
-  return render(pieces, { text: (text) => text, column: ({ column }) => quote(column) }).join("");
+/** The programmer's own SQL for a term. An expression gets brackets, lest an operator split it. */
+export function ownSqlOf({ sql }: Term): string | undefined {
+  return sql === undefined || /^[\w."`]+$/.test(sql) ? sql : `(${sql})`;
+}
+
+/** SQL in which each column has its own SQL, or else its bare name. */
+export function textOf(
+  { quote }: Dialect,
+  pieces: Sql,
+  parameter?: (value: unknown) => string,
+): string {
+  const column = (term: Term): string => ownSqlOf(term) ?? quote(term.column);
+  return render(pieces, { text: (text) => text, column, parameter }).join("");
 }

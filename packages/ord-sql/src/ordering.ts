@@ -10,7 +10,7 @@ export function expressionOf(dialect: Dialect, term: Term): Sql {
   if (term.isBytewise) return dialect.bytewise(column);
   return term.collation === undefined
     ? column
-    : sql`${column} COLLATE ${dialect.quote(term.collation)}`;
+    : dialect.collated(column, dialect.quote(term.collation));
 }
 
 /** The values are written out, since an index on the expression must match it to the letter. */
@@ -27,8 +27,8 @@ export function usualSideOf(dialect: Dialect, { direction }: Term): number {
   return direction * dialect.nullSide;
 }
 
-/** Whether nulls have to be sent to the other end. Saying so needlessly would defeat an index. */
-function movesNulls(dialect: Dialect, term: Term): boolean {
+/** Whether nulls have to be sent to the other end. */
+export function movesNulls(dialect: Dialect, term: Term): boolean {
   return term.missing === -usualSideOf(dialect, term);
 }
 
@@ -47,9 +47,9 @@ export function itemsOf(dialect: Dialect, term: Term, isPresent: boolean = false
   const item = directed(expressionOf(dialect, term), term.direction);
   const flag = nullFlagOf(dialect, term);
   if (flag) return isPresent ? [item] : [directed(flag, term.missing), item];
-  return [
-    movesNulls(dialect, term) ? sql`${item} NULLS ${term.missing < 0 ? "FIRST" : "LAST"}` : item,
-  ];
+  // It is said even where it is the default, which some servers that speak this dialect do not share.
+  const saysNulls = dialect.hasNullsClause && term.missing !== 0;
+  return [saysNulls ? sql`${item} NULLS ${term.missing < 0 ? "FIRST" : "LAST"}` : item];
 }
 
 export function orderingOf(dialect: Dialect, terms: readonly Term[]): Sql {
@@ -59,9 +59,9 @@ export function orderingOf(dialect: Dialect, terms: readonly Term[]): Sql {
   );
 }
 
-/** MariaDB has no index on an expression, so there it gets the bare columns. */
+/** Where there is no index on an expression, it gets the bare columns. */
 export function indexOf(dialect: Dialect, terms: readonly Term[]): Sql {
-  if (dialect.name !== "mysql") return orderingOf(dialect, terms);
+  if (dialect.indexesExpressions) return orderingOf(dialect, terms);
   const distinct = terms.filter(
     ({ column }, i) => terms.findIndex((term) => term.column === column) === i,
   );

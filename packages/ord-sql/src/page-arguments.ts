@@ -1,6 +1,10 @@
-import { isObject, show } from "@x/internal";
+import { fromClient, isObject, show } from "@x/internal";
+import { readCursor } from "./cursor.js";
+import type { Paging } from "./paging.js";
+import type { Term } from "./term.js";
+import type { Position } from "./value.js";
 
-/** Which page, as a Relay connection asks for it: `first` and `after`, or `last` and `before`. */
+/** Which page, as a Relay connection asks for it: `first` and `after`, or `last` and `before`. With both cursors, it is among the rows between them. */
 export interface PageArguments {
   /** How many rows, going forwards. A whole number from 0 up. */
   readonly first?: number | null | undefined;
@@ -15,11 +19,23 @@ export interface PageArguments {
 export interface Request {
   readonly size: number;
   readonly isBackwards: boolean;
-  readonly cursor: unknown;
+  /** The terms in the direction in which the rows are fetched. */
+  readonly terms: readonly Term[];
+  /** Where fetching starts, and where it must stop. */
+  readonly from: Position | undefined;
+  readonly to: Position | undefined;
+}
+
+function refuse(problem: string): never {
+  throw fromClient(new RangeError(`page: ${problem}`));
+}
+
+export function turned(terms: readonly Term[]): Term[] {
+  return terms.map((term) => ({ ...term, direction: -term.direction, missing: 0 - term.missing }));
 }
 
 /** Other arguments are let by, since those of a GraphQL field come all in one object. */
-export function requestOf(given: PageArguments): Request {
+export function requestOf({ terms, fingerprint, maxSize }: Paging, given: PageArguments): Request {
   if (!isObject(given)) {
     throw new TypeError(`page: expected arguments (${show(given)}); pass { first: 20 }`);
   }
@@ -27,25 +43,35 @@ export function requestOf(given: PageArguments): Request {
   const [after, before] = [given.after, given.before].map((cursor) =>
     cursor === "" ? undefined : (cursor ?? undefined),
   );
+  // Letting it by would give the first page again and again.
   if (given.cursor != null && (after ?? before) === undefined) {
-    // Letting it by would give the first page again and again.
-    throw new RangeError('page: unknown argument ("cursor"); pass it as after or before');
+    refuse('unknown argument ("cursor"); pass it as after or before');
   }
   const isBackwards = last != null;
-  if (isBackwards ? first != null || after !== undefined : first == null || before !== undefined) {
+  const [from, to] = isBackwards ? [before, after] : [after, before];
+  if ((first == null) === (last == null) || (from === undefined && to !== undefined)) {
     const names = Object.entries({ first, after, last, before }).filter(
       ([, value]) => value != null,
     );
     const problem = `these arguments name no page (${names.map(([name]) => name).join(", ") || "none"})`;
-    throw new RangeError(
-      `page: ${problem}; pass first and perhaps after, or last and perhaps before`,
+    refuse(
+      `${problem}; pass first and perhaps after, or last and perhaps before, or either with both`,
     );
   }
-  const size = (last ?? first) as number;
+  const [name, size] = [isBackwards ? "last" : "first", (last ?? first) as number];
   if (!Number.isSafeInteger(size) || size < 0) {
-    const problem = `${isBackwards ? "last" : "first"} must be a whole number from 0 up`;
     const remedy = typeof size === "string" ? "; convert text with Number" : "";
-    throw new RangeError(`page: ${problem} (${show(size)})${remedy}`);
+    refuse(`${name} must be a whole number from 0 up (${show(size)})${remedy}`);
   }
-  return { size, isBackwards, cursor: after ?? before };
+  if (size > maxSize)
+    refuse(`${name} is more than a page may have (${size}); ask for ${maxSize} at most`);
+  const positionOf = (cursor: unknown): Position | undefined =>
+    cursor === undefined ? cursor : readCursor(fingerprint, terms.length, cursor);
+  return {
+    size,
+    isBackwards,
+    terms: isBackwards ? turned(terms) : terms,
+    from: positionOf(from),
+    to: positionOf(to),
+  };
 }

@@ -1,9 +1,12 @@
+import { scaled } from "@x/internal/testing";
 import * as O from "@x/ord";
-import { exactInstant } from "@x/ord-date";
+import { exactInstant, timeOfDay } from "@x/ord-date";
+import { decimalLike } from "@x/ord-decimal";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 import { createThings, orders } from "../test/awkward-rows.js";
-import { engines, forEngine, insert, rawPages, walk } from "../test/engines.js";
+import { engines, fetchedPages, forEngine, insert, rawPages } from "../test/engines.js";
+import { walk } from "../test/walk.js";
 import { keyset, orderBy } from "./index.js";
 
 const { number, reverse, struct } = O;
@@ -45,8 +48,99 @@ describe.each(engines)("on %s", async (_, open) => {
         expect(idsOf(whole)).toEqual(idsOf(O.sort(things, ord)));
       },
     );
-    await fc.assert(property, { seed: 1, numRuns: 120, endOnFailure: true, unbiased: true });
+    await fc.assert(property, {
+      seed: 1,
+      numRuns: scaled(60, 120),
+      endOnFailure: true,
+      unbiased: true,
+    });
   });
+
+  test("so are those through fetch, and those between two cursors", async () => {
+    const property = fc.asyncProperty(
+      orders,
+      fc.constantFrom(1, 4),
+      fc.nat(),
+      fc.nat(),
+      async (ord, size, i, j) => {
+        const pages = keyset(ord, { dialect, unique: "id" });
+        const expected = idsOf(
+          O.sort(
+            things.filter((row) => row.team === 1 || row.id < 9),
+            ord,
+          ),
+        );
+        const from = "things t where (team = 1 or id < 9)";
+        const [fetched, wrapped] = [
+          fetchedPages(engine, pages, from),
+          rawPages(engine, pages, `select * from ${from}`),
+        ];
+        const { edges } = await fetched({ first: 99 });
+        const [start, end] = [i % edges.length, j % edges.length];
+        for (const isBackwards of [false, true]) {
+          expect(idsOf(await walk(fetched, size, isBackwards))).toEqual(expected);
+          for (const route of [fetched, wrapped]) {
+            const between = (given) =>
+              route({
+                ...given,
+                after: given.after ?? edges[start].cursor,
+                before: given.before ?? edges[end].cursor,
+              });
+            expect(idsOf(await walk(between, 4, isBackwards))).toEqual(
+              expected.slice(start + 1, end),
+            );
+          }
+        }
+      },
+    );
+    await fc.assert(property, {
+      seed: 1,
+      numRuns: scaled(25, 60),
+      endOnFailure: true,
+      unbiased: true,
+    });
+  });
+
+  test.each([
+    [{ name0: O.nullsLast(O.codePoint) }, [{ name0: "a" }, { name0: "M" }, { name0: null }]],
+    [
+      { team: reverse(number), big0: O.nullsFirst(O.bigint) },
+      [{ team: 1 }, { team: 1, big0: 2n ** 53n + 1n }, { team: 9 }],
+    ],
+    [
+      { size: O.explicit([3, 1], { unknown: "last" }), flag: O.boolean },
+      [{ size: 1, flag: true }, { size: 7 }],
+    ],
+    [
+      { opens: timeOfDay, digest: reverse(O.bytes) },
+      [{ opens: "9:30 AM", digest: Uint8Array.of(0) }],
+    ],
+    [{ price: decimalLike }, [{ price: "9" }, { price: 0.5 }]],
+  ])(
+    "cursorAt stands just before the first row at or past its values (%#)",
+    async (fields, places) => {
+      const ord = struct({ ...fields, id: number });
+      const pages = keyset(ord, { dialect, unique: "id" });
+      const sorted = O.sort(things, ord);
+      for (const leading of places) {
+        const partial = struct(
+          Object.fromEntries(Object.keys(leading).map((name) => [name, fields[name]])),
+        );
+        const [at, cursor] = [O.lowerBound(sorted, leading, partial), pages.cursorAt(leading)];
+        for (const route of [
+          rawPages(engine, pages, "select * from things"),
+          fetchedPages(engine, pages, "things t where id >= 0"),
+        ]) {
+          expect(idsOf((await route({ first: 99, after: cursor })).nodes)).toEqual(
+            idsOf(sorted.slice(at)),
+          );
+          expect(idsOf((await route({ last: 99, before: cursor })).nodes)).toEqual(
+            idsOf(sorted.slice(0, at)),
+          );
+        }
+      }
+    },
+  );
 
   test("the index of any order can be made", async () => {
     const statements = fc
@@ -230,9 +324,61 @@ describe.each(engines)("on %s", async (_, open) => {
     expect(idsOf(await walk(fetchPage, 1))).toEqual([2, 3, 1]);
   });
 
-  if (dialect === "sqlite")
-    test("numbers that are stored as text are refused", async () => {
-      const { fetchPage } = await tableOf("text", ["9", "10"], number);
-      await expect(fetchPage({ first: 5 })).rejects.toThrow('"v" is stored as text');
+  test("two titles of 255 characters that are the same are no reason to refuse", async () => {
+    await engine.query(pick("select 1", "select 1", "set max_sort_length = default"));
+    for (const [ord, columns] of [[O.codePoint], [O.string, { v: { collation: "column" } }]]) {
+      const { fetchPage } = await tableOf(
+        "varchar(255)",
+        ["é".repeat(255), "é".repeat(255), "a"],
+        ord,
+        { columns },
+      );
+      expect(idsOf(await walk(fetchPage, 1))).toEqual([3, 1, 2]);
+    }
+  });
+
+  test("numbers that are stored as text are refused", async () => {
+    const { fetchPage } = await tableOf("text", ["5", "10"], number);
+    await expect(fetchPage({ first: 5 })).rejects.toThrow('"v" is stored as text');
+  });
+
+  test("so are dates that are stored as text in two zones", async () => {
+    const { fetchPage } = await tableOf(
+      "text",
+      ["2025-01-01T09:00Z", "2025-01-01T10:00+05:00"],
+      exactInstant,
+    );
+    await expect(walk(fetchPage, 1)).rejects.toThrow("store every date in one format and zone");
+  });
+
+  test("and a unique field whose collation ties two values", async () => {
+    if (dialect === "postgres") await engine.query("create domain folded as numeric");
+    const { table } = await tableOf(
+      pick("folded", "text collate nocase", "varchar(9)"),
+      pick(["1.0", "1.00", "2"], ["a", "A", "b"], ["a", "A", "b"]),
+      number,
+    );
+    const pages = keyset(struct({ v: O.string }), {
+      dialect,
+      unique: "v",
+      columns: { v: { collation: "column" } },
     });
+    const [fetchPage, fetchLast] = ["", " where id > 1"].map((filter) =>
+      rawPages(engine, pages, `select * from ${table}${filter}`),
+    );
+    await expect(walk(fetchPage, 1)).rejects.toThrow("two rows have the same keys");
+    expect(await walk(fetchLast, 1, true)).toEqual(
+      await engine.query(`select * from ${table} where id > 1 order by id`),
+    );
+  });
+
+  test("two columns of one name are an error that names them", async () => {
+    const pages = keyset(struct({ id: number }), { dialect, unique: "id" });
+    const fetchPage = rawPages(
+      engine,
+      pages,
+      "select things.id, teams.id from things join teams on teams.id = team",
+    );
+    await expect(fetchPage({ first: 1 })).rejects.toThrow(/["']([a-z]+\.)?id["']/);
+  });
 });

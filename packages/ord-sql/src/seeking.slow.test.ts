@@ -116,6 +116,17 @@ describe.each(engines)("on %s", async (name, open) => {
       const read = await COUNTERS[dialect](engine, query);
       expect(read).toBeGreaterThan(20);
       expect(read).toBeLessThanOrEqual(150);
+
+      let readByFetch = 0;
+      const run = async ({ where, params, orderBy, keys, limit }) => {
+        const filter = dialect === "sqlite" ? "visit(id) and " : "";
+        const sql = `select players.*, ${keys} from players where ${filter}${where} order by ${orderBy} limit ${limit}`;
+        readByFetch += await COUNTERS[dialect](engine, { sql, params });
+        return engine.query(sql, params);
+      };
+      const placeholder = dialect === "postgres" ? (n) => `$${n}` : undefined;
+      expect((await pages.fetch(given, run, { placeholder })).nodes).toMatchObject(expected);
+      expect(readByFetch).toBeLessThanOrEqual(150);
     }
     const [index] = /(?<=INDEX )\S+/.exec(pages.createIndex("players"));
     await engine.query(`drop index ${index}${dialect === "mysql" ? " on players" : ""}`);

@@ -1,7 +1,8 @@
 import { nullsLast, number, reverse, sort, struct } from "@x/ord";
 import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
-import { openers, postgresServer, rawPages, walk } from "../test/engines.js";
+import { openers, postgresServer, rawPages } from "../test/engines.js";
+import { walk } from "../test/walk.js";
 import { keyset } from "./index.js";
 
 const SHARDS = [0, 1, 2];

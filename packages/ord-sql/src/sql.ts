@@ -52,7 +52,7 @@ export function joined(parts: readonly Sql[], separator: string): Sql {
 export interface Renderer<T> {
   readonly text: (text: string) => T;
   readonly column: (term: Term) => T;
-  readonly parameter?: (value: unknown) => T;
+  readonly parameter?: ((value: unknown) => T) | undefined;
   readonly source?: () => T;
 }
 

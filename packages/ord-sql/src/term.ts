@@ -1,3 +1,5 @@
+import type { Key } from "@x/internal";
+
 /** A value that a rank list may hold, in SQL. */
 export type Literal = string | number | bigint | boolean;
 
@@ -16,6 +18,9 @@ export interface Term {
   /** The names that lead to the field, joined by dots. */
   readonly field: string;
   readonly column: string;
+  /** The programmer's own SQL for the column, where a query is not wrapped. */
+  readonly sql: string | undefined;
+  readonly key: Key;
   readonly kind: "number" | "boolean" | "time" | "clock" | "bytes" | "text" | "rank";
   /** 1 for ascending and -1 for descending. */
   readonly direction: number;
@@ -25,4 +30,9 @@ export interface Term {
   readonly collation?: string | undefined;
   readonly isBytewise?: boolean;
   readonly ranking?: Ranking;
+}
+
+/** Whether a term is text that goes by the column's own order, whatever the column's type. */
+export function isInOwnOrder({ kind, isBytewise, collation }: Term): boolean {
+  return kind === "text" && !isBytewise && collation === undefined;
 }

@@ -90,9 +90,9 @@ export function termsOf(caller: string, ord: OrdLike<never>, options: OrderByOpt
     }
 
     const field = names.join(".");
-    const { name: column = field, collation }: ColumnOptions = columns.get(field) ?? {};
+    const { name: column = field, collation, sql }: ColumnOptions = columns.get(field) ?? {};
     checkName(caller, column);
-    const term: Term = { field, column, kind, direction, missing };
+    const term: Term = { field, column, sql, key, kind, direction, missing };
     if (type.name === "rank") {
       terms.push(ranked(term, rankingOf(type, direction * missing, refuse), collation, refuse));
     } else if (kind === "text") terms.push(collating(term, type.name, collation, refuse));

@@ -1,6 +1,6 @@
 // A table with a column of each type, and random orders on it.
 import * as O from "@x/ord";
-import { exactInstant, instant } from "@x/ord-date";
+import { exactInstant, instant, timeOfDay } from "@x/ord-date";
 import { decimalLike } from "@x/ord-decimal";
 import fc from "fast-check";
 import { insert } from "./engines.js";
@@ -58,6 +58,16 @@ const COLUMNS = {
     ords: [O.codePoint],
     types: ["text", "text collate nocase", "varchar(20)"],
     values: TEXTS,
+  },
+  opens: {
+    ords: [timeOfDay],
+    types: ["time", "text", "time(6)"],
+    values: ["00:00:00", "09:30:00", "09:30:00.000001", "24:00:00"],
+  },
+  digest: {
+    ords: [O.bytes],
+    types: ["bytea", "blob", "varbinary(9)"],
+    values: [[], [0], [0, 0], [0x31], [0x80], [0xff, 1]].map((list) => Buffer.from(list)),
   },
   level: {
     ords: [O.explicit(LEVELS), O.explicit([["b\\", "low"], "it's"], { unknown: "first" })],

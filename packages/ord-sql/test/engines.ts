@@ -21,7 +21,8 @@ export const postgresServer = {
 const mariaDbServer = { host: "127.0.0.1", port: Number(process.env.X_MARIADB_PORT), user: "root" };
 
 /** Test files run side by side, so each has a database of its own. */
-const database = `test${process.pid}`;
+let opened = 0;
+const newDatabase = () => `test${process.pid}_${opened++}`;
 
 const inPostgres = { dialect: "postgres", core: pgCore, table: pgCore.pgTable };
 
@@ -38,7 +39,7 @@ export const openers = {
       kysely: new Kysely({
         dialect: new PostgresDialect({ pool: { connect: async () => client } }),
       }),
-      drizzle: drizzlePglite(db),
+      drizzle: drizzlePglite({ client: db }),
       close: () => db.close(),
     };
   },
@@ -57,6 +58,7 @@ export const openers = {
     };
   },
   async PostgreSQL() {
+    const database = newDatabase();
     const admin = new pg.Pool(postgresServer);
     await admin.query(`create database ${database}`);
     await admin.end();
@@ -65,11 +67,12 @@ export const openers = {
       ...inPostgres,
       query: async (sql, values) => (await pool.query(sql, values)).rows,
       kysely: new Kysely({ dialect: new PostgresDialect({ pool }) }),
-      drizzle: drizzlePg(pool),
+      drizzle: drizzlePg({ client: pool }),
       close: () => pool.end(),
     };
   },
   async MariaDB() {
+    const database = newDatabase();
     const admin = mysql.createPool(mariaDbServer).promise();
     await admin.query(`create database ${database} character set utf8mb4`);
     await admin.end();
@@ -89,7 +92,7 @@ export const openers = {
           await (values?.length ? pool.promise().execute(sql, values) : pool.promise().query(sql))
         )[0],
       kysely: new Kysely({ dialect: new MysqlDialect({ pool }) }),
-      drizzle: drizzleMysql(pool.promise()),
+      drizzle: drizzleMysql({ client: pool }),
       close: () => pool.promise().end(),
     };
   },
@@ -120,18 +123,14 @@ export const rawPages = (engine, pages, sql, params) => async (pageArguments) =>
   return query.read(await engine.query(query.sql, query.params));
 };
 
-/** Every row, fetched a page at a time in one direction. `between` runs after each page. */
-export async function walk(fetchPage, size, isBackwards, between) {
-  const pages = [];
-  for (let cursor, hasMore = true; hasMore;) {
-    if (pages.length > 2000) throw new Error("The pages do not end");
-    const { nodes, pageInfo } = await fetchPage(
-      isBackwards ? { last: size, before: cursor } : { first: size, after: cursor },
-    );
-    pages.push(nodes);
-    cursor = isBackwards ? pageInfo.startCursor : pageInfo.endCursor;
-    hasMore = isBackwards ? pageInfo.hasPreviousPage : pageInfo.hasNextPage;
-    await between?.(nodes);
-  }
-  return (isBackwards ? pages.reverse() : pages).flat();
-}
+/** The same through `fetch`, for a query that ends in its own WHERE. */
+export const fetchedPages = (engine, pages, from) => (pageArguments) =>
+  pages.fetch(
+    pageArguments,
+    ({ where, params, orderBy, keys, limit }) =>
+      engine.query(
+        `select t.*, ${keys} from ${from} and ${where} order by ${orderBy} limit ${limit}`,
+        params,
+      ),
+    engine.dialect === "postgres" ? { placeholder: (n) => `$${n}` } : {},
+  );

@@ -1,9 +1,164 @@
-import { sql, type Sql } from "../sql.js";
+import { show } from "@x/internal";
+import type { Given } from "../given.js";
+import { joined, sql, type Sql } from "../sql.js";
+import { isInOwnOrder, type Term } from "../term.js";
 import { utf8Of } from "../utf8.js";
-import { NUMERAL, quotedBy, type Dialect } from "./dialect.js";
+import { HEXADECIMAL, NUMERAL, valueFrom, type Stored, type Value } from "../value.js";
+import { parameter, quotedBy, testsAgainst, type Dialect, type Tests } from "./dialect.js";
+import { isDateTime, spellTime, testsOfTime, ZONE, zoneIn } from "./mysql-times.js";
 
 /** The two servers name their byte collations differently, and `_bin` ignores trailing spaces. */
 const bytesOf = (text: Sql): Sql => sql`CAST(CONVERT(${text} USING utf8mb4) AS BINARY)`;
+
+/**
+ * There is no way to ask for a type, so it is told by how the value behaves: n for a number or a
+ * time, f for a float, i for bits, b for bytes, e for an enum or a set, and t for text.
+ */
+function spell(column: Sql, term: Term): Sql {
+  const text = sql`CAST(${column} AS CHAR)`;
+  if (term.kind === "rank") return sql`CONCAT('n=', ${text})`;
+  const isNumberOrTime = sql`COERCIBILITY(${column}) > 4`;
+  // CHAR reads a number where a sum would be refused, as it is of MariaDB's UUID.
+  const hasOwnNumber = sql`CHAR(${column}) <> CHAR(CONCAT(${column}))`;
+  const isBits = sql`CHARSET(${column}) = 'binary' AND (${hasOwnNumber} OR HEX(${column}) = '0')`;
+  const bits = sql`CONCAT('i=', CONV(${column}, 10, 10))`;
+  // The server parses all this for each page, so the commonest key gets only the cases that it needs.
+  if (term.kind === "number" || term.kind === "boolean") {
+    return sql`CASE WHEN ${isNumberOrTime} THEN ${spellNumber(column, text)} WHEN ${isBits} THEN ${bits} ELSE CONCAT('t=', ${text}) END`;
+  }
+  const isTime = joined(
+    TIME_SHAPES.map((shape) => sql`${text} LIKE '${shape}'`),
+    " OR ",
+  );
+  const cases = [
+    [
+      sql`${isNumberOrTime} AND (${isTime})`,
+      sql`CONCAT('n=', ${term.kind === "time" || isInOwnOrder(term) ? spellTime(column, text) : text})`,
+    ],
+    [
+      sql`CHARSET(${column}) <> 'binary'`,
+      sql`CONCAT(IF(NOT ${isNumberOrTime} AND ${hasOwnNumber}, 'e=', 't='), ${text})`,
+    ],
+    // A cast to a double would make the server refuse the statement for a UUID, which orders on text do fit.
+    [
+      isNumberOrTime,
+      term.kind === "time"
+        ? spellNumber(column, text)
+        : sql`IF(${column} = CONCAT(${column}), CONCAT('n=', ${text}), 'x=')`,
+    ],
+    [isBits, bits],
+  ].map(([test, spelling]) => sql` WHEN ${test!} THEN ${spelling!}`);
+  return sql`CASE WHEN ${column} IS NULL THEN NULL${cases.flat()} ELSE CONCAT('b=', HEX(${column})) END`;
+}
+
+const TIME_SHAPES = ["____-__-__%", "%_:__:__", "%_:__:__.%"];
+
+/** A FLOAT is printed with too few digits to find it again, and so goes as a double. */
+function spellNumber(column: Sql, text: Sql): Sql {
+  const double = sql`CAST(${column} AS DOUBLE)`;
+  const isAsPrinted = sql`${double} = ${text} OR ${text} LIKE '%_-__-%' OR ${text} LIKE '%:%'`;
+  return sql`IF(${isAsPrinted}, CONCAT('n=', ${text}), CONCAT('f=', CAST(${double} AS CHAR)))`;
+}
+
+const STORED: Readonly<Record<string, Stored>> = {
+  f: "numbers",
+  i: "bits",
+  b: "bytes",
+  e: "an enum",
+  t: "text",
+};
+
+function storedAs({ type, text }: Value): Stored {
+  if (type !== "n")
+    return Object.hasOwn(STORED, type) ? STORED[type]! : "a type that a cursor cannot hold";
+  if (NUMERAL.test(text)) return "numbers";
+  return isDateTime(text)
+    ? "dates"
+    : /^-?\d+:\d\d/.test(text)
+      ? "times of day"
+      : "a type that a cursor cannot hold";
+}
+
+/** MySQL keeps no more digits after the point than this. */
+const MAX_SCALE = 30;
+
+/** MySQL would compare a number with text as two doubles, so the parameter is cast. */
+function bindNumber({ type, text }: Value): Sql | undefined {
+  if (!NUMERAL.test(text) || !Number.isFinite(Number(text))) return undefined;
+  const scale = text.split(".")[1]?.length ?? 0;
+  // A double has 17 digits at most. A DECIMAL with so long a fraction is MariaDB's, and has them all.
+  const isTinyDouble = scale > MAX_SCALE && text.replace(/^[-0.]+/, "").length <= 17 && scale < 35;
+  const isDouble = type === "f" || /e/i.test(text) || text.length > 67 || isTinyDouble;
+  return sql`CAST(${parameter(text)} AS ${isDouble ? "DOUBLE" : `DECIMAL(65, ${Math.min(scale, 38)})`})`;
+}
+
+/** An enum is sorted by its list but compared as text, so the later values are named. */
+function testsOfEnum(column: Sql, text: string, term: Term): Tests {
+  const values = term.ranking!.listed.map(([value]) => value);
+  const at = values.indexOf(text);
+  const later = term.direction > 0 ? values.slice(at + 1) : values.slice(0, at);
+  const among = (some: unknown[]): Sql =>
+    some.length > 0 ? sql`${column} IN (${joined(some.map(parameter), ", ")})` : ["FALSE"];
+  return {
+    tie: sql`${column} = ${parameter(text)}`,
+    past: among(later),
+    reached: among([text, ...later]),
+  };
+}
+
+function testsOf(expression: Sql, value: Value, term: Term): Tests | undefined {
+  const { text } = value;
+  if (term.kind === "text" && term.ranking) return testsOfEnum(expression, text, term);
+  const stored = storedAs(value);
+  if (stored === "dates") return testsOfTime(expression, text, term);
+  const bound =
+    stored === "numbers" || stored === "bits"
+      ? bindNumber(value)
+      : stored === "bytes"
+        ? HEXADECIMAL.test(text) && sql`UNHEX(${parameter(text)})`
+        : stored === "times of day"
+          ? sql`CAST(CONCAT(${parameter(text)}) AS TIME(6))`
+          : parameter(text);
+  return bound ? testsAgainst(expression, bound, term) : undefined;
+}
+
+function fromGiven({ type, text }: Given, { kind }: Term): Value {
+  if (type === "bytes") return { type: "b", text };
+  if (type === "boolean") return { type: "n", text: text === "true" ? "1" : "0" };
+  if (type === "date") return { type: "n", text: text.replace("T", " ").replace("Z", "") };
+  return { type: kind === "text" ? "t" : "n", text };
+}
+
+const SORT_LENGTH = "xsortedlength";
+const SESSION_ZONE = "xzone";
+
+function checkStep(
+  from: Value,
+  to: Value,
+  term: Term,
+  row: Readonly<Record<string, unknown>>,
+): void {
+  const field = show(term.field);
+  const [then, zone] = [from.type === "n" ? zoneIn(from.text) : undefined, row[SESSION_ZONE]];
+  if (then !== undefined && then !== zone) {
+    const problem = `the session's time zone has changed since the cursor read ${field} (${show(then)}, ${show(zone)})`;
+    throw new RangeError(`read: ${problem}; give every connection one time_zone`);
+  }
+  // The setting counts bytes, of which a character takes up to four, and the length some more.
+  const bytes = Number(row[SORT_LENGTH] ?? Infinity) - 4;
+  const limit = to.type === "b" ? 2 * bytes : term.isBytewise ? bytes : bytes / 4;
+  if (Math.min(from.text.length, to.text.length) * 3 <= limit) return;
+  const [left, right] = [from, to].map(({ text }) =>
+    term.isBytewise ? [...utf8Of(text)] : [...text.toLowerCase()],
+  );
+  if (
+    Math.min(left!.length, right!.length) > limit &&
+    left!.slice(0, limit).every((unit, i) => unit === right![i])
+  ) {
+    const problem = `two values of ${field} share more text than the server sorts by (${show(to.text)})`;
+    throw new RangeError(`read: ${problem}; raise max_sort_length`);
+  }
+}
 
 export const mysql: Dialect = {
   name: "mysql",
@@ -19,22 +174,26 @@ export const mysql: Dialect = {
   },
   placeholder: () => "?",
   bytewise: bytesOf,
+  collated: (text, collation) => sql`${text} COLLATE ${collation}`,
   exactly: bytesOf,
   nullSide: -1,
   hasNullsClause: false,
   seeksBy: "or",
-  spell(value, { kind }) {
-    const text = sql`CAST(${value} AS CHAR)`;
-    // A FLOAT is printed with too few digits to find it again.
-    return kind === "number"
-      ? sql`IF(${value} = ${text}, ${text}, CAST(CAST(${value} AS DOUBLE) AS CHAR))`
-      : text;
+  hasEnums: true,
+  indexesExpressions: false,
+  spell,
+  read: (received) => valueFrom(String(received)),
+  fromUntyped: (text, { kind }) => ({ type: kind === "text" ? "t" : "n", text }),
+  fromGiven,
+  storedAs,
+  testsOf,
+  checkStep,
+  settings: () => [
+    [SORT_LENGTH, ["@@max_sort_length"]],
+    [SESSION_ZONE, [`CAST(${ZONE} AS CHAR)`]],
+  ],
+  isStale({ type, text }) {
+    const zone = type === "n" ? zoneIn(text) : undefined;
+    return zone === undefined ? zone : sql`CAST(${ZONE} AS CHAR) <> ${parameter(zone)}`;
   },
-  readSpelling: String,
-  bind: (spelling, { kind }) =>
-    kind === "text" || kind === "time" || NUMERAL.test(spelling)
-      ? [{ value: spelling }]
-      : undefined,
-  // The setting counts bytes, and a character takes up to four.
-  sortedLength: "@@max_sort_length DIV 4 - 1",
 };

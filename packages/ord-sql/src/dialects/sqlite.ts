@@ -1,11 +1,43 @@
 import { show } from "@x/internal";
-import { sql } from "../sql.js";
-import { NUMERAL, quotedBy, type Dialect } from "./dialect.js";
+import type { Given } from "../given.js";
+import { sql, type Sql } from "../sql.js";
+import type { Term } from "../term.js";
+import { bytesFrom, HEXADECIMAL, NUMERAL, valueFrom, type Stored, type Value } from "../value.js";
+import { parameter, quotedBy, testsAgainst, type Dialect } from "./dialect.js";
 
 const quoteText = /* @__PURE__ */ quotedBy("'");
 
-// A column may hold values of any type, so each spelling starts with a letter for its own:
-// i for an integer, which a driver might round, r for a real, and t for text.
+// A column may hold values of any type, so each value has its own: i for an integer, which a driver
+// might round, r for a real, t for text and b for a blob.
+const STORED: Readonly<Record<string, Stored>> = {
+  i: "numbers",
+  r: "numbers",
+  t: "text",
+  b: "bytes",
+};
+
+function bind({ type, text }: Value): Sql | undefined {
+  if (type === "t") return parameter(text);
+  if (type === "b") return HEXADECIMAL.test(text) ? parameter(bytesFrom(text)) : undefined;
+  // The plus takes away the cast's affinity, with which an index on an expression is not used.
+  if (type === "i")
+    return /^-?\d+$/.test(text) ? sql`+CAST(${parameter(text)} AS INTEGER)` : undefined;
+  // D1 and libSQL cannot carry an infinity, either way.
+  if (/^-?Infinity$/.test(text)) return [text.startsWith("-") ? "-9e999" : "9e999"];
+  return NUMERAL.test(text) && Number.isFinite(Number(text)) ? parameter(Number(text)) : undefined;
+}
+
+function fromGiven({ type, text }: Given, { field }: Term): Value {
+  if (type === "date") {
+    throw new TypeError(
+      `page: SQLite has no type for dates (${show(field)}); give cursorAt the text or the number that is stored`,
+    );
+  }
+  if (type === "boolean") return { type: "i", text: text === "true" ? "1" : "0" };
+  if (type === "string" || type === "bytes") return { type: type === "string" ? "t" : "b", text };
+  return { type: /^-?\d{1,19}$/.test(text) ? "i" : "r", text };
+}
+
 export const sqlite: Dialect = {
   name: "sqlite",
   quote: /* @__PURE__ */ quotedBy('"'),
@@ -15,28 +47,37 @@ export const sqlite: Dialect = {
       : String(typeof value === "boolean" ? +value : value),
   placeholder: () => "?",
   bytewise: (text) => sql`${text} COLLATE BINARY`,
+  isBytewiseByDefault: true,
+  collated: (text, collation) => sql`${text} COLLATE ${collation}`,
   exactly: (text) => sql`${text} COLLATE BINARY`,
   nullSide: -1,
   hasNullsClause: false,
   seeksBy: "union",
-  spell: (value) =>
-    sql`CASE typeof(${value}) WHEN 'integer' THEN 'i' || ${value} WHEN 'text' THEN 't' || ${value} ELSE ${value} END`,
-  readSpelling(received, { kind, field }) {
-    const spelling = typeof received === "number" ? `r${received}` : received;
-    const isText = typeof spelling === "string" && spelling.startsWith("t");
-    if (typeof spelling === "string" && (kind === "time" || isText === (kind === "text"))) {
-      return spelling;
-    }
-    const found = isText ? "text" : typeof spelling === "string" ? "a number" : "a blob";
-    const problem = `${show(field)} is stored as ${found}, which SQLite sorts otherwise than its order does`;
+  hasEnums: false,
+  indexesExpressions: true,
+  // A real goes as it is, since SQLite prints too few of its digits. Drivers cut text at a NUL.
+  spell: (column) =>
+    sql`CASE typeof(${column}) WHEN 'integer' THEN 'i=' || ${column} WHEN 'blob' THEN 'b=' || hex(${column}) WHEN 'text' THEN CASE WHEN instr(${column}, char(0)) > 0 THEN 'nul=' ELSE 't=' || ${column} END ELSE CASE ${column} WHEN 9e999 THEN 'r=Infinity' WHEN -9e999 THEN 'r=-Infinity' ELSE ${column} END END`,
+  read: (received) =>
+    typeof received === "string" ? valueFrom(received) : { type: "r", text: String(received) },
+  fromUntyped: (text) => ({ type: text.slice(0, 1), text: text.slice(1) }),
+  fromGiven,
+  storedAs({ type }, { kind }) {
+    const stored = Object.hasOwn(STORED, type) ? STORED[type]! : undefined;
+    // Numbers come before all text here, so no order on text fits them.
+    return !stored || (stored === "numbers" && kind === "text")
+      ? "a type that a cursor cannot hold"
+      : stored;
+  },
+  testsOf(expression, value, term) {
+    const bound = bind(value);
+    return bound && testsAgainst(expression, bound, term);
+  },
+  checkStep(from, to, { field }) {
+    if (STORED[from.type] === STORED[to.type]) return;
+    const problem = `${show(field)} is stored both as ${STORED[from.type]} and as ${STORED[to.type]}`;
     throw new TypeError(`read: ${problem}; cast the column in the query`);
   },
-  bind(spelling) {
-    const text = spelling.slice(1);
-    if (spelling.startsWith("t")) return [{ value: text }];
-    // The plus takes away the cast's affinity, with which an index on an expression is not used.
-    if (/^i-?\d+$/.test(spelling)) return sql`+CAST(${[{ value: text }]} AS INTEGER)`;
-    const isReal = spelling.startsWith("r") && (NUMERAL.test(text) || /^-?Infinity$/.test(text));
-    return isReal ? [{ value: Number(text) }] : undefined;
-  },
+  repeatedName: (names) =>
+    names.map((name) => /^(.+):\d+$/.exec(name)?.[1]).find((name) => name && names.includes(name)),
 };

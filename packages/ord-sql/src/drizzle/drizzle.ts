@@ -1,14 +1,16 @@
 import type { OrdLike } from "@x/ord";
 import { sql, type SQL, type SQLChunk } from "drizzle-orm";
 import { checkDatabase } from "../builder-arguments.js";
-import { connectionOf, type Connection } from "../connection.js";
-import { pagingOf, type Keyset } from "../keyset.js";
+import type { Connection } from "../connection.js";
+import type { Keyset } from "../keyset.js";
 import type { OrderByOptions } from "../options.js";
-import { orderingFor } from "../order-by.js";
+import { orderingFor, ownSqlOf } from "../order-by.js";
 import { orderingOf } from "../ordering.js";
 import { requestOf, type PageArguments } from "../page-arguments.js";
+import { pagingOf } from "../paging.js";
+import { readPage } from "../read.js";
 import { render, type Sql } from "../sql.js";
-import { addedColumns, fetchOrder, ROWS, statementOf } from "../statement.js";
+import { keyColumns, needsRank, RANK, ROWS, statementOf } from "../statement.js";
 import { decoderOf, leavesOf, placeOf, rowBuilder, type Select } from "./selection.js";
 
 /**
@@ -26,7 +28,10 @@ export function orderBy<Query extends Select & Record<"orderBy", (order: never) 
   const leaves = leavesOf("orderBy", query);
   const parts = render<SQLChunk>(orderingFor(ord, options), {
     text: (text) => sql.raw(text),
-    column: (term) => sql`(${leaves[placeOf("orderBy", leaves, term)]!.value})`,
+    column(term) {
+      const own = ownSqlOf(term);
+      return own ? sql.raw(own) : sql`(${leaves[placeOf("orderBy", leaves, term)]!.value})`;
+    },
   });
   query.orderBy(sql.join(parts) as never);
   return query;
@@ -51,7 +56,8 @@ export async function page<Row>(
 ): Promise<Connection<Row>> {
   checkDatabase(db, "select");
   const leaves = leavesOf("page", query);
-  const [paging, request] = [pagingOf(pages), requestOf(pageArguments)];
+  const paging = pagingOf(pages);
+  const request = requestOf(paging, pageArguments);
   // Two tables may have a column of one name, so each gets a new one.
   const names = leaves.map((_, place) => `xcolumn${place}`);
   const rendered = (pieces: Sql): SQL =>
@@ -68,14 +74,15 @@ export async function page<Row>(
   leaves.forEach(
     (leaf, place) => (fields[names[place]!] = sql.raw(names[place]!).mapWith(decoderOf(leaf))),
   );
-  for (const [name] of addedColumns(paging)) fields[name] = sql.raw(name);
+  for (const [name] of keyColumns(paging)) fields[name] = sql.raw(name);
+  if (needsRank(paging)) fields[RANK] = sql.raw(RANK);
   const rows = await (db as { select: Selecting })
     .select(fields)
     .from(sql`(${rendered(statementOf(paging, request, names))}) AS ${sql.raw(ROWS)}`)
-    .orderBy(rendered(orderingOf(paging.dialect, fetchOrder(paging, request))));
+    .orderBy(rendered(orderingOf(paging.dialect, request.terms)));
 
   const build = rowBuilder(query, leaves);
-  const { edges: flat, pageInfo } = connectionOf(paging, request, rows);
+  const { edges: flat, pageInfo } = readPage(paging, request, rows);
   const edges = flat.map(({ node, cursor }) => ({
     node: build((place) => node[names[place]!]) as Row,
     cursor,

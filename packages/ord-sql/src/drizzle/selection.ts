@@ -5,6 +5,7 @@ import {
   getTableColumns,
   getTableName,
   is,
+  sql,
   SQL,
   Subquery,
   Table,
@@ -26,7 +27,9 @@ export interface Leaf {
 
 /** The selected values, in the order of the query's columns. */
 export function leavesOf(caller: string, query: Select): Leaf[] {
-  const fields = (query as Partial<Select> | undefined)?._?.selectedFields;
+  // A join changes what `select()` selects, and only `config` follows it.
+  const { config, _ } = (query ?? {}) as Partial<Select> & { config?: { fields?: unknown } };
+  const fields = _ && (config?.fields ?? _.selectedFields);
   if (isObject(fields)) return leavesIn(fields, []);
   throw new TypeError(
     `${caller}: expected a query (${show(query)}); pass db.select().from(table), not yet awaited`,
@@ -37,7 +40,12 @@ function leavesIn(fields: object, above: readonly string[]): Leaf[] {
   return Object.entries(fields).flatMap(([name, value]: [string, unknown]): Leaf[] => {
     const path = [...above, name];
     if (is(value, Column) || is(value, SQL)) return [{ path, value }];
-    if (is(value, SQL.Aliased)) return [{ path, value: value.sql }];
+    if (is(value, SQL.Aliased)) {
+      // What a subquery has computed is known outside it only by its name.
+      const { isSelectionField } = value as { isSelectionField?: boolean };
+      const named = sql`${value}`.mapWith(decoderOf({ path, value: value.sql }));
+      return [{ path, value: isSelectionField ? named : value.sql }];
+    }
     if (is(value, Subquery)) return [{ path, value: value.getSQL() }];
     return leavesIn(is(value, Table) ? getTableColumns(value) : (value as object), path);
   });

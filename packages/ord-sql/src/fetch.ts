@@ -1,0 +1,75 @@
+// A page through the user's own query, which gets the clauses and stays on top.
+import { checkFunction, checkOptions } from "@x/internal";
+import { branchesOf } from "./branches.js";
+import type { Connection } from "./connection.js";
+import { textOf } from "./order-by.js";
+import { requestOf, type PageArguments } from "./page-arguments.js";
+import type { Paging } from "./paging.js";
+import { checkRows, readPage } from "./read.js";
+import { keyColumns } from "./statement.js";
+
+/** The clauses of one query. Add each to your own, and give its rows. */
+export interface Clauses {
+  /** A test to add to your filter with AND. It is in brackets, and is never empty. */
+  readonly where: string;
+  /** The values of its placeholders. */
+  readonly params: unknown[];
+  /** What follows `ORDER BY`. */
+  readonly orderBy: string;
+  /** More columns to select, from which cursors are made. They are taken off again. */
+  readonly keys: string;
+  /** The same columns, each expression under its name, for an ORM that takes them one by one. */
+  readonly keysByName: Readonly<Record<string, string>>;
+  /** How many rows to ask for. */
+  readonly limit: number;
+}
+
+/** Options for a keyset's `fetch`. */
+export interface FetchOptions {
+  /** Writes the `n`-th placeholder, counting from 1. By default each is `?`. */
+  readonly placeholder?: ((n: number) => string) | undefined;
+}
+
+export async function fetchPage<Row>(
+  paging: Paging,
+  pageArguments: PageArguments,
+  run: (clauses: Clauses) => PromiseLike<readonly Row[]> | readonly Row[],
+  options: FetchOptions = {},
+): Promise<Connection<Row>> {
+  checkOptions("fetch", options, ["placeholder"]);
+  const { placeholder = () => "?" } = options;
+  checkFunction("fetch", run);
+  checkFunction("fetch: placeholder", placeholder);
+  const { dialect } = paging;
+  const request = requestOf(paging, pageArguments);
+  const columns = keyColumns(paging).map(
+    ([name, value]) => [name, textOf(dialect, value)] as const,
+  );
+  const keys = columns.map(([name, text]) => `${text} AS ${name}`).join(", ");
+
+  let rows: readonly Row[] = [];
+  for (const branch of branchesOf(dialect, request)) {
+    // One row more than the page tells whether another follows.
+    const limit = request.size + 1 - rows.length;
+    if (limit <= 0) break;
+    const params: unknown[] = [];
+    const where = textOf(dialect, branch.where, (value) => placeholder(params.push(value)));
+    const orderBy = textOf(dialect, branch.ordering);
+    const found = await run({
+      where: `(${where || "1 = 1"})`,
+      params,
+      orderBy,
+      keys,
+      keysByName: Object.fromEntries(columns),
+      limit,
+    });
+    checkRows("fetch", found);
+    if (found.length > limit) {
+      throw new RangeError(
+        `fetch: the query gave more rows than its limit (${found.length}, ${limit}); pass limit on to it`,
+      );
+    }
+    rows = rows.concat(found);
+  }
+  return readPage(paging, request, rows);
+}

@@ -1,0 +1,7 @@
+/**
+ * Orders and pages Prisma's `findMany`.
+ *
+ * @module ord-sql/prisma
+ */
+export { orderBy } from "./order-by.js";
+export { page } from "./page.js";
