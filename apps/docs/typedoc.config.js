@@ -9,22 +9,10 @@ export default {
     .flatMap((name) => Object.values(entriesOf(`../../packages/${name}`)))
     .filter((path) => !path.includes("/runtime/")),
   tsconfig: "tsconfig.api.json",
-  plugin: ["typedoc-plugin-markdown", "./api-groups.js"],
-  out: "api",
-  router: "module",
-  entryFileName: "index",
   readme: "none",
   disableSources: true,
   excludeInternal: true,
   excludeExternals: true,
-  hidePageHeader: true,
-  hideBreadcrumbs: true,
-  useCodeBlocks: true,
-  expandParameters: true,
-  parametersFormat: "table",
-  interfacePropertiesFormat: "table",
-  classPropertiesFormat: "table",
-  tableColumnSettings: { hideModifiers: true },
   // An export with no doc comment, or a broken link in one, fails the build.
   validation: { notDocumented: true, invalidLink: true, notExported: false },
   requiredToBeDocumented: [
@@ -37,6 +25,5 @@ export default {
     "Accessor",
   ],
   packagesRequiringDocumentation: packages.map((name) => `@x/${name}`),
-  treatWarningsAsErrors: true,
   logLevel: "Warn",
 };

@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { transformerTwoslash } from "@shikijs/vitepress-twoslash";
 import { defineConfig } from "vitepress";
 import packages from "../packages.json";
+import { linkNames } from "./link-names.js";
 
 const pagesIn = (folder: string): { text: string; link: string }[] =>
   packages.map((name) => ({ text: `@x/${name}`, link: `/${folder}/${name}` }));
@@ -21,6 +22,7 @@ export default defineConfig({
   cleanUrls: true,
   head: [["link", { rel: "icon", href: "/icon.svg" }]],
   markdown: {
+    config: linkNames,
     // Module resolution as in Node, which is how the tests compile these examples.
     codeTransformers: [
       transformerTwoslash({
@@ -49,6 +51,7 @@ export default defineConfig({
       {
         items: [
           { text: "Getting started", link: "/guide/getting-started" },
+          { text: "Common tasks", link: "/guide/common-tasks" },
           { text: "Playground", link: "/playground" },
           { text: "Recipes", link: "/recipes/" },
           { text: "Laws and edge rules", link: "/rules" },

@@ -33,3 +33,57 @@ test.each([
   expect(found.map((rows) => rows.length)).toEqual([36, 6]);
   expect(found).toEqual(wanted);
 });
+
+test.each([
+  ["encode", "scan"],
+  ["encodeText", "textScan"],
+])("in IndexedDB, %s and %s agree with a filter, both ways", async (encode, scan) => {
+  const page = await openWith('export * from "@x/ord"; export { keyCodec } from "@x/ord-key";');
+  const outcomes = await page.evaluate(
+    async ([encode, scan]) => {
+      const order = x.struct({ team: x.codePoint, score: x.nullsLast(x.reverse(x.number)) });
+      const keys = x.keyCodec(order);
+      const rows = ["r", "re", "re😀", "re\uffff", "rf"].flatMap((team) =>
+        [null, 5, 10, 20, 25].map((score) => ({ team, score })),
+      );
+      const middle = { team: "re", score: 10 };
+      const cases = [
+        [{ startsWith: "re" }, ({ team }) => team.startsWith("re")],
+        [
+          { leading: ["re"], min: 10, max: 20 },
+          ({ team, score }) => team === "re" && score >= 10 && score <= 20,
+        ],
+        [{ leading: ["re"], min: 10, max: 10, bounds: "()" }, () => false],
+        [{ after: keys[encode](middle) }, (row) => x.gt(row, middle, order)],
+        [{ before: keys[encode](middle) }, (row) => x.lt(row, middle, order)],
+      ];
+      const opening = indexedDB.open("scans");
+      opening.onupgradeneeded = () => opening.result.createObjectStore("rows");
+      await new Promise((resolve) => (opening.onsuccess = resolve));
+      const store = opening.result.transaction("rows", "readwrite").objectStore("rows");
+      for (const row of rows) store.put(row, keys[encode](row));
+      const read = ({ gte, lt }, direction) =>
+        new Promise((resolve) => {
+          const found = [];
+          store.openCursor(IDBKeyRange.bound(gte, lt, false, true), direction).onsuccess = ({
+            target: { result },
+          }) => {
+            if (!result) return resolve(found);
+            found.push(result.value);
+            result.continue();
+          };
+        });
+      return Promise.all(
+        cases.map(async ([options, holds]) => ({
+          found: await Promise.all(
+            ["next", "prev"].map((direction) => read(keys[scan](options), direction)),
+          ),
+          wanted: x.sort(rows.filter(holds), order),
+        })),
+      );
+    },
+    [encode, scan],
+  );
+  expect(outcomes.map(({ wanted }) => wanted.length)).toEqual([15, 2, 0, 17, 7]);
+  for (const { found, wanted } of outcomes) expect(found).toEqual([wanted, wanted.toReversed()]);
+});

@@ -37,7 +37,9 @@ test("search finds a guide's section and an export", async () => {
   await screenshot(page, "home");
   for (const [query, address] of [
     ["Booking conflicts", "/recipes/bookings#booking-conflicts"],
-    ["mergeSorted", "/api/ord#mergesorted"],
+    ["mergeSorted", "/api/ord/sort#mergeSorted"],
+    ["localeCompare", "/guide/common-tasks#case-insensitive-sort-in-place-of-localecompare"],
+    ["duplicates", "/guide/common-tasks#remove-duplicates"],
   ]) {
     await page.keyboard.press("Control+k");
     await page.locator("#localsearch-input").fill(query);
@@ -46,6 +48,12 @@ test("search finds a guide's section and an export", async () => {
     await soon(async () => (await heading.boundingBox())?.y < 900).toBe(true);
     expect(page.url()).toBe(origin + address);
   }
+});
+
+test("a name in a guide leads to its entry", async () => {
+  const page = await open("/guide/ord");
+  await page.getByRole("link", { name: "nullsLast", exact: true }).first().click();
+  await soon(() => page.url()).toBe(`${origin}/api/ord/compose-an-order#nullsLast`);
   await screenshot(page, "api");
 });
 
@@ -96,7 +104,7 @@ describe.each([
     await keyIn(area, 3).getByLabel("Remove").press("Enter");
     await page.keyboard.press("Enter");
     await soon(() => area.getByLabel("Code for").innerText()).toContain(
-      "struct({\n  delay: number,\n  origin: codePoint,\n  destination: codePoint,\n})",
+      "struct<Row>({\n  delay: number,\n  origin: codePoint,\n  destination: codePoint,\n})",
     );
     expect(await overflowOf(page)).toBe(0);
   });
@@ -119,7 +127,7 @@ describe.each([
     const [field, value] = ['<b>"x"</b>', "<img src=x> {{ 1 + 1 }}"];
     await area.getByLabel("Your rows").fill(JSON.stringify([{ [field]: "z" }, { [field]: value }]));
     await soon(() => firstRow(area)).toEqual([value]);
-    expect(await area.getByLabel("Code for").innerText()).toContain('"<b>\\"x\\"</b>": codePoint');
+    expect(await area.getByLabel("Code for").innerText()).toContain('"<b>\\"x\\"</b>": collated');
     expect(await area.getByLabel("SQL for").innerText()).toContain('"<b>""x""</b>"');
     expect(await area.locator("img, b").count()).toBe(0);
 
@@ -138,13 +146,31 @@ describe.each([
     await area
       .getByLabel("choose a file")
       .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer });
-    await soon(() => firstRow(area)).toEqual(["9.00", "Renée", "03.02.2025"]);
+    await soon(() => firstRow(area)).toEqual(["9,00 £", "Renée", "03.02.2025"]);
     expect(await area.getByRole("status").innerText()).toContain("Too few rows");
     expect(await overflowOf(page)).toBe(0);
     await screenshot(area, `pasted-${device}`);
     await area.getByLabel("Dates start with").selectOption("day");
     await keyIn(area, 1).getByLabel("Instance").selectOption("codePoint");
-    await soon(() => firstRow(area)).toEqual(["10,50 £", "Zoë", "2025-02-01T00:00Z"]);
+    await soon(() => firstRow(area)).toEqual(["10,50 £", "Zoë", "01.02.2025"]);
+  });
+
+  test("switches the header off, shows cells as typed, and copies the code", async () => {
+    const { page, area } = await playground("Order playground");
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await area.getByLabel("Rows", { exact: true }).selectOption("own");
+    await area.getByLabel("Your rows").fill("adam,1.10\nZoe,1.9\nÉmile,1.2");
+    await area.getByLabel("The first row names").uncheck();
+    await soon(() => area.locator("td").allInnerTexts()).toEqual([
+      "adam",
+      "1.10",
+      "Émile",
+      "1.2",
+      "Zoe",
+      "1.9",
+    ]);
+    await area.getByRole("button", { name: "Copy" }).first().click();
+    await soon(() => page.evaluate(() => navigator.clipboard.readText())).toContain("struct<Row>");
   });
 
   test("says when a file's encoding is a guess, and reads it again as the user chooses", async () => {

@@ -1,20 +1,12 @@
 <script setup lang="ts">
-import measured from "../../../bench/results.json";
+import { figureOf, isGrowth, results, titleOf, type Result } from "./results.js";
 
-interface Result {
-  name: string;
-  milliseconds: number;
-  rows?: number;
-  note?: string;
-  ratios: Record<string, number | undefined>;
-}
-
-const results: Result[] = measured.results;
+/** The first words of the workloads' names. */
+const { of } = defineProps<{ of: string }>();
+const shown = results.filter(({ name }) => of.split(" ").includes(name.split(":")[0]!));
 
 const verdictOf = (ratio: number): string =>
-  ratio < 1
-    ? `${(1 / ratio).toFixed(ratio > 0.5 ? 2 : 1)}× slower`
-    : `${ratio.toFixed(ratio < 2 ? 2 : 1)}× faster`;
+  ratio < 1 ? `${figureOf(1 / ratio)}× slower` : `${figureOf(ratio)}× faster`;
 
 /** The ratios at the two ends of the scale. */
 const [LEAST, MOST] = [0.25, 256];
@@ -35,19 +27,21 @@ function summaryOf({ milliseconds, rows, note }: Result): string {
 </script>
 
 <template>
-  <p>Measured on {{ measured.machine }}.</p>
-  <figure v-for="result in results" :key="result.name">
+  <figure v-for="result in shown" :key="result.name">
     <figcaption>
-      <strong>{{ result.name }}</strong> <span>{{ summaryOf(result) }}</span>
+      <strong>{{ titleOf(result) }}</strong> <span>{{ summaryOf(result) }}</span>
     </figcaption>
-    <div v-for="(ratio, peer) in result.ratios" :key="peer" class="row">
-      <span>@x against {{ peer }}</span>
-      <span class="track" aria-hidden="true">
-        <span class="bar" :class="{ loss: ratio! < 1 }" :style="barOf(ratio)" />
-        <span class="even" :style="{ left: `${even}%` }" />
-      </span>
-      <span class="ratio">{{ verdictOf(ratio!) }}</span>
-    </div>
+    <template v-for="(ratio, peer) in result.ratios" :key="peer">
+      <div v-if="isGrowth(peer)">Ten times as many take {{ figureOf(ratio!) }} times as long.</div>
+      <div v-else class="row">
+        <span>@x against {{ peer }}</span>
+        <span class="track" aria-hidden="true">
+          <span class="bar" :class="{ loss: ratio! < 1 }" :style="barOf(ratio)" />
+          <span class="even" :style="{ left: `${even}%` }" />
+        </span>
+        <span class="ratio">{{ verdictOf(ratio!) }}</span>
+      </div>
+    </template>
   </figure>
 </template>
 

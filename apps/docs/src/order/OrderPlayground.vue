@@ -1,15 +1,16 @@
 <script setup lang="ts">
-import { sort } from "@x/ord";
+import { sortIndices } from "@x/ord";
 import { computed, nextTick, reactive, ref, shallowRef, watch } from "vue";
 import { problemOf } from "../problem.js";
 import { columnAs, detectColumn, type ColumnType, type Notation } from "../table/column.js";
 import { cellText, type Row, type Table } from "../table/table.js";
+import CodeBlock from "./CodeBlock.vue";
 import KeyEditor from "./KeyEditor.vue";
 import { check, codeOf, orderOf, sqlOf, type Choice, type Key } from "./keys.js";
 import { MIN_TIMED_ROWS, race, type Race } from "./race.js";
 import RowSource from "./RowSource.vue";
 
-const SHOWN = 10;
+const SHOWN = 100;
 
 const table = shallowRef<Table>();
 const choices = shallowRef<readonly Choice[]>([]);
@@ -58,8 +59,11 @@ const problems = computed(() =>
     }
   }),
 );
+/** The rows as they were typed, in the order of their values. */
 const sorted = computed(() =>
-  problems.value.some(Boolean) ? undefined : sort(rows.value, orderOf(keys.value)),
+  problems.value.some(Boolean)
+    ? undefined
+    : Array.from(sortIndices(rows.value, orderOf(keys.value)), (i) => table.value!.rows[i]!),
 );
 const sql = computed(() => {
   try {
@@ -199,17 +203,23 @@ const milliseconds = (time: number): string => `${Number(time.toPrecision(2))} m
         >
         <template v-else-if="sorted && keys.length > 0">Timing…</template>
       </p>
-      <pre tabindex="0" aria-label="Code for this order"><code>{{ codeOf(keys) }}</code></pre>
-      <pre
-        v-if="keys.length > 0"
-        tabindex="0"
-        aria-label="SQL for this order"
-      ><code>{{ sql }}</code></pre>
+      <CodeBlock :code="codeOf(keys)" label="Code for this order" />
+      <CodeBlock v-if="keys.length > 0" :code="sql" label="SQL for this order" />
     </template>
   </section>
 </template>
 
 <style scoped>
+.playground table {
+  max-height: 640px;
+  overflow: auto;
+}
+
+thead {
+  position: sticky;
+  top: 0;
+}
+
 th small {
   display: block;
   font-weight: normal;

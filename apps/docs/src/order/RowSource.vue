@@ -13,13 +13,17 @@ const text = ref(
   "file,price,made\nscan10.png,$9.50,31/01/2025\nscan9.png,,01/02/2025\nScan1.png,$10,15/12/2024\n",
 );
 const problem = ref<string>();
+/** What the user said of the first row, and what it was then taken for. */
+const chosenHeader = ref<boolean>();
+const hasHeader = ref<boolean>();
 
 /** The file that the text came from, while its encoding is in doubt and the text is not edited. */
 const doubtful = shallowRef<{ bytes: Uint8Array } & NonNullable<Decoded["guess"]>>();
 
 function readText(): void {
   try {
-    const table = readTable(text.value);
+    const table = readTable(text.value, chosenHeader.value);
+    hasHeader.value = table.hasHeader;
     problem.value = undefined;
     emit("load", table);
   } catch (error) {
@@ -33,8 +37,14 @@ function readEdited(): void {
   readText();
 }
 
+function setHeader(event: Event): void {
+  chosenHeader.value = (event.target as HTMLInputElement).checked;
+  readText();
+}
+
 function readBytes(bytes: Uint8Array, encoding?: Encoding): void {
   const { text: decoded, guess } = decodeFile(bytes, encoding);
+  if (!encoding) chosenHeader.value = undefined;
   [source.value, text.value] = ["own", decoded];
   doubtful.value = guess && { ...guess, bytes };
   readText();
@@ -101,6 +111,10 @@ watch(source, loadDataset);
         @input="readEdited"
       />
     </label>
+    <label v-if="source === 'own' && hasHeader !== undefined" class="switch">
+      <input type="checkbox" :checked="hasHeader" @change="setHeader" />
+      The first row names the columns
+    </label>
     <template v-if="source === 'own' && doubtful">
       <p class="note" role="note">{{ doubtful.note }}</p>
       <div class="controls">
@@ -125,7 +139,14 @@ watch(source, loadDataset);
   gap: 12px;
 }
 
-input {
+input[type="file"] {
   width: 100%;
+}
+
+.source .switch {
+  display: flex;
+  flex-direction: row;
+  gap: 8px;
+  align-items: center;
 }
 </style>

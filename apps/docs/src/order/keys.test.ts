@@ -1,5 +1,6 @@
 import { PGlite } from "@electric-sql/pglite";
 import * as O from "@x/ord";
+import { transformSync } from "esbuild";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { tableOf } from "../table/table.js";
@@ -34,7 +35,8 @@ test("the code shown sorts as the playground does, whatever the fields are calle
       );
       const { rows, paths } = tableOf(objects);
       const keys = [...paths].map(([field, path]) => ({ ...choice, field, path })).reverse();
-      const code = codeOf(keys).replace(/^import (.*) from "@x\/ord"/, "const $1 = O");
+      const source = codeOf(keys).replace(/^import (.*) from "@x\/ord"/, "const $1 = O");
+      const { code } = transformSync(source, { loader: "ts" });
       const sorted = new Function("O", "rows", `${code}\nreturn sorted;`)(O, objects);
       expect(sorted.map((row) => objects.indexOf(row))).toEqual([
         ...O.sortIndices(rows, orderOf(keys)),

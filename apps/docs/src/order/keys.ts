@@ -1,5 +1,5 @@
 import * as O from "@x/ord";
-import { exactInstant } from "@x/ord-date";
+import { exactInstant, timeOfDay } from "@x/ord-date";
 import { decimalLike } from "@x/ord-decimal";
 import { orderBy } from "@x/ord-sql";
 import type { ColumnType } from "../table/column.js";
@@ -10,6 +10,7 @@ const INSTANCES: Record<ColumnType, O.Ord<never>> = {
   decimalLike,
   exactInstant,
   date: O.date,
+  timeOfDay,
   boolean: O.boolean,
   codePoint: O.codePoint,
   natural: O.natural,
@@ -20,6 +21,15 @@ const INSTANCES: Record<ColumnType, O.Ord<never>> = {
 const ADAPTERS: Partial<Record<ColumnType, string>> = {
   decimalLike: "@x/ord-decimal",
   exactInstant: "@x/ord-date",
+  timeOfDay: "@x/ord-date",
+};
+
+/** The type of a column's values, where it is not `string`. */
+const VALUE_TYPES: Partial<Record<ColumnType, string>> = {
+  number: "number",
+  date: "Date",
+  boolean: "boolean",
+  deep: "unknown",
 };
 
 /** What the user chose for one key. */
@@ -70,6 +80,16 @@ function accessOf(field: string, depth: number): string {
   return `${depth > 0 ? "?." : ""}[${JSON.stringify(field)}]`;
 }
 
+const propertyOf = (field: string): string => (isIdentifier(field) ? field : JSON.stringify(field));
+
+function rowTypeOf(keys: readonly Key[]): string {
+  const fields = keys.map(({ field, instance, missing }) => {
+    const type = `${VALUE_TYPES[instance] ?? "string"}${missing === "none" ? "" : " | null"}`;
+    return `  ${propertyOf(field)}: ${type};\n`;
+  });
+  return `type Row = {\n${fields.join("")}};\n`;
+}
+
 /** An object literal holds each name once, moves whole numbers first, and has its own use for `__proto__`. */
 function fitsStruct(keys: readonly Key[]): boolean {
   return (
@@ -95,11 +115,14 @@ export function codeOf(keys: readonly Key[]): string {
     if (missing !== "none") ord = call(missing, ord);
     const [name] = path as [string];
     if (combinator === "struct") {
-      return `  ${isIdentifier(name) ? name : JSON.stringify(name)}: ${ord},\n`;
+      return `  ${propertyOf(name)}: ${ord},\n`;
     }
     return `  ${call("contramap", `${ord}, (row) => row${path.map(accessOf).join("")}`)},\n`;
   });
   const core = `import { ${O.sort(names, O.string).join(", ")} } from "@x/ord";\n`;
-  const parts = combinator === "struct" ? `{\n${lines.join("")}}` : `\n${lines.join("")}`;
-  return `${core}${[...imports].join("")}\nconst sorted = sort(rows, ${combinator}(${parts}));`;
+  const body =
+    combinator === "struct"
+      ? `${rowTypeOf(keys)}const order = struct<Row>({\n${lines.join("")}});\nconst sorted = sort(rows, order);`
+      : `const sorted = sort(rows, lexicographic(\n${lines.join("")}));`;
+  return `${core}${[...imports].join("")}\n${body}`;
 }

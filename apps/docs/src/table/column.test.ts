@@ -23,12 +23,22 @@ test.each([
   [["1", "2", "many"], '"many" is not a number'],
   [["#DIV/0!", "1", "2"], '"#DIV/0!" is not a number'],
   [["2025-01-31", "2025-02-30"], '"2025-02-30" is not a date'],
+  [["9:30", "25:00"], '"25:00" is not a time'],
   [["1.5", "2,5"], "Its numbers are not all in one notation"],
   [["31/01/25", "01/02/25"], "dates with a year of four digits"],
 ])("%j stays text, with the cause", (values, note) => {
   expect(detectColumn(values, {})).toEqual({
-    type: "codePoint",
+    type: values.includes("many") ? 'collated("en")' : "codePoint",
     values,
     note: expect.stringContaining(note),
   });
+});
+
+test.each([
+  [["9:30", "16:00:05", null, "1:15 p.m."], "timeOfDay"],
+  [["Zoe", "adam", "Émile"], 'collated("en")'],
+  [["ÉMILE", "ZOE"], 'collated("en")'],
+  [["PIT", "ABE"], "codePoint"],
+])("%j is ordered by %s", (values, type) => {
+  expect(detectColumn(values, {})).toEqual({ type, values });
 });

@@ -1,5 +1,12 @@
 // Finds what a column holds, and reads its cells as that.
-import { readDate, readNumeral, unitOf, type DateOrder, type DecimalMark } from "./notation.js";
+import {
+  readDate,
+  readNumeral,
+  readTime,
+  unitOf,
+  type DateOrder,
+  type DecimalMark,
+} from "./notation.js";
 import { cellText } from "./table.js";
 
 export const TYPES = [
@@ -7,6 +14,7 @@ export const TYPES = [
   "decimalLike",
   "exactInstant",
   "date",
+  "timeOfDay",
   "boolean",
   "codePoint",
   "natural",
@@ -112,6 +120,8 @@ function valuesAs(type: ColumnType, values: Values, notation: Notation): Values 
       return datesOf(values, notation);
     case "date":
       return datesOf(values, notation)?.map((iso) => iso && new Date(iso as string));
+    case "timeOfDay":
+      return readAll(values, (value) => (typeof value === "string" ? readTime(value) : undefined));
     case "boolean":
       return readAll(values, readBoolean);
     case "deep":
@@ -142,7 +152,10 @@ export function detectColumn(values: Values, notation: Notation): Column {
     return { type: "date", values };
   }
   const texts = present.filter((value) => typeof value === "string");
-  const plain: Column = { type: texts.length === present.length ? "codePoint" : "deep", values };
+  const plain: Column = {
+    type: texts.length === present.length ? textTypeOf(texts) : "deep",
+    values,
+  };
   // A column of words such as "Nan" is not one of numbers.
   const isWords = !present.some((value) => /\p{Nd}|^(true|false)$/iu.test(cellText(value)));
   if (isWords) return plain;
@@ -151,13 +164,23 @@ export function detectColumn(values: Values, notation: Notation): Column {
   const isExact = texts.some(
     (text) => unitOf(text) || text.replace(/\D/g, "").length > 15 || /^0\d|e[+-]?\d{3}/i.test(text),
   );
-  for (const type of [isExact ? "decimalLike" : "number", "exactInstant", "boolean"] as const) {
+  for (const type of [
+    isExact ? "decimalLike" : "number",
+    "exactInstant",
+    "timeOfDay",
+    "boolean",
+  ] as const) {
     const column = columnAs(type, values, notation);
     if (column.note) return { ...plain, note: `${column.note} Until then it is sorted as text.` };
     if (column.values !== values) return column;
   }
-  const note = plain.type === "codePoint" && whyText(values);
+  const note = plain.type !== "deep" && whyText(values);
   return note ? { ...plain, note: `${note}, so the column is sorted as text.` } : plain;
+}
+
+/** Words go as people sort them. Codes, such as those of airports, need no language. */
+function textTypeOf(texts: readonly string[]): ColumnType {
+  return texts.some((text) => /(?![A-Z])\p{L}/u.test(text)) ? 'collated("en")' : "codePoint";
 }
 
 /** If a column is mostly numbers or dates, what keeps it from being sorted as those. */
@@ -170,6 +193,7 @@ function whyText(values: Values): string | undefined {
   const kinds = {
     number: (text: string) => readNumeral(text, ".") ?? readNumeral(text, ","),
     date: (text: string) => readDate(text, "day") ?? readDate(text, "month"),
+    time: readTime,
   };
   for (const [kind, read] of Object.entries(kinds)) {
     const odd = texts.filter((text) => read(text) === undefined);

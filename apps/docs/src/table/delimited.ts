@@ -37,7 +37,8 @@ function bestSplit(text: string): Split {
   return best && !isOneColumn ? best : splits.find(({ width }) => width === 1)!;
 }
 
-export function readDelimited(given: string): Table {
+/** Whether the first row is a header is guessed, unless `isHeaded` says. */
+export function readDelimited(given: string, isHeaded?: boolean): Table {
   const [declaration = "", declared] = /^"?sep=(.)"?(?=\n)/i.exec(given) ?? [];
   const text = given.slice(declaration.length);
   const { lines, width, brokenLine } = declared ? split(text, declared) : bestSplit(text);
@@ -69,7 +70,7 @@ export function readDelimited(given: string): Table {
   }
 
   const headerAt = expected === width ? start : start - 1;
-  const hasHeader = !lines[headerAt]!.cells.filter(Boolean).every(hasFigure);
+  const hasHeader = isHeaded ?? !lines[headerAt]!.cells.filter(Boolean).every(hasFigure);
   const body = lines.slice(hasHeader ? headerAt + 1 : headerAt);
   if (body.length === 0) {
     throw new RangeError("There is a header, but no row under it. Add the rows to sort.");
@@ -81,19 +82,25 @@ export function readDelimited(given: string): Table {
       columns.set(unusedName((hasHeader && cell) || `column ${i + 1}`, columns), i);
     }
   });
+  // Only a name that stands above figures is sure to be one.
+  const isSure = lines[headerAt]!.cells.some(
+    (cell, i) => !hasFigure(cell) && hasFigure(body[0]!.cells[i] ?? ""),
+  );
+  const guess = hasHeader
+    ? !isSure && "The first row was taken as the names of the columns."
+    : "The first row has only figures, so it was taken as data.";
   const notes = [
     headerAt > 0 && `What is above row ${lines[headerAt]!.number} was taken as a title.`,
-    hasHeader
-      ? width === 1 && "The first line was taken as the column's name."
-      : "The first row has only figures, so it was taken as data.",
+    isHeaded === undefined && guess,
   ];
   if (/^(grand )?totals?:?$/i.test(body.at(-1)?.cells[0] ?? "")) {
     notes.push("The last row looks like a total. It is sorted with the others.");
   }
-  return tableOf(
+  const table = tableOf(
     body.map(({ cells }) =>
       Object.fromEntries([...columns].map(([name, i]) => [name, cells[i] || null])),
     ),
     notes.filter((note) => note !== false),
   );
+  return { ...table, hasHeader };
 }

@@ -1,24 +1,32 @@
+import JSON5 from "json5";
 import { isObject, tableOf, type Table } from "./table.js";
 
-/** A string, so that digits within one are passed over, or a number. Python writes the last two. */
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d[\d.eE+-]*|NaN|-?Infinity/g;
+/** A number, or else a string, a comment or a name, so that digits within those are passed over. */
+const TOKEN =
+  /"[^"\\]*(?:\\[^][^"\\]*)*"?|'[^'\\]*(?:\\[^][^'\\]*)*'?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[\p{L}_$][\p{L}\d_$]*|(?<number>[+-]?\.?\d[\w.+-]*)/gu;
 
-const isWord = (token: string): boolean => /^(NaN|-?Infinity)$/.test(token);
+/** JSON5 also reads what is written in JavaScript, such as `{ id: 2 }`, but is much slower. */
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return JSON5.parse(text);
+  }
+}
 
-/** JSON.parse would round a long number, such as an identifier. As text it is sorted exactly. */
+/** Parsing would round a long number, such as an identifier. As text it is sorted exactly. */
 function parseExactly(text: string): unknown {
-  // Any error comes from text of the same length as the user's, so that its position is right.
-  const parsed: unknown = JSON.parse(
-    text.replace(TOKEN, (token) => (isWord(token) ? "0".padEnd(token.length) : token)),
-  );
-  const exact = text.replace(TOKEN, (token) => {
+  // Any error comes from the user's own text, so that its position is right.
+  const parsed = parse(text);
+  const exact = text.replace(TOKEN, (token, number?: string) => {
     const isKept =
-      token.startsWith('"') ||
-      String(Number(token)) === token ||
-      (token.length < 16 && !/e[+-]?\d{3}/i.test(token));
-    return isKept && !isWord(token) ? token : `"${token}"`;
+      !number ||
+      /x/i.test(number) ||
+      String(Number(number)) === number ||
+      (number.length < 16 && !/e[+-]?\d{3}/i.test(number));
+    return isKept ? token : `"${token}"`;
   });
-  return exact.length === text.length ? parsed : JSON.parse(exact);
+  return exact.length === text.length ? parsed : parse(exact);
 }
 
 /** One JSON value, or else one on each line. */

@@ -1,5 +1,5 @@
 // Numbers and dates as people write them. Each reader gives one spelling, or nothing.
-import { exactInstant } from "@x/ord-date";
+import { exactInstant, timeOfDay } from "@x/ord-date";
 
 export type DecimalMark = "." | ",";
 export type DateOrder = "day" | "month";
@@ -66,6 +66,16 @@ export function readDate(text: string, order: DateOrder): string | undefined {
   try {
     exactInstant.compare(iso, iso);
     return iso;
+  } catch {
+    return undefined;
+  }
+}
+
+export function readTime(text: string): string | undefined {
+  const time = narrow(text).trim();
+  try {
+    timeOfDay.compare(time, time);
+    return time;
   } catch {
     return undefined;
   }

@@ -38,6 +38,7 @@ test.each([
   `\`\`\`csv\n${CSV}\`\`\`\n`,
   `\`\`\`json\n${JSON.stringify(OBJECTS)}\n\`\`\``,
   `// Exported today\n${JSON.stringify(OBJECTS)}`,
+  `[{ name: 'Zoë, Jr.', price: 1234.5, day: "2025-01-31" }, // it's 1\n{ name: "Al", price: null, day: '2025-02-01' },]`,
   JSON.stringify(OBJECTS, null, 2),
   JSON.stringify({ tags: ["a"], data: { items: OBJECTS } }),
   OBJECTS.map((row) => JSON.stringify(row)).join("\r\n\r\n"),
@@ -48,6 +49,10 @@ test.each([
 test.each([
   ['[1, NaN, -Infinity, "NaN"]', { value: [1, NaN, -Infinity, NaN] }],
   ["n\n5.25-\ninf", { n: [-5.25, Infinity] }],
+  [
+    "[{ id2: 9007199254740993, n: 'a 9007199254740993' }]",
+    { id2: ["9007199254740993"], n: ["a 9007199254740993"] },
+  ],
   ["name\nNan", { name: ["Nan"] }],
   ["#,name\n1,Al", { "#": [1], name: ["Al"] }],
   ["[3, null, 1]", { value: [3, null, 1] }],
@@ -73,10 +78,22 @@ test.each([
   ['{ "a": [{}], "b": [{}] }', 'more than one list ("a", "b")'],
   ['[{ "a": 1 }, 2]', "Row 2 is not an object"],
   ['{ "a": 1 }\n{ "a": }', "Line 2 is not valid JSON"],
+  ["[{ id: alert(1) }]", "not valid JSON"],
   ["[]", "nothing to sort by"],
   ["name,price\nAl,1,5\nBo,2,5", "Row 2 has 3 cells, but the header has 2"],
   ['a,b\n1,2\n"3,4', "Row 3 has a quote"],
   [" ".repeat(5_000_001), "Paste fewer rows"],
 ])("bad rows are refused by name (%#)", (text, message) => {
   expect(() => readTable(text)).toThrow(message);
+});
+
+test("a header that may be data gets a note, and can be switched off", () => {
+  const text = "Ann,Leeds\nBob,York\nCy,Bath";
+  expect(readTable(text).notes).toEqual(["The first row was taken as the names of the columns."]);
+  expect(readTable(text, false)).toMatchObject({
+    rows: { length: 3 },
+    notes: [],
+    hasHeader: false,
+  });
+  expect(readTable(CSV).notes).toEqual([]);
 });

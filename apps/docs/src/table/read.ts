@@ -14,8 +14,8 @@ const COMMENT = /^\s*(\/\/|#|$)/;
 /** A CSV file may start with a name in brackets, such as [id]. */
 const JSON_START = /^\s*(\{|\[\s*([[\]{"'\d-]|true|false|null|$))/;
 
-/** Reads CSV, a spreadsheet's paste, JSON or NDJSON. */
-export function readTable(given: string): Table {
+/** Reads CSV, a spreadsheet's paste, JSON, NDJSON or a JavaScript literal. */
+export function readTable(given: string, hasHeader?: boolean): Table {
   if (given.length > MAX_LENGTH) {
     throw new RangeError("That is over 5 million characters. Paste fewer rows.");
   }
@@ -28,5 +28,5 @@ export function readTable(given: string): Table {
   const start = lines.findIndex((line) => !COMMENT.test(line));
   // The comments become empty lines, so that an error counts lines as the user does.
   const code = lines.fill("", 0, start).join("\n");
-  return JSON_START.test(code) ? readJson(code) : readDelimited(text);
+  return JSON_START.test(code) ? readJson(code) : readDelimited(text, hasHeader);
 }

@@ -7,6 +7,8 @@ export interface Table {
   readonly paths: ReadonlyMap<string, readonly string[]>;
   /** What was assumed or left out in reading it. */
   readonly notes: readonly string[];
+  /** For delimited text, whether its first row was taken as the names of the columns. */
+  readonly hasHeader?: boolean;
 }
 
 const MAX_COLUMNS = 200;

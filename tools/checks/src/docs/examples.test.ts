@@ -35,9 +35,11 @@ const collect = (path, find, complete = (code) => code) => {
   }
 };
 for (const path of filesUnder(root)) {
-  // The API reference is generated from the doc comments, which are read below.
-  if (path.endsWith(".md") && !path.startsWith(join(root, "apps/docs/api")))
-    collect(path, examplesInMarkdown);
+  // The reference is made from the doc comments, which are read below. `tools/stacks` runs the ORMs' recipes.
+  const isRunElsewhere = ["api", "recipes/orms.md"].some((part) =>
+    path.startsWith(join(root, "apps/docs", part)),
+  );
+  if (path.endsWith(".md") && !isRunElsewhere) collect(path, examplesInMarkdown);
 }
 for (const name of published) {
   const entries = entriesOf(join(root, "packages", name));

@@ -1,0 +1,26 @@
+// Links a name in code to its API entry, so that the pages need no link that is dead in the repository.
+import { readFileSync } from "node:fs";
+import type { MarkdownRenderer } from "vitepress";
+
+type Addresses = Readonly<Record<string, string>>;
+
+export function linkNames(md: MarkdownRenderer): void {
+  const file = new URL("../api/names.json", import.meta.url);
+  const byPackage = JSON.parse(readFileSync(file, "utf8")) as Record<string, Addresses>;
+
+  /** A guide means its own package's names. Elsewhere, a plain word such as `set` may mean anything. */
+  function addressOf(name: string, page: string): string | undefined {
+    const own = byPackage[/^guide\/(.*)\.md$/.exec(page)?.[1] ?? ""];
+    if (own && Object.hasOwn(own, name)) return own[name];
+    const owners = Object.values(byPackage).filter((names) => Object.hasOwn(names, name));
+    return owners.length === 1 && /[A-Z]/.test(name) ? owners[0]![name] : undefined;
+  }
+
+  const render = md.renderer.rules.code_inline!;
+  md.renderer.rules.code_inline = (tokens, at, options, env: { relativePath?: string }, self) => {
+    const code = render(tokens, at, options, env, self).replace("<code", "<code v-pre");
+    const isInLink = tokens.slice(0, at).findLast(({ tag }) => tag === "a")?.nesting === 1;
+    const address = isInLink ? undefined : addressOf(tokens[at]!.content, env.relativePath ?? "");
+    return address ? `<a href="${address}">${code}</a>` : code;
+  };
+}
