@@ -38,18 +38,13 @@ export {
   type Ranked,
   type TypeNamed,
   type Unfolding,
-} from "./plan/key-type.js";
-export {
-  isMissing,
-  itself,
-  keyOf,
-  withPlacing,
   type Compare,
   type Key,
   type Plan,
   type Read,
   type Step,
-} from "./plan/key.js";
+} from "./plan/key-type.js";
+export { isMissing, itself, keyOf, withPlacing } from "./plan/key.js";
 export { describe, PLAN, planOn, type Planned } from "./plan/planned.js";
 export { pathOf, withPlace, type Names } from "./place.js";
 export { familyOf, viewReader } from "./views.js";

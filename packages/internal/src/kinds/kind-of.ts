@@ -103,7 +103,11 @@ const textOf: (value: unknown) => string = String;
 
 /** A proxy of a Date has no time of its own, but may pass the call on. */
 function timeIn(date: object): unknown {
-  return timeOf(date) ?? date.valueOf();
+  try {
+    return timeOf(date) ?? date.valueOf();
+  } catch {
+    return undefined;
+  }
 }
 
 function bytesOf(buffer: object): Uint8Array {

@@ -1,47 +1,4 @@
-import type { KeyType } from "./key-type.js";
-
-/**
- * A description of an order: the keys that it reads, most significant first. Comparing two values
- * key by key, up to the first difference, is what the order's `compare` does.
- *
- * Combinators build plans. Whatever sorts, compiles or translates an order only reads them.
- */
-export type Plan = readonly Key[];
-
-/** One thing that an order looks at in a value. What the path leads to is called the key's part. */
-export interface Key extends Placing {
-  readonly type: KeyType;
-  /** The ascending order of the parts that are not missing. It throws on any that it refuses. */
-  readonly compare: Compare;
-  /** The whole path as one function. */
-  readonly read: Read;
-  /** Whether `<` compares any two strings, or any two numbers but NaN, as the key does. */
-  readonly isString: boolean;
-  readonly isNumber: boolean;
-}
-
-/** Where a key is found, and which way it runs. */
-export interface Placing {
-  /** The way from a value to its part. */
-  readonly path: readonly Step[];
-  /** 1 for ascending and -1 for descending. */
-  readonly direction: number;
-  /** Where missing parts go, whatever the direction: -1 first, 1 last, and 0 if none may be. */
-  readonly missing: number;
-  /** Tells the parts that count as missing, other than `null` and `undefined`. */
-  readonly isBlank: ((part: unknown) => boolean) | undefined;
-}
-
-/** A field, a place in a tuple, or a user's function. `read` throws if the step cannot be taken. */
-export type Step = { readonly read: Read } & (
-  | { readonly kind: "field"; readonly name: string }
-  | { readonly kind: "place"; readonly name: number }
-  | { readonly kind: "function"; readonly name?: undefined }
-);
-
-export type Read = (value: unknown) => unknown;
-
-export type Compare<A = unknown> = (a: A, b: A) => -1 | 0 | 1;
+import type { Compare, Key, KeyType, Placing, Read, Step } from "./key-type.js";
 
 /**
  * A key, by default the ascending one whose part is the value itself. Every key is made here, so

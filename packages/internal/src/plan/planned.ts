@@ -1,4 +1,5 @@
-import { keyOf, type Compare, type Plan } from "./key.js";
+import { keyOf } from "./key.js";
+import type { Compare, Plan } from "./key-type.js";
 
 /**
  * A plan hangs on an order's functions, so that `{ ...ord, compare: other }` leaves it behind.

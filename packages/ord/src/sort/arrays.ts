@@ -1,7 +1,11 @@
 // A runtime stores arrays in several ways, as they hold whole numbers, fractions or anything else,
 // or are frozen. A loop that has met all those ways is several times slower, so the engine's loops
 // are only given arrays that are stored as holding anything.
-import type { Values } from "./sorting.js";
+
+/** By row, the input of a sort, or the parts that one key found in it. */
+export type Values = readonly unknown[];
+
+export type Texts = readonly string[];
 
 /** Up to this length, a copy costs next to nothing, and less than making an empty array. */
 const CHEAP_TO_COPY = 2048;

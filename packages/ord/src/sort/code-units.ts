@@ -1,8 +1,16 @@
 // Sorts strings by radix: past the prefix that a run shares, on the next few code units packed into
 // a number, and so on within each tie.
+import type { Texts } from "./arrays.js";
+import type { Column } from "./column-type.js";
 import { bucketsOf, radixSort } from "./radix.js";
 import { addTie, type Runs } from "./runs.js";
-import type { StringColumn } from "./strings.js";
+import type { Sorting } from "./sorting.js";
+
+interface TextColumn extends Column {
+  readonly sorting: Sorting;
+  readonly texts: Texts;
+  readonly direction: number;
+}
 
 /** Up to this many strings, comparing them is over before they are packed. */
 const WORTH_PACKING = 6;
@@ -22,7 +30,7 @@ interface Work {
   readonly shared: number;
 }
 
-export function sortByCodeUnits(column: StringColumn, runs: Runs, ties: Runs | undefined): void {
+export function sortByCodeUnits(column: TextColumn, runs: Runs, ties: Runs | undefined): void {
   // A list of work rather than recursion, because strings may be longer than the stack is deep.
   const pending: Work[] = [{ runs, shared: 0 }];
   for (let work = pending.pop(); work; work = pending.pop()) {
@@ -35,7 +43,7 @@ export function sortByCodeUnits(column: StringColumn, runs: Runs, ties: Runs | u
 
 /** Sorts one run as far as one number reaches, and gives the work that this leaves. */
 function sortRun(
-  column: StringColumn,
+  column: TextColumn,
   start: number,
   end: number,
   shared: number,
@@ -61,7 +69,7 @@ function sortRun(
 
 /** The first code unit, from `known` on, in which a run's strings differ, if they do. */
 function firstDifference(
-  { sorting: { rows }, texts }: StringColumn,
+  { sorting: { rows }, texts }: TextColumn,
   start: number,
   end: number,
   known: number,
@@ -82,7 +90,7 @@ function firstDifference(
 
 /** Packs each string's units, starting at `from`, for the radix sort. Tells whether all of them fit. */
 function pack(
-  { sorting, texts, direction }: StringColumn,
+  { sorting, texts, direction }: TextColumn,
   start: number,
   end: number,
   from: number,

@@ -1,9 +1,11 @@
 // The column of parts that only their key's `compare` can order.
 import type { Key } from "@x/internal";
-import { sortByColumn, type Column } from "./column.js";
+import { sortByColumn } from "./column.js";
+import type { Column } from "./column-type.js";
 import type { Parts } from "./parts.js";
 import { addTie, type Runs } from "./runs.js";
-import type { Sorting, Values } from "./sorting.js";
+import type { Sorting } from "./sorting.js";
+import type { Values } from "./arrays.js";
 
 /** `withoutComparing` is a way to sort long shuffled runs, for which it is worth setting up. */
 export function sortByComparing(

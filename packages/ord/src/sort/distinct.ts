@@ -3,7 +3,7 @@ import { bucketsOf, radixSort } from "./radix.js";
 import { eachRow, readingOrder } from "./reading.js";
 import { countRows, type Runs } from "./runs.js";
 import type { Sorting } from "./sorting.js";
-import type { Texts } from "./strings.js";
+import type { Texts } from "./arrays.js";
 
 /** Among fewer rows than this, looking for repeats takes longer than it saves. */
 const ROWS_WORTH_SEARCHING = 256;

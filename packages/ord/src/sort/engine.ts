@@ -3,14 +3,8 @@ import type { Plan } from "@x/internal";
 import { located } from "../plan/locate.js";
 import { sortByPlan } from "./keys.js";
 import type { Runs } from "./runs.js";
-import {
-  endSorting,
-  rowsOf,
-  startSorting,
-  valuesOf,
-  type Sorting,
-  type Values,
-} from "./sorting.js";
+import { endSorting, rowsOf, startSorting, valuesOf, type Sorting } from "./sorting.js";
+import type { Values } from "./arrays.js";
 
 export interface SortOptions {
   /** The places of the result that are wanted. */

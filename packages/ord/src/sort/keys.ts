@@ -1,18 +1,20 @@
 // Reads a plan as a sort. Rows are sorted by one key after another, and a key is read only for the
 // rows that still tie. Those are the rows whose key any comparison sort would read, so the two throw
 // on the same input.
-import type { Key, Plan } from "@x/internal";
+import type { Key, Plan, TypeNamed, Unfolding } from "@x/internal";
+import { reversed } from "../plan/build.js";
 import { sortByColumn } from "./column.js";
 import { sortByComparing } from "./compared.js";
 import { sortByHints } from "./hints.js";
-import { sortByUnfolding, sortByVariant, sortWithin } from "./nested.js";
+import { listParts, splitByVariant } from "./nested.js";
 import { sortByNumbers } from "./numbers.js";
-import { checkLoneRows, onParts, readParts } from "./parts.js";
+import { checkLoneRows, onParts, readParts, type Parts } from "./parts.js";
 import { hasScatteredRows } from "./prefetch.js";
 import { sortByRanking } from "./ranked.js";
 import { addTie, filterRuns, type Runs } from "./runs.js";
-import type { Sorting, Values } from "./sorting.js";
-import { readStrings, StringColumn, type Texts } from "./strings.js";
+import type { Sorting } from "./sorting.js";
+import type { Values, Texts } from "./arrays.js";
+import { readStrings, StringColumn } from "./strings.js";
 import { sortIfNumbers } from "./untyped.js";
 
 /**
@@ -120,4 +122,48 @@ function sortByKey(
     default:
       return type satisfies never;
   }
+}
+
+/** Each depth takes an array, and `lazy` nests as the data does. Deeper keys are compared. */
+const MAX_DEPTH = 16;
+
+/** Sorts by a plan that orders a key's parts as the key does, or without one by comparing them. */
+function sortWithin(
+  sorting: Sorting,
+  key: Key,
+  plan: Plan | undefined,
+  read: Parts,
+  ties: Runs | undefined,
+): void {
+  if (!plan || sorting.depth === MAX_DEPTH) {
+    return sortByComparing(sorting, key, checkLoneRows(sorting, key, read), ties);
+  }
+  sorting.depth++;
+  sortByPlan(sorting, key.direction > 0 ? plan : reversed(plan), read.parts, read.runs, ties);
+  sorting.depth--;
+}
+
+/** Sorts by the plan that a key has for just these parts, such as the places of their arrays. */
+function sortByUnfolding(
+  sorting: Sorting,
+  key: Key,
+  { planFor }: Unfolding,
+  read: Parts,
+  ties: Runs | undefined,
+): void {
+  const tied = checkLoneRows(sorting, key, read);
+  if (tied.runs.length > 0) sortWithin(sorting, key, planFor(listParts(sorting, tied)), tied, ties);
+}
+
+/** Sorts by the number of each row's variant, then the rows of each variant by its own plan. */
+function sortByVariant(
+  sorting: Sorting,
+  key: Key,
+  type: TypeNamed<"variants">,
+  read: Parts,
+  ties: Runs | undefined,
+): void {
+  splitByVariant(sorting, key, type, read).forEach((runs, variant) => {
+    sortWithin(sorting, key, type.plans[variant], { parts: read.parts, runs }, ties);
+  });
 }

@@ -1,11 +1,13 @@
 // The column of numbers: for numbers themselves, and for Dates, booleans and ranks.
 import { timeOf, type Key, type Numbered } from "@x/internal";
-import { sortByColumn, type Column } from "./column.js";
+import { sortByColumn } from "./column.js";
+import type { Column } from "./column-type.js";
 import { bucketsOf, radixSort } from "./radix.js";
 import { hasScatteredRows, prefetch, PREFETCHED, prefetchTimes } from "./prefetch.js";
 import { eachRow, markIfMissing, partOf, readerOf, readingOrder, setApart } from "./reading.js";
 import { addTie, type Runs } from "./runs.js";
-import type { Sorting, Values } from "./sorting.js";
+import type { Sorting } from "./sorting.js";
+import type { Values } from "./arrays.js";
 
 /** Reads each row's number under `key`, and sorts the runs by those. */
 export function sortByNumbers(

@@ -4,7 +4,8 @@ import { checkPart } from "../plan/compare.js";
 import { prefetch, PREFETCHED } from "./prefetch.js";
 import { markIfMissing, partsArray, partOf, readerOf, readingOrder, setApart } from "./reading.js";
 import { filterRuns, type Runs } from "./runs.js";
-import type { Sorting, Values } from "./sorting.js";
+import type { Sorting } from "./sorting.js";
+import type { Values } from "./arrays.js";
 
 /** A key's parts by row, and the runs of the rows that have one. */
 export interface Parts {

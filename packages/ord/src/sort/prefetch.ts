@@ -2,7 +2,8 @@
 // spent waiting for them. Those waits overlap only in a loop that does nothing else.
 import { isObject, timeOf } from "@x/internal";
 import { CACHED_ROWS } from "./reading.js";
-import type { Sorting, Values } from "./sorting.js";
+import type { Sorting } from "./sorting.js";
+import type { Values } from "./arrays.js";
 
 /** The processor can wait for about this many objects at once. */
 export const PREFETCHED = 64;

@@ -2,7 +2,7 @@
 // spreads the range that its numbers really span, so digits that never vary cost nothing, and a
 // small range of whole numbers takes one pass.
 import { addTie, type Runs } from "./runs.js";
-import type { Sorting } from "./sorting.js";
+import type { Buckets, Sorting } from "./sorting.js";
 
 /** Up to this many numbers, insertion is over before another pass has set up its buckets. */
 const INSERTION_LIMIT = 32;
@@ -12,15 +12,6 @@ const MAX_BUCKETS = 2048;
 
 /** Numbers that are still bunched after this many passes are compared instead. */
 const MAX_PASSES = 8;
-
-export interface Buckets {
-  /** The number at each place. It moves with its row, so that a pass reads straight through. */
-  readonly numberAt: Float64Array;
-  /** Where the numbers wait, beside their rows in `spareRows`. */
-  readonly spareNumbers: Float64Array;
-  /** For each pass under way, the place where each of its buckets ends. */
-  readonly endsByPass: Int32Array[];
-}
 
 export function bucketsOf(sorting: Sorting): Buckets {
   const { length } = sorting.rows;

@@ -3,7 +3,8 @@ import type { Ranked } from "@x/internal";
 import { listAll, listDistinct, sortByRanks } from "./distinct.js";
 import type { Runs } from "./runs.js";
 import type { Sorting } from "./sorting.js";
-import { indicesByCodeUnit, type Texts } from "./strings.js";
+import { indicesByCodeUnit } from "./strings.js";
+import type { Texts } from "./arrays.js";
 
 /** Ranking only the distinct strings pays if each occurs this often on average. */
 const REPEATS_WORTH_LISTING = 8;

@@ -1,8 +1,8 @@
 // What the loops that read a column share: the order to read rows in, and what to do with missing ones.
 import { isObject, type Key, type Read } from "@x/internal";
-import { arrayLike } from "./arrays.js";
+import { arrayLike, type Values } from "./arrays.js";
 import { addTie, countRows, type Runs } from "./runs.js";
-import type { Sorting, Values } from "./sorting.js";
+import type { Sorting } from "./sorting.js";
 
 /** Up to this many rows stay in the processor's cache, in whatever order they are read. */
 export const CACHED_ROWS = 8192;

@@ -1,10 +1,16 @@
-import { arrayLike, valuesFrom } from "./arrays.js";
-import type { Buckets } from "./radix.js";
-
-/** By row, the input of a sort, or the parts that one key found in it. */
-export type Values = readonly unknown[];
+import { arrayLike, valuesFrom, type Values } from "./arrays.js";
 
 const NONE: Values = [];
+
+/** The room that a radix sort works in. */
+export interface Buckets {
+  /** The number at each place. It moves with its row, so that a pass reads straight through. */
+  readonly numberAt: Float64Array;
+  /** Where the numbers wait, beside their rows in `spareRows`. */
+  readonly spareNumbers: Float64Array;
+  /** For each pass under way, the place where each of its buckets ends. */
+  readonly endsByPass: Int32Array[];
+}
 
 /** The state of one sort. Its typed arrays may be longer than its input. */
 export class Sorting {

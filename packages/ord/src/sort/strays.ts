@@ -1,6 +1,6 @@
 // A run that is nearly in order is in order but for a few rows, its strays. Those are taken out,
 // sorted, and put back.
-import type { Column } from "./column.js";
+import type { Column } from "./column-type.js";
 import type { Runs } from "./runs.js";
 import type { Sorting } from "./sorting.js";
 

@@ -1,15 +1,14 @@
 // The column of strings that are ordered by code unit.
 import type { Key } from "@x/internal";
 import { sortByCodeUnits } from "./code-units.js";
-import type { Column } from "./column.js";
+import type { Column } from "./column-type.js";
 import { listDistinct, sortByRanks } from "./distinct.js";
 import type { Parts } from "./parts.js";
 import { prefetch, PREFETCHED } from "./prefetch.js";
 import { markIfMissing, partsArray, partOf, readerOf, readingOrder, setApart } from "./reading.js";
 import { addTie, type Runs } from "./runs.js";
-import { endSorting, rowsOf, startSorting, type Sorting, type Values } from "./sorting.js";
-
-export type Texts = readonly string[];
+import { endSorting, rowsOf, startSorting, type Sorting } from "./sorting.js";
+import type { Texts, Values } from "./arrays.js";
 
 /** Reads each row's string under `key`. */
 export function readStrings(

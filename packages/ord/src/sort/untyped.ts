@@ -8,7 +8,8 @@ import type { Parts } from "./parts.js";
 import { prefetch, PREFETCHED } from "./prefetch.js";
 import { markIfMissing, partsArray, partOf, readerOf, readingOrder, setApart } from "./reading.js";
 import type { Runs } from "./runs.js";
-import type { Sorting, Values } from "./sorting.js";
+import type { Sorting } from "./sorting.js";
+import type { Values } from "./arrays.js";
 
 /** A part that ties with the one whose number this is. It saves reading the key again. */
 function partFrom(guess: Guess, number: number): unknown {

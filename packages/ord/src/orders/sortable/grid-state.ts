@@ -1,6 +1,12 @@
 // Reads one entry of the sorting state of a grid: TanStack Table, AG Grid, MUI X, Ant Design or React Aria.
 import { isObject, show } from "@x/internal";
-import type { Choice } from "./request.js";
+
+export interface Choice {
+  readonly name: string;
+  readonly isDescending: boolean;
+  /** Where it comes among the choices, if the request says so. */
+  readonly rank?: number | undefined;
+}
 
 /** Ant Design's `column` is an object, and its `columnKey` serves where it has no `field`. */
 const NAME_KEYS = ["id", "field", "colId", "column", "columnKey"];

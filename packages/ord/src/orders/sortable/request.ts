@@ -1,14 +1,7 @@
 // Reads what a table or a client asks to sort by. None of it is trusted.
 import { show } from "@x/internal";
 import { compareNumbers } from "../primitives.js";
-import { readGridState } from "./grid-state.js";
-
-export interface Choice {
-  readonly name: string;
-  readonly isDescending: boolean;
-  /** Where it comes among the choices, if the request says so. */
-  readonly rank?: number | undefined;
-}
+import { readGridState, type Choice } from "./grid-state.js";
 
 const MAX_LENGTH = 2000;
 

@@ -3,7 +3,8 @@ import { lexicographic } from "../combinators.js";
 import type { Ord, OrdLike } from "../../ord.js";
 import { columnOf, computedColumn } from "./columns.js";
 import type { Path, ValueAt } from "./paths.js";
-import { readRequest, readSigned, type Choice } from "./request.js";
+import { readRequest, readSigned } from "./request.js";
+import type { Choice } from "./grid-state.js";
 
 /** Options for {@link sortable}. */
 export interface SortableOptions<Row, Computed extends string = never> {
