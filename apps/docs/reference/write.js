@@ -74,7 +74,9 @@ for (const { module, groups } of modules) {
   for (const { title, members, page } of groups.filter(({ page }) => page !== name)) {
     write(
       `${page}.md`,
-      [`# ${title}`, `In [@x/${name}](/api/${name}).`, ...entriesOf(members)].join("\n\n"),
+      [`# ${title} {#${name}-top}`, `In [@x/${name}](/api/${name}).`, ...entriesOf(members)].join(
+        "\n\n",
+      ),
     );
   }
 }

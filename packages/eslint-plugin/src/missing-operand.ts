@@ -14,8 +14,9 @@ export function isOneMissing(
 
   /** Whether an operand must be missing if `test` comes out as `outcome`. */
   function proves(test: Node, outcome: boolean): boolean {
-    if (test.type === "UnaryExpression" && test.operator === "!")
+    if (test.type === "UnaryExpression" && test.operator === "!") {
       return proves(test.argument, !outcome);
+    }
     if (test.type === "LogicalExpression" && test.operator !== "??") {
       const [left, right] = [proves(test.left, outcome), proves(test.right, outcome)];
       const bothHold = outcome === (test.operator === "&&");

@@ -101,8 +101,9 @@ export const noIdentityLookup: Rule.RuleModule = {
         if (left.length > 0 && right.length > 0) {
           // Dates, Decimals and Temporal values are a case for no-object-comparison.
           const isHarmless = isOneMissing(node, context) || isShortcut(node, context, false);
-          if (left.some(isFromLibrary) && !isHarmless)
+          if (left.some(isFromLibrary) && !isHarmless) {
             check(node, "identity", types, node.operator);
+          }
           return;
         }
         // `==` converts the object, and so may be right.

@@ -53,8 +53,9 @@ export const noObjectComparison: Rule.RuleModule = {
         : left.find((kind) => isValueObject(kind) && right.includes(kind));
       if (!kind) return;
       const [{ trustShortcuts = false } = {}] = context.options as [{ trustShortcuts?: boolean }?];
-      if (!helper && (isOneMissing(node, context) || isShortcut(node, context, trustShortcuts)))
+      if (!helper && (isOneMissing(node, context) || isShortcut(node, context, trustShortcuts))) {
         return;
+      }
       const data = { operator, helper, not, ...adviceFor(kind, types, checker) };
       context.report({ node, messageId: helper ? "ordering" : "identity", data });
     },

@@ -40,8 +40,9 @@ export function isShortcut(
     whole = whole.parent;
   }
   const tests = later.map((test) => spell(test, context)).filter(readsBoth);
-  if (tests.length > 0)
+  if (tests.length > 0) {
     return trusts || !testsOnly(joiner === "||" ? STRICT : LOOSE, tests.join(""));
+  }
 
   // Or as in `if (a === b) return 0;`, before both are looked into.
   const { parent } = whole;

@@ -113,9 +113,9 @@ export function layoutOf(plan: Plan, above: Names): Layout {
     const part = placed(inner, key);
     // A group that is always there adds no bytes of its own, so its keys are listed one by one.
     const within = "slots" in inner ? inner.slots : undefined;
-    if (within && key.missing === 0)
+    if (within && key.missing === 0) {
       slots.push(...within.map((slot) => turned(slot, key.direction)));
-    else slots.push(slotOf(key, names, part, inner, within));
+    } else slots.push(slotOf(key, names, part, inner, within));
     return part;
   });
   const write: Part["write"] = (out, value) => {

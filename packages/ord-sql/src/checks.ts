@@ -15,8 +15,9 @@ export function accepted(term: Term, value: Value | null): Value | null {
       value?.text ?? null,
     );
   };
-  if (value === null)
+  if (value === null) {
     return term.missing !== 0 ? null : refuse("is null; wrap its order in nullsLast or nullsFirst");
+  }
   const isUnlisted =
     term.kind === "rank"
       ? value.text === String(REFUSED)

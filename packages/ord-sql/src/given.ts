@@ -55,11 +55,13 @@ export function positionAt(terms: readonly Term[], fields: unknown): Position {
 
 function valueAt({ kind, key, ranking, missing }: Term, part: unknown): Given | null {
   if (part === null && missing !== 0) return null;
-  if (part === null && kind === "rank" && ranking!.ofNull !== REFUSED)
+  if (part === null && kind === "rank" && ranking!.ofNull !== REFUSED) {
     return givenFrom(ranking!.ofNull);
+  }
   // A time that is stored as text or as a number is given as it is stored.
-  if (kind === "time" && (typeof part === "string" || typeof part === "number"))
+  if (kind === "time" && (typeof part === "string" || typeof part === "number")) {
     return givenFrom(part);
+  }
   key.compare(part, part);
   const { type } = key;
   const number =

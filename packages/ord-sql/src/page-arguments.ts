@@ -63,8 +63,9 @@ export function requestOf({ terms, fingerprint, maxSize }: Paging, given: PageAr
     const remedy = typeof size === "string" ? "; convert text with Number" : "";
     refuse(`${name} must be a whole number from 0 up (${show(size)})${remedy}`);
   }
-  if (size > maxSize)
+  if (size > maxSize) {
     refuse(`${name} is more than a page may have (${size}); ask for ${maxSize} at most`);
+  }
   const positionOf = (cursor: unknown): Position | undefined =>
     cursor === undefined ? cursor : readCursor(fingerprint, terms.length, cursor);
   return {

@@ -56,8 +56,9 @@ function fieldsOf(row: Fields): Fields {
 function without(row: Fields, names: readonly string[]): Fields {
   const prototype = Object.getPrototypeOf(row) as object | null;
   const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null;
-  if (isPlain)
+  if (isPlain) {
     return Object.fromEntries(Object.entries(row).filter(([name]) => !names.includes(name)));
+  }
   const fields = fieldsOf(row);
   for (const name of names) delete fields[name];
   return row;

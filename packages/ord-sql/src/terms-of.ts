@@ -79,8 +79,9 @@ export function termsOf(caller: string, ord: OrdLike<never>, options: OrderByOpt
     const direction = sign * key.direction;
     const missing = outerMissing || sign * key.missing || 0;
     if (type.name === "group" || type.name === "hinted") {
-      if (type.plan.length === 0 && missing !== 0)
+      if (type.plan.length === 0 && missing !== 0) {
         refuse("whether a value is missing, and no more");
+      }
       for (const inner of type.plan) add(inner, names, direction, missing);
       return;
     }

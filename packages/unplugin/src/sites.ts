@@ -62,8 +62,9 @@ export function privateTagsOf(
 export function isInMacro(node: Node | undefined, file: Analysis): boolean {
   for (; node; node = file.parentOf(node)) {
     const callee = node.type === "CallExpression" ? node.callee : undefined;
-    if (callee?.type === "Identifier" && /^(define[A-Z]|withDefaults$)/.test(callee.name))
+    if (callee?.type === "Identifier" && /^(define[A-Z]|withDefaults$)/.test(callee.name)) {
       return true;
+    }
   }
   return false;
 }

@@ -43,8 +43,9 @@ function componentOf(code: string): Source {
   let script = "";
   let language: string | undefined;
   for (const { 1: opening, 2: tag, 3: content, index } of code.matchAll(BLOCKS)) {
-    if (tag !== "script" || /\stype=["'](?!module|text\/(java|type)script)/.test(opening!))
+    if (tag !== "script" || /\stype=["'](?!module|text\/(java|type)script)/.test(opening!)) {
       continue;
+    }
     const start = index + opening!.length;
     blocks.push({ start, end: start + content!.length });
     // The semicolon keeps one block from running on into the next.

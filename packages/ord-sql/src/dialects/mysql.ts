@@ -69,8 +69,9 @@ const STORED: Readonly<Record<string, Stored>> = {
 };
 
 function storedAs({ type, text }: Value): Stored {
-  if (type !== "n")
+  if (type !== "n") {
     return Object.hasOwn(STORED, type) ? STORED[type]! : "a type that a cursor cannot hold";
+  }
   if (NUMERAL.test(text)) return "numbers";
   return isDateTime(text)
     ? "dates"

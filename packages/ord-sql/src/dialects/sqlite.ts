@@ -20,8 +20,9 @@ function bind({ type, text }: Value): Sql | undefined {
   if (type === "t") return parameter(text);
   if (type === "b") return HEXADECIMAL.test(text) ? parameter(bytesFrom(text)) : undefined;
   // The plus takes away the cast's affinity, with which an index on an expression is not used.
-  if (type === "i")
+  if (type === "i") {
     return /^-?\d+$/.test(text) ? sql`+CAST(${parameter(text)} AS INTEGER)` : undefined;
+  }
   // D1 and libSQL cannot carry an infinity, either way.
   if (/^-?Infinity$/.test(text)) return [text.startsWith("-") ? "-9e999" : "9e999"];
   return NUMERAL.test(text) && Number.isFinite(Number(text)) ? parameter(Number(text)) : undefined;

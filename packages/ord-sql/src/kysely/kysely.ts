@@ -78,7 +78,7 @@ export function orderBy<Database, Table extends keyof Database, Row>(
         !term.isBytewise &&
         !term.collation &&
         (term.missing === 0 || dialect.hasNullsClause);
-      const node = isBare ? undefined : selectedAs(query as unknown as AnyQuery, term.column);
+      const node = isBare ? undefined : selectedAs(query, term.column);
       return node ? sql`(${{ toOperationNode: () => node }})` : sql.ref(term.column);
     },
   });
@@ -142,5 +142,5 @@ export async function page<Database, Table extends keyof Database, Row>(
 function renamesAlone(db: object, query: AnyQuery): boolean {
   const name = "twoWords";
   if (spelt(query, name) === name || !("selectNoFrom" in db)) return false;
-  return spelt((db as Kysely<never>).selectNoFrom([]) as unknown as AnyQuery, name) === name;
+  return spelt((db as Kysely<never>).selectNoFrom([]), name) === name;
 }

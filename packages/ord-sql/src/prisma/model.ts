@@ -50,8 +50,9 @@ const FLOAT_ERROR = 1e-5;
 /** The stored values that Prisma would show as `shown`, and yet not find by it. */
 function nearly(shown: unknown, typeName: string | undefined): object | undefined {
   if (shown instanceof Date) return { gt: shown, lt: new Date(shown.getTime() + 1) };
-  if (typeof shown !== "number" || (typeName ? typeName !== "Float" : Number.isInteger(shown)))
+  if (typeof shown !== "number" || (typeName ? typeName !== "Float" : Number.isInteger(shown))) {
     return undefined;
+  }
   const error = Math.abs(shown) * FLOAT_ERROR;
   return { gt: shown - error, lt: shown + error, not: shown };
 }

@@ -47,16 +47,19 @@ export function checkSayable(caller: string, dialect: Dialect, terms: readonly T
       );
     };
     const onColumn = 'give the column that collation, and say collation: "column"';
-    if (sql !== undefined)
+    if (sql !== undefined) {
       refuse("SQL of your own", "keep the key in a column, or use fetch with $queryRawUnsafe");
-    if (kind === "rank")
+    }
+    if (kind === "rank") {
       refuse("a rank list", 'make it an enum in that order, and say collation: "column"');
+    }
     const names = ranking?.listed.map(([value]) => value) ?? [];
     if (!dialect.hasEnums && names.some((name, i) => i > 0 && name < names[i - 1]!)) {
       refuse("an enum that this database keeps as text", "store its place as a number");
     }
     if (collation !== undefined) refuse("a named collation", onColumn);
-    if (isBytewise && !dialect.isBytewiseByDefault)
+    if (isBytewise && !dialect.isBytewiseByDefault) {
       refuse("codePoint, which needs a collation", onColumn);
+    }
   }
 }

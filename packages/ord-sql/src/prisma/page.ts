@@ -11,7 +11,7 @@ import { stretchesAfter } from "../stretches.js";
 import type { Term } from "../term.js";
 import type { Position } from "../value.js";
 import { argumentOf, filterOf, type Filter } from "./filters.js";
-import { checkExact, nullsOf, type Model } from "./model.js";
+import { checkExact, nullsOf } from "./model.js";
 import { checkSayable, itemOf } from "./order-by.js";
 
 const RESERVED = ["orderBy", "take", "skip", "cursor", "distinct"] as const;
@@ -48,7 +48,7 @@ async function pageOf(
       `page: expected a model (${show(given)}); call page(prisma.player, { where }, pages, { first, after })`,
     );
   }
-  const [model, paging] = [given as unknown as Model, pagingOf(pages)];
+  const [model, paging] = [given, pagingOf(pages)];
   const { dialect } = paging;
   checkSayable("page", dialect, paging.terms);
   checkQuery(query, paging.terms);
@@ -134,7 +134,8 @@ function checkSteps({ terms, from }: Request, keys: readonly Position["values"][
     const k = firstDifference(terms, previous, values);
     if (k < 0 && i > 0) refuseTie(terms, values);
     if (k < 0 && from?.isRow) refuseRepeat(terms);
-    if (previous[k] && values[k])
+    if (previous[k] && values[k]) {
       checkOrdered(terms[k]!, previous[k], values[k], values[k].type === "string");
+    }
   });
 }

@@ -22,8 +22,9 @@ export class SortedMap<K, V> implements Iterable<[K, V]> {
   constructor(ord: OrdLike<K>, entries?: Iterable<readonly [NoInfer<K>, V]> | null) {
     const given = listOf("SortedMap", entries ?? []);
     for (const entry of given) {
-      if (!Array.isArray(entry))
+      if (!Array.isArray(entry)) {
         throw new TypeError(`SortedMap: expected a [key, value] pair (${show(entry)})`);
+      }
     }
     const [keys, values] = [given.map(([key]) => key), given.map(([, value]) => value)];
     this.#keys = new SortedValues("SortedMap", ord, keys, true, values);

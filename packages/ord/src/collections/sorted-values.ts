@@ -124,8 +124,9 @@ export class SortedValues<A, V = undefined> {
 
   /** A user's index as a place: a negative one counts from the end. */
   resolve(method: string, index: number): number {
-    if (Number.isInteger(index) || Math.abs(index) === Infinity)
+    if (Number.isInteger(index) || Math.abs(index) === Infinity) {
       return index < 0 ? index + this.size : index;
+    }
     throw new RangeError(
       `${this.#name}.${method}: a place must be a whole number (${show(index)})`,
     );

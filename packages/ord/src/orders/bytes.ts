@@ -24,8 +24,9 @@ const HINTED_BYTES = 6;
 function hintOf(value: unknown): number | undefined {
   if (!isBytes(value)) return undefined;
   let hint = 0;
-  for (let at = 0; at < HINTED_BYTES; at++)
+  for (let at = 0; at < HINTED_BYTES; at++) {
     hint = hint * 256 + (at < value.length ? value[at]! : 0);
+  }
   return hint;
 }
 

@@ -1,6 +1,6 @@
 // What the loops that read a column share: the order to read rows in, and what to do with missing ones.
 import { isObject, type Key, type Read } from "@x/internal";
-import { arrayLike, type Values } from "./arrays.js";
+import { arrayLike } from "./arrays.js";
 import { addTie, countRows, type Runs } from "./runs.js";
 import type { Sorting } from "./sorting.js";
 

@@ -14,8 +14,9 @@ const DIRECTION_KEYS = ["sort", "order", "direction"];
 
 /** The choice that an entry makes, or nothing if its column is not sorted. */
 export function readGridState(entry: unknown): Choice | undefined {
-  if (!isObject(entry) || Array.isArray(entry))
+  if (!isObject(entry) || Array.isArray(entry)) {
     return refuse("expected text or { id, desc }", entry);
+  }
   const isDescending = directionOf(entry);
   if (isDescending === undefined) return undefined;
   const name = NAME_KEYS.map((key) => nameOf(entry[key])).find((name) => name !== undefined);
@@ -38,12 +39,13 @@ function nameOf(value: unknown): string | undefined {
 /** Whether an entry descends, or `undefined` if it is not sorted. */
 function directionOf(entry: Record<string, unknown>): boolean | undefined {
   const { desc } = entry;
-  if (desc !== undefined && typeof desc !== "boolean")
+  if (desc !== undefined && typeof desc !== "boolean") {
     refuse("expected text or { id, desc }", entry);
+  }
   const words = DIRECTION_KEYS.map((key) => entry[key]);
   const [first, ...rest] = [desc, ...words.map(readWord)].filter((said) => said !== undefined);
   if (rest.some((said) => said !== first)) refuse("an entry has two directions", entry);
-  if (first !== undefined) return first as boolean;
+  if (first !== undefined) return first;
 
   if (words.some((word) => word != null && word !== "")) refuse("unknown direction", entry);
   if (DIRECTION_KEYS.some((key) => key in entry)) return undefined;
