@@ -1,13 +1,20 @@
 // The declarations of an export, as a reader needs them.
 import { makeRecursiveVisitor, ReflectionKind } from "typedoc";
 
+/** One package knows these types of another only by name. */
+const NAMES_WITH_ENTRIES = new Set(
+  "Eq Ord OrdLike Ordering Bounds PartialOrd Rule Interval Intervals Step".split(" "),
+);
+
 /** A type of ours that is not exported has no entry, and so is shown as an ellipsis. */
 function spell(type) {
   let text = type?.toString() ?? "unknown";
   const elide = (reference) => {
     const isHelper =
       !reference.reflection && !reference.refersToTypeParameter && /^@x\//.test(reference.package);
-    if (isHelper) text = text.replaceAll(reference.toString(), "…");
+    if (!isHelper || NAMES_WITH_ENTRIES.has(reference.name)) return;
+    const whole = reference.toString();
+    text = text.replaceAll(whole, reference.name === "Many" ? whole.replace("Many", "Iterable") : "…");
   };
   const within = ({ declaration }) => {
     for (const each of [declaration, ...(declaration.children ?? [])]) {

@@ -46,6 +46,10 @@ async function copy(): Promise<void> {
   min-width: 0;
 }
 
+.block pre {
+  padding-bottom: 48px;
+}
+
 .block button {
   position: absolute;
   right: 8px;

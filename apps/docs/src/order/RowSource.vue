@@ -143,6 +143,12 @@ input[type="file"] {
   width: 100%;
 }
 
+.source .switch input {
+  width: 18px;
+  height: 18px;
+  min-height: 0;
+}
+
 .source .switch {
   display: flex;
   flex-direction: row;

@@ -11,7 +11,7 @@ import { stretchesAfter } from "../stretches.js";
 import type { Term } from "../term.js";
 import type { Position } from "../value.js";
 import { argumentOf, filterOf, type Filter } from "./filters.js";
-import { checkExact, nullsOf } from "./model.js";
+import { checkExact, nullsOf, type Model } from "./model.js";
 import { checkSayable, itemOf } from "./order-by.js";
 
 const RESERVED = ["orderBy", "take", "skip", "cursor", "distinct"] as const;
@@ -48,7 +48,8 @@ async function pageOf(
       `page: expected a model (${show(given)}); call page(prisma.player, { where }, pages, { first, after })`,
     );
   }
-  const [model, paging] = [given, pagingOf(pages)];
+  const model = given as unknown as Model;
+  const paging = pagingOf(pages);
   const { dialect } = paging;
   checkSayable("page", dialect, paging.terms);
   checkQuery(query, paging.terms);

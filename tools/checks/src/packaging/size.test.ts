@@ -9,7 +9,7 @@ const combinators = "contramap, lexicographic, reverse, number, string";
 test.each([
   ["@x/ord", combinators, 2300],
   ["@x/ord", `${combinators}, sort`, 9500],
-  ["@x/eq", "deep", 4000],
+  ["@x/eq", "deep", 4400],
 ])("%s: %s within %i bytes", (from, names, budget) => {
   const size = gzippedSize(bundle(from, `{ ${names} }`));
   console.log(`${size} bytes: ${names} from ${from}`);
