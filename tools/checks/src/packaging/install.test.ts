@@ -13,6 +13,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { transformSync } from "esbuild";
 import { afterAll, describe, expect, test } from "vitest";
 import { checksFolder, filesUnder, published, root } from "../workspace.js";
 
@@ -56,11 +57,11 @@ const PEERS = ["decimal.js", "date-fns", "fast-check"];
 function program(prefix, load) {
   const imports = {
     [`${prefix}eq`]: "deepWith, uniq",
-    [`${prefix}ord`]: "CannotCompareError, contramap, number, reverse, sort, struct",
+    [`${prefix}ord`]: "CannotCompareError, contramap, number, reverse, sort, SortedList, struct",
     [`${prefix}compare-chain`]: "chain",
     [`${prefix}interval`]: "IntervalSet",
     [`${prefix}ord-decimal`]: "decimal, decimalRule",
-    [`${prefix}ord-date`]: "calendar",
+    [`${prefix}ord-date`]: "calendar, timeOfDay",
     [`${prefix}laws`]: "checkOrd",
     [`${prefix}ord/compile`]: "compile",
     [`${prefix}ord-sql`]: "orderBy",
@@ -89,9 +90,11 @@ function program(prefix, load) {
       days.hull().constructor.name,
       orderBy(struct({ n: reverse(number) }), { dialect: "sqlite" }),
       keyCodec(compile(decimal)).encode(new Decimal(0)).length,
+      new SortedList(timeOfDay, ["16:00", "9:30"]).add("1:15 p.m."),
+      keyCodec(timeOfDay).scan({ min: "9:30" }).gte[0],
     ].join(" "));`;
 }
-const EXPECTED = '499 true 1 [1, 3) true Interval "n" DESC 2';
+const EXPECTED = '499 true 1 [1, 3) true Interval "n" DESC 2 1 1';
 const byImport = (names, from) => `import { ${names} } from "${from}";`;
 const byRequire = (names, from) => `const { ${names} } = require("${from}");`;
 
@@ -123,8 +126,8 @@ function expectToWork(folder, prefix) {
 }
 
 describe("from tarballs", { timeout: SLOW }, () => {
-  test("@x/eq and @x/ord alone run the README's example", () => {
-    const folder = projectWith("core", tarballOf("eq"), tarballOf("ord"));
+  test("the three that the README names run its example", () => {
+    const folder = projectWith("core", ...["eq", "ord", "ord-sql"].map(tarballOf));
     expect(
       readdirSync(join(folder, "node_modules")).filter((name) => !name.startsWith(".")),
     ).toEqual(["@x"]);
@@ -132,7 +135,7 @@ describe("from tarballs", { timeout: SLOW }, () => {
       readFileSync(join(root, "README.md"), "utf8"),
     );
     const printing = example.replace(/^(.*); \/\/ => .*$/m, "console.log($1.join());");
-    expect(runFile(folder, "main.mjs", printing)).toBe("Di,Al,Bo,Cy");
+    expect(runFile(folder, "main.mjs", transformSync(printing, { loader: "ts" }).code)).toBe("Di,Al,Bo,Cy");
   });
 
   test("a stack trace leads to the source", () => {
