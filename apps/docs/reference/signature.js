@@ -14,7 +14,10 @@ function spell(type) {
       !reference.reflection && !reference.refersToTypeParameter && /^@x\//.test(reference.package);
     if (!isHelper || NAMES_WITH_ENTRIES.has(reference.name)) return;
     const whole = reference.toString();
-    text = text.replaceAll(whole, reference.name === "Many" ? whole.replace("Many", "Iterable") : "…");
+    text = text.replaceAll(
+      whole,
+      reference.name === "Many" ? whole.replace("Many", "Iterable") : "…",
+    );
   };
   const within = ({ declaration }) => {
     for (const each of [declaration, ...(declaration.children ?? [])]) {

@@ -135,7 +135,9 @@ describe("from tarballs", { timeout: SLOW }, () => {
       readFileSync(join(root, "README.md"), "utf8"),
     );
     const printing = example.replace(/^(.*); \/\/ => .*$/m, "console.log($1.join());");
-    expect(runFile(folder, "main.mjs", transformSync(printing, { loader: "ts" }).code)).toBe("Di,Al,Bo,Cy");
+    expect(runFile(folder, "main.mjs", transformSync(printing, { loader: "ts" }).code)).toBe(
+      "Di,Al,Bo,Cy",
+    );
   });
 
   test("a stack trace leads to the source", () => {
