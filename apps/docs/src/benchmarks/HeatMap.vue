@@ -25,7 +25,7 @@ function shadeOf(ratio: number): Record<string, string> {
       <tr v-for="{ name, ratios } in lines" :key="name">
         <th scope="row">{{ name }}</th>
         <td v-for="(bySize, s) in ratios" :key="s" :style="shadeOf(bySize[a]!)">
-          {{ bySize[a]!.toFixed(1) }}
+          {{ bySize[a]!.toFixed(bySize[a]! < 10 ? 1 : 0) }}
         </td>
       </tr>
     </tbody>
