@@ -58,6 +58,16 @@ describe.each(STORED)("in %s", (dialect, spellings, stored) => {
     return after(undefined).read([Object.fromEntries(received)]).pageInfo.endCursor;
   };
 
+  test("a cursor is at a row or before one, and only a row's own is refused when it comes again", () => {
+    const pages = keyset(struct({ id: number }), { dialect, unique: "id" });
+    const own = { xcursor0: typed[3] };
+    const read = (after) => pages.page({ sql: "select 1" }, { first: 1, after }).read([own]);
+    expect(() => read(read(undefined).pageInfo.endCursor)).toThrow("own row came again");
+    expect(read(pages.cursorAt({ id: 0 })).nodes).toHaveLength(1);
+    expect(() => after(forgeTyped(typed, "before"))).not.toThrow();
+    expect(() => after(forgeTyped(typed, "beside"))).toThrow(CursorError);
+  });
+
   test("a cursor of version 1 is still read, as the same place", () => {
     expect(forge(fingerprint, JSON.stringify(spellings))).toBe(stored);
     expect(after(stored).params).toContain("it's é");
@@ -146,4 +156,12 @@ describe.each(STORED)("in %s", (dialect, spellings, stored) => {
     fc.assert(property, { seed: 1, numRuns: 3000 });
     expect(queries).toBeGreaterThan(100);
   });
+});
+
+test("a CursorError of another copy of the package is one here too", () => {
+  const foreign = Object.assign(new RangeError(), { name: "CursorError" });
+  expect([foreign, new RangeError()].map((error) => error instanceof CursorError)).toEqual([
+    true,
+    false,
+  ]);
 });
