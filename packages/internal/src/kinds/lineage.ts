@@ -72,6 +72,11 @@ const SIGNS_OF_RUNTIME: readonly ((prototype: object) => boolean)[] = [
     return names.test(classOf(prototype)?.name ?? "") && Object.keys(prototype).some(isGetter);
   },
 
+  // In Node 26 its native base has no name, and so looks like any bound function.
+  function isKeyOfNode(prototype) {
+    return readOnlyTagOf(prototype) === "KeyObject";
+  },
+
   function isMarkedByDenoOrWorkerd(prototype) {
     const marks = /^(Deno\.privateCustomInspect|cloudflare:internal-class)$/;
     return Object.getOwnPropertySymbols(prototype).some((symbol) =>
