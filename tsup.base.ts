@@ -5,7 +5,7 @@ import { entriesOf, withEdgeBuilds } from "./scripts/entries.js";
 export default defineConfig({
   entry: withEdgeBuilds(entriesOf(".")),
   // A package's own tsconfig leads to its siblings' source, which would then be bundled into it.
-  tsconfig: "../../tsconfig.base.json",
+  tsconfig: "../../tsconfig.build.json",
   format: ["esm", "cjs"],
   target: "es2022",
   platform: "neutral",
@@ -14,10 +14,7 @@ export default defineConfig({
     entry: entriesOf("."),
     compilerOptions: {
       baseUrl: "../..",
-      paths: {
-        "@x/internal": ["./packages/internal/src/index.ts"],
-        "@x/internal/chain": ["./packages/internal/src/chain/index.ts"],
-      },
+      paths: { "@x/internal/*": ["./packages/internal/src/*/index.ts"] },
     },
   },
   // Inlines constants, which a user's bundler cannot do once they have become `var`.

@@ -10,7 +10,10 @@ const withTimers = (name, start) => [
   [`${name}, fake timers after the import`, () => start("after")],
 ];
 
-/** Each host's name, how to start it, and what it must have, lest checks be left out unnoticed. */
+/**
+ * Each host's name, how to start it, and the features it must have, so that no check is silently
+ * skipped.
+ */
 const HOSTS = [
   ["Node 20", () => inNode(20)],
   ["Node 22", () => inNode(22), ["Iterator"]],

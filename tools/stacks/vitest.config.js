@@ -9,7 +9,6 @@ export default {
   test: {
     ...base.test,
     isolate: true,
-    typecheck: { enabled: false },
     include: ["src/**/*.test.ts", "../../packages/ord-sql/src/builders.test.ts"],
   },
 };

@@ -1,3 +1,5 @@
+// Real and generated data sets for the benchmarks.
+
 import { readFileSync } from "node:fs";
 import { iso31662 } from "iso-3166";
 
@@ -49,7 +51,7 @@ export function flights(count: number): Flight[] {
   });
 }
 
-/** Strings as a parser gives them: flat, and not ropes of the pieces they were made from. */
+/** Strings as a parser returns them: flat, and not ropes of concatenated pieces. */
 export function parsed(texts: readonly string[]): string[] {
   return JSON.parse(JSON.stringify(texts)) as string[];
 }

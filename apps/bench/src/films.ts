@@ -1,3 +1,5 @@
+// The three-key order of films, composed and hand-written.
+
 import {
   nullsLast,
   number,

@@ -1,3 +1,5 @@
+// The three-key order of flights, composed and hand-written.
+
 import { contramap, date, lexicographic, number, reverse, string, type Ord } from "@x/ord";
 import type { Flight } from "./data.js";
 

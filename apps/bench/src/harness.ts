@@ -1,13 +1,16 @@
+// The benchmark harness: checks that all implementations agree, then times them in interleaved
+// rounds.
+
 import { deepStrictEqual } from "node:assert";
 
-/** The name of a peer that is ourselves on more input. Its ratio is growth, and not a win. */
+/** The name of a peer that is our own code on more input. Its ratio measures growth, not speed. */
 export const TEN_TIMES = "the same on ten times as many";
 
 /** One job, done by us and by each peer. */
 export interface Race {
   readonly ours: () => unknown;
   readonly peers: Readonly<Record<string, () => unknown>>;
-  /** Brings a result to the form in which contestants must agree. It is not timed. */
+  /** Normalises a result to the form in which the implementations must agree. It is not timed. */
   readonly normalise?: (result: never) => unknown;
   /** How many rows one call handles, for the time per row. */
   readonly rows?: number;
@@ -48,7 +51,7 @@ function timeOf(run: () => unknown, calls: number): number {
   return (performance.now() - start) / calls;
 }
 
-/** Warms `run` up, and gives the number of calls that make a sample long enough to time. */
+/** Warms `run` up, and returns the number of calls that make a sample long enough to time. */
 function callsPerSample(run: () => unknown, { warmUpMs, sampleMs }: Pace): number {
   const start = performance.now();
   let calls = 0;
@@ -66,12 +69,12 @@ function checkAgreement(name: string, { ours, peers, normalise = (result) => res
     try {
       deepStrictEqual(normalise(run() as never), expected);
     } catch {
-      throw new Error(`${name}: ${peer} gives a different result`);
+      throw new Error(`${name}: ${peer} returns a different result`);
     }
   }
 }
 
-/** Times the `runs` in turn, round after round, and gives the median milliseconds of each. */
+/** Times the `runs` in turn, round after round, and returns the median milliseconds of each. */
 export function race(runs: readonly (() => unknown)[], pace: Pace): number[] {
   const lanes = runs.map((run) => ({
     run,
@@ -81,7 +84,7 @@ export function race(runs: readonly (() => unknown)[], pace: Pace): number[] {
   const deadline = performance.now() + pace.budgetMs;
   for (let round = 0; round < pace.mostRounds; round++) {
     if (round >= pace.leastRounds && performance.now() > deadline) break;
-    // Each round starts one lane on, so that no one always runs first.
+    // Each round rotates the order, so that no implementation always runs first.
     for (let turn = 0; turn < lanes.length; turn++) {
       const { run, calls, samples } = lanes[(round + turn) % lanes.length]!;
       samples.push(timeOf(run, calls));
@@ -90,7 +93,7 @@ export function race(runs: readonly (() => unknown)[], pace: Pace): number[] {
   return lanes.map(({ samples }) => median(samples));
 }
 
-/** Checks that all contestants agree, then races them. */
+/** Checks that all implementations agree, then times them. */
 export function measure({ name, prepare }: Workload): Result {
   const job = prepare();
   checkAgreement(name, job);

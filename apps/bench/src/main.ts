@@ -1,11 +1,13 @@
+// The command line of the benchmarks: runs the chosen workloads and reports their ratios.
+
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { measure, type Result } from "./harness.js";
 import { cases } from "./matrix/cases.js";
-import { ARRANGEMENTS, measureLine, meetEveryOrder, SIZES } from "./matrix/matrix.js";
-import { DEEP_PAGE, measureDeepPage, measurePrismaPage, PRISMA_PAGE } from "./paging.js";
+import { ARRANGEMENTS, measureLine, warmUpEveryOrder, SIZES } from "./matrix/matrix.js";
+import { DEEP_PAGE, measureDeepPage, measurePrismaPage, PRISMA_PAGE } from "./pagination.js";
 import { calendars } from "./suites/calendars.js";
 import { chains } from "./suites/chains.js";
 import { collections } from "./suites/collections.js";
@@ -65,7 +67,7 @@ function report({ milliseconds, rows, ratios, note }: Result): void {
 const machine = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`;
 console.log(`${machine}\nEach ratio is the other's time over ours: above 1, we are faster.\n`);
 
-meetEveryOrder(cases);
+warmUpEveryOrder(cases);
 
 const results = chosen.map((workload, i) => {
   console.log(`[${i + 1}/${chosen.length}] ${workload.name}`);

@@ -1,3 +1,5 @@
+// Measures peak memory use.
+
 import { GCProfiler } from "node:v8";
 
 /**

@@ -4,7 +4,7 @@ import { openWith } from "./browser.js";
 test.each([
   ["encode", "range"],
   ["encodeText", "textRange"],
-])("IndexedDB gives the keys of %s back in order", async (encode, range) => {
+])("IndexedDB returns the keys of %s in order", async (encode, range) => {
   const page = await openWith('export * from "@x/ord"; export { keyCodec } from "@x/ord-key";');
   const { found, wanted } = await page.evaluate(
     async ([encode, range]) => {
@@ -37,7 +37,7 @@ test.each([
 test.each([
   ["encode", "scan"],
   ["encodeText", "textScan"],
-])("in IndexedDB, %s and %s agree with a filter, both ways", async (encode, scan) => {
+])("in IndexedDB, %s and %s agree with a filter, in both directions", async (encode, scan) => {
   const page = await openWith('export * from "@x/ord"; export { keyCodec } from "@x/ord-key";');
   const outcomes = await page.evaluate(
     async ([encode, scan]) => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { open, origin, overflowOf, screenshot, soon } from "./browser.js";
 
 test(
-  "every page fits a phone, clips nothing on a desktop, and has links that lead somewhere",
+  "every page fits a phone, clips nothing on a desktop, and has no broken links",
   { timeout: 300_000 },
   async () => {
     const page = await open("/", { viewport: { width: 360, height: 740 } });
@@ -50,7 +50,7 @@ test("search finds a guide's section and an export", async () => {
   }
 });
 
-test("a name in a guide leads to its entry", async () => {
+test("a name in a guide links to its reference entry", async () => {
   const page = await open("/guide/ord");
   await page.getByRole("link", { name: "nullsLast", exact: true }).first().click();
   await soon(() => page.url()).toBe(`${origin}/api/ord/compose-an-order#nullsLast`);
@@ -109,7 +109,7 @@ describe.each([
     expect(await overflowOf(page)).toBe(0);
   });
 
-  test("places missing values, or says beside the key that they have no place", async () => {
+  test("sets the null placement, or reports beside the key that it has none", async () => {
     const { area } = await playground("Order playground");
     await area.getByLabel("Rows", { exact: true }).selectOption("films");
     await soon(() => firstRow(area)).toContain("Action");

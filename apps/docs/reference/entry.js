@@ -2,13 +2,13 @@
 import { callsOf, declarationsOf } from "./signature.js";
 
 function textOf(parts, addressOf) {
-  const spell = ({ kind, text, target }) => {
+  const format = ({ kind, text, target }) => {
     if (kind === "text") return text.replaceAll("<", "&lt;");
     if (kind === "code") return text;
     const address = addressOf(target);
     return address ? `[\`${text}\`](${address})` : `\`${text}\``;
   };
-  return parts.map(spell).join("");
+  return parts.map(format).join("");
 }
 
 /** What the doc comments say, in paragraphs. */

@@ -1,7 +1,7 @@
 // The declarations of an export, as a reader needs them.
 import { makeRecursiveVisitor, ReflectionKind } from "typedoc";
 
-/** What some helper types come to in ordinary use, from the text of their arguments. */
+/** What some helper types reduce to in ordinary use, from the text of their arguments. */
 const PLAIN = {
   Iterable: ([value]) => `Iterable<${value}>`,
   Many: ([value]) => `Iterable<${value}>`,
@@ -19,7 +19,7 @@ function hasEntry({ name, reflection }, project) {
 }
 
 /** Any other type of ours that has no entry is shown as an ellipsis. */
-function spellIn(project, type) {
+function formatType(project, type) {
   let text = type?.toString() ?? "unknown";
   const elide = (reference) => {
     const plain = PLAIN[reference.name]?.(reference.typeArguments.map(String));
@@ -50,7 +50,7 @@ function genericsOf({ typeParameters = [] }, text) {
 function parameterOf({ name, flags, defaultValue, type, project }) {
   const mark = flags.isOptional || defaultValue !== undefined ? "?" : "";
   const shown = name === "__namedParameters" ? "options" : name;
-  return `${flags.isRest ? "..." : ""}${shown}${mark}: ${spellIn(project, type)}`;
+  return `${flags.isRest ? "..." : ""}${shown}${mark}: ${formatType(project, type)}`;
 }
 
 /** The calls of a function or a method, or of a property that holds one. */
@@ -60,23 +60,23 @@ export function callsOf(member) {
 
 export function declarationsOf(member) {
   const { name, flags, project } = member;
-  const spell = (type) => spellIn(project, type);
+  const format = (type) => formatType(project, type);
   if (member.kindOf([ReflectionKind.Class, ReflectionKind.Interface])) {
     const keyword = member.kindOf(ReflectionKind.Class) ? "class" : "interface";
-    const bases = member.extendedTypes?.map(spell).join(", ");
+    const bases = member.extendedTypes?.map(format).join(", ");
     return [`${keyword} ${name}${genericsOf(member)}${bases ? ` extends ${bases}` : ""}`];
   }
   if (member.kindOf(ReflectionKind.TypeAlias)) {
-    return [`type ${name}${genericsOf(member)} = ${member.type ? spell(member.type) : "{ … }"}`];
+    return [`type ${name}${genericsOf(member)} = ${member.type ? format(member.type) : "{ … }"}`];
   }
   const start = member.kindOf(ReflectionKind.Constructor)
     ? `new ${member.parent.name}`
     : `${flags.isStatic ? `${member.parent.name}.` : ""}${name}${flags.isOptional ? "?" : ""}`;
   const calls = callsOf(member).map((call) => {
     const parameters = (call.parameters ?? []).map(parameterOf).join(", ");
-    const rest = `(${parameters}): ${spell(call.type)}`;
+    const rest = `(${parameters}): ${format(call.type)}`;
     return `${start}${genericsOf(call, rest)}${rest}`;
   });
   if (calls.length > 0) return [...new Set(calls)];
-  return [`${start}: ${spell(member.type ?? member.getSignature?.type)}`];
+  return [`${start}: ${format(member.type ?? member.getSignature?.type)}`];
 }

@@ -24,8 +24,8 @@ function groupsOf({ name, children }) {
     names.split(" ").map(find),
   ]);
   const rest = children.filter((child) => tasks.every(([, members]) => !members.includes(child)));
-  const stray = rest.find((member) => !isType(member));
-  if (stray) throw new Error(`tasks.js: add ${stray.name} of @x/${name} to a task`);
+  const unlisted = rest.find((member) => !isType(member));
+  if (unlisted) throw new Error(`tasks.js: add ${unlisted.name} of @x/${name} to a task`);
   const isSplit = children.length > MOST_ON_A_PAGE;
   return [...tasks, ["Types", rest]]
     .filter(([, members]) => members.length > 0)

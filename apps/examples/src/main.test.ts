@@ -58,7 +58,7 @@ test("the host's zone changes nothing", () => {
   expect(run("Pacific/Apia")).toBe(output);
 });
 
-test("the prices are those that whole millionths give", () => {
+test("the prices match a calculation in integer millionths", () => {
   const rows = dataset("sp500-2000.csv")
     .trim()
     .split("\n")

@@ -1,7 +1,7 @@
 import { useCalendars } from "./calendars.js";
 import { chainComparisons } from "./chains.js";
 import { findBandsAndSlots } from "./intervals.js";
-import { pageFlights } from "./paging.js";
+import { pageFlights } from "./pagination.js";
 import { rankPrices } from "./prices.js";
 import { rankAirports } from "./ranking.js";
 import { sortFlights } from "./sorting.js";

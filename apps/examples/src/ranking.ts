@@ -19,10 +19,10 @@ export function rankAirports(): void {
   }));
   const board = sort(airports, columns.parse("-routes"));
 
-  // The name settles ties in the table, but not in the ranking: there a tie shares its rank.
-  const places = ranks(board, struct({ routes: reverse(number) }));
+  // The name breaks ties in the table, but not in the ranking: there a tie shares its rank.
+  const rankings = ranks(board, struct({ routes: reverse(number) }));
   printTable(
     "Airports ranked by the number of their routes",
-    board.slice(0, 20).map((row, i) => ({ rank: places[i]!, ...row })),
+    board.slice(0, 20).map((row, i) => ({ rank: rankings[i]!, ...row })),
   );
 }

@@ -3,10 +3,10 @@ import { contramap, date, largest, number, reverse, sort, string, struct } from 
 import { loadFlights, type Flight } from "./datasets.js";
 import { minute, printTable } from "./print.js";
 
-// An order is a plain value. Each later field settles the ties of those before it.
+// An order is a plain value. Each later field breaks the ties of those before it.
 const boardOrder = struct({ origin: string, delay: reverse(number), date });
 
-// `contramap` orders rows by whatever a function gives.
+// `contramap` orders rows by whatever a function returns.
 const byDelay = contramap(number, (flight: Flight) => flight.delay);
 
 // Equalities compose too. This one looks at two fields and ignores the rest.
@@ -22,7 +22,7 @@ export function sortFlights(): void {
   // When only a few rows are wanted, `largest` and `smallest` do not sort the rest.
   printTable("The ten worst delays", largest(flights, 10, byDelay).map(toRow));
 
-  // `sameRoute` has a hash because its parts do, so `uniq` takes linear time.
+  // `sameRoute` has a hash because its fields do, so `uniq` takes linear time.
   const routes = Eq.uniq(flights, sameRoute);
   console.log(`\n${flights.length} flights fly ${routes.length} distinct routes.`);
 }

@@ -1,3 +1,4 @@
+import { scaled, seeded } from "@x/internal/testing";
 import { CannotCompareError, date, number, string, TOP, withInfinity } from "@x/ord";
 import { decimal } from "@x/ord-decimal";
 import { Decimal } from "decimal.js";
@@ -113,7 +114,7 @@ describe("generated expressions", () => {
       ),
   }));
 
-  test("give JavaScript's answer, by the same comparisons in the same order", () => {
+  test("match JavaScript's result, by the same comparisons in the same order", () => {
     const property = fc.property(list, ({ text, js, operands }) => {
       const [ours, theirs] = [[], []];
       const expected = new Function("log", `return ${js}`)((a, b) => theirs.push([a, b]));
@@ -129,10 +130,10 @@ describe("generated expressions", () => {
         ),
       ).toBe(expected);
     });
-    fc.assert(property, { seed: 1, numRuns: 1000 });
+    fc.assert(property, seeded(1000));
   });
 
-  test("any text gives a boolean, or a SyntaxError with the offset and a caret", () => {
+  test("any text returns a boolean, or throws a SyntaxError with the offset and a caret", () => {
     const pieces = fc.constantFrom(
       ..."@@@1<<>=!()&|.-en_ \n≤",
       "and",
@@ -165,17 +166,17 @@ describe("generated expressions", () => {
         expect(result).toBeTypeOf("boolean");
       },
     );
-    fc.assert(property, { seed: 1, numRuns: 5000 });
+    fc.assert(property, seeded(5000));
   });
 });
 
 describe("limits", () => {
-  test("100,000 links or branches work", () => {
-    expect(run(compare, Array.from({ length: 100_001 }, (_, i) => i).join(" < "))).toBe(true);
-    expect(run(compare, `${"2 < 1 or ".repeat(100_000)}1 < 2`)).toBe(true);
+  test.each([scaled(20_000, 100_000)])("%i links or branches work", (count) => {
+    expect(run(compare, Array.from({ length: count + 1 }, (_, i) => i).join(" < "))).toBe(true);
+    expect(run(compare, `${"2 < 1 or ".repeat(count)}1 < 2`)).toBe(true);
   });
 
-  test("nesting works up to 256 and is refused at the next level", () => {
+  test("nesting works up to 256 and is rejected at the next level", () => {
     const nested = (depth) => `${"(".repeat(depth)}1 < 2${")".repeat(depth)}`;
     expect(run(compare, nested(256))).toBe(true);
     expect(() => run(compare, nested(257))).toThrow("nesting is deeper than 256");
@@ -199,28 +200,28 @@ test.each([
   ["1 < < 2", 'missing operand between "<" and "<"'],
   ["1 < 2 and", 'missing comparison after "and"'],
   ["1 < 2 or (2 < 3", 'unclosed parenthesis; add ")" (offset 9)'],
-  ["1 < 2)", "unopened parenthesis"],
+  ["1 < 2)", "unmatched"],
   ["(1 < 2) == (2 < 3)", "the result of a comparison cannot be compared"],
   ["1 < 2 (2 < 3)", 'missing "and" or "or"'],
   ["", "the expression is empty"],
-  ["@", "a lone operand is not a comparison"],
-  ["1 < 2 < 3 and @", "a lone operand is not a comparison"],
-  ["not @", "a lone operand is not a comparison"],
+  ["@", "a single operand is not a comparison"],
+  ["1 < 2 < 3 and @", "a single operand is not a comparison"],
+  ["not @", "a single operand is not a comparison"],
   ["f(1 < 2)", 'unexpected "f"'],
   ["@ + 1 < 2", 'unexpected "+"'],
   ["0x10 < 2", '"0x10" is not a decimal number'],
-])("%j is refused by name", (text, message) => {
+])("%j throws an error that names the cause", (text, message) => {
   expect(() => run(compare, text, true)).toThrow(SyntaxError);
   expect(() => run(compare, text, true)).toThrow(message);
 });
 
-test("the caret stands under the slip", () => {
+test("the caret points at the typo", () => {
   expect(() => chain(number)`${1}\n< ${2} =< ${3}`).toThrow(
     "\n  ${…} < ${…} =< ${…}\n              ^",
   );
 });
 
-test("misuse of a tag is named", () => {
+test("misuse of a tag throws an error that names the cause", () => {
   expect(() => chain(number)`0 < ${1}`).toThrow(
     'chain: only the compare tag takes number literals ("0")',
   );

@@ -1,51 +1,62 @@
-import { checkOrder, show } from "@x/internal";
+// The `chain` and `compare` template tags, which parse each call site once and cache the result.
+
+import { checkOrder } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
 import { parseChain, sourceOf, type Expression } from "@x/internal/chain";
 import { deep, type OrdLike } from "@x/ord";
 import { evaluate, outcomeOf } from "./evaluate.js";
-import { ORDER } from "./plain-calls.js";
+import { ORDER } from "./checks.js";
 
 /** A template tag that evaluates comparisons between operands of type `A`. */
 export interface ComparisonTag<A> {
-  /** Throws a `SyntaxError`, which has an `offset`, if the text is not a comparison. */
+  /** Throws a `SyntaxError` with an `offset` if the text is not a comparison. */
   (strings: TemplateStringsArray, ...operands: readonly A[]): boolean;
 }
 
-/** A parsed template. For the common `${a} < ${b} < ${c}`, its two operators are kept at hand. */
-interface Site {
+/**
+ * A parsed template. For the common `${a} < ${b} < ${c}`, its two operators are stored for a fast
+ * path.
+ */
+interface CallSite {
   readonly strings: TemplateStringsArray | undefined;
   readonly expression: Expression;
   readonly first: number;
   readonly second: number;
 }
 
-function siteOf(name: string, strings: TemplateStringsArray, allowsLiterals: boolean): Site {
+function parseCallSite(
+  name: string,
+  strings: TemplateStringsArray,
+  allowsLiterals: boolean,
+): CallSite {
   if (!Array.isArray(strings)) {
     throw new TypeError(
       `${name}: expected a template (${show(strings)}); write the tag before a backtick`,
     );
   }
-  // A part with a malformed escape has only its raw form.
+  // A string with a malformed escape has only its raw text.
   const texts = strings.map((text: string | undefined, i) => text ?? strings.raw[i]!);
   const expression = parseChain(sourceOf(name, texts), allowsLiterals);
   const isTriple =
     expression.kind === "chain" && expression.links.length === 2 && strings.length === 4;
   const [first = 0, second = 0] = isTriple ? expression.links.map((link) => link.outcomes) : [];
-  // JavaScript gives each call site one frozen array. Any other array might change.
+  // JavaScript passes one frozen array per call site. Any other array might change, and is not
+  // cached.
   return { strings: Object.isFrozen(strings) ? strings : undefined, expression, first, second };
 }
 
-function tagOf(
+function createTag(
   name: string,
   ord: OrdLike<unknown>,
   allowsLiterals: boolean,
 ): ComparisonTag<unknown> {
-  const sites = new WeakMap<TemplateStringsArray, Site>();
-  let last: Site | undefined;
+  const sites = new WeakMap<TemplateStringsArray, CallSite>();
+  let last: CallSite | undefined;
 
-  function find(strings: TemplateStringsArray): Site {
+  function find(strings: TemplateStringsArray): CallSite {
     let site = sites.get(strings);
     if (!site) {
-      site = siteOf(name, strings, allowsLiterals);
+      site = parseCallSite(name, strings, allowsLiterals);
       if (site.strings) sites.set(strings, site);
     }
     return (last = site);
@@ -63,7 +74,7 @@ function tagOf(
 }
 
 /**
- * Makes a template tag in which comparisons chain as they do in mathematics, under `ord`.
+ * Creates a template tag in which comparisons chain as they do in mathematics, under `ord`.
  *
  * The operators are `< <= > >= == !=`, then `not`, `and` and `or`, with parentheses. An
  * interpolated string is a value, never syntax. Each call site is parsed once.
@@ -78,14 +89,14 @@ function tagOf(
  */
 export function chain<A>(ord: OrdLike<A>): ComparisonTag<A> {
   checkOrder("chain", ord);
-  return tagOf("chain", ord as OrdLike<unknown>, false);
+  return createTag("chain", ord as OrdLike<unknown>, false);
 }
 
 /**
- * The {@link chain} of `deep` from `@x/ord`, which also takes number literals.
+ * The {@link chain} of `deep` from `@x/ord`, which also accepts number literals.
  *
- * `deep` ranks values of different types rather than refusing them: `"5"` is above every number.
- * For operands that might be of the wrong type, use `chain(number)`.
+ * `deep` orders values of different types rather than throwing: `"5"` is greater than every number.
+ * For operands that might have the wrong type, use `chain(number)`.
  *
  * @example
  * ```ts
@@ -93,4 +104,4 @@ export function chain<A>(ord: OrdLike<A>): ComparisonTag<A> {
  * compare`0 <= ${x} < ${limit} and not ${x} == 5`; // => true
  * ```
  */
-export const compare: ComparisonTag<unknown> = /* @__PURE__ */ tagOf("compare", deep, true);
+export const compare: ComparisonTag<unknown> = /* @__PURE__ */ createTag("compare", deep, true);

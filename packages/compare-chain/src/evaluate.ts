@@ -1,8 +1,10 @@
+// A tree-walking interpreter for a parsed comparison chain.
+
 import { EQUAL, GREATER, LESS, type Expression, type Operand } from "@x/internal/chain";
 import type { OrdLike } from "@x/ord";
-import { checkedSign } from "./plain-calls.js";
+import { checkedSign } from "./checks.js";
 
-/** Evaluates left to right, and makes no comparison that cannot change the answer. */
+/** Evaluates left to right, with short-circuiting. */
 export function evaluate(
   expression: Expression,
   values: readonly unknown[],
@@ -22,8 +24,8 @@ export function evaluate(
   return true;
 }
 
-function valueOf({ place, literal }: Operand, values: readonly unknown[]): unknown {
-  return place < 0 ? literal : values[place];
+function valueOf({ index, literal }: Operand, values: readonly unknown[]): unknown {
+  return index < 0 ? literal : values[index];
 }
 
 export function outcomeOf(a: unknown, b: unknown, ord: OrdLike<unknown>): number {

@@ -4,7 +4,7 @@ import { chain, compare } from "./index.js";
 
 const day = new Date();
 
-test("a chain gives a boolean", () => {
+test("a chain returns a boolean", () => {
   expectTypeOf(compare`${day} < ${1}`).toEqualTypeOf<boolean>();
   expectTypeOf(chain(withInfinity(date))`${day} < ${TOP}`).toEqualTypeOf<boolean>();
 });

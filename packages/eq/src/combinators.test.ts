@@ -3,7 +3,7 @@ import * as E from "./index.js";
 
 const { number } = E;
 
-test("a combinator has a hash only if its parts do", () => {
+test("a combinator has a hash only if its arguments do", () => {
   const wrappers = [
     E.array,
     E.unordered,

@@ -1,10 +1,15 @@
-import { checkFunction, mix, type AcceptedByAll, type Inferring, type Read } from "@x/internal";
+// Combinators that build an equality from other equalities.
+
+import { checkFunction } from "@x/internal/arguments";
+import { mix } from "@x/internal/hash";
+import type { Read } from "@x/internal/plan";
+import type { AcceptedByAll, Inferring } from "@x/internal/types";
 import { checkEq, derive, hashOf, type Eq } from "./eq.js";
 import { primitiveKeyOf, primitiveKeysOf, withKeys } from "./primitive-key.js";
 import { withShape } from "./shape.js";
 
 /**
- * Compares values by the key that `read` gives.
+ * Compares values by the key that `read` returns.
  *
  * @example
  * ```ts
@@ -23,7 +28,7 @@ export function contramap<A, Key>(eq: Eq<Key>, read: (value: A) => Key): Eq<A> {
 }
 
 /**
- * Holds values equal when every one of `eqs` does. With none, all values are equal.
+ * Treats two values as equal when every one of `eqs` does. With no arguments, all values are equal.
  *
  * @example
  * ```ts
@@ -35,7 +40,7 @@ export function contramap<A, Key>(eq: Eq<Key>, read: (value: A) => Key): Eq<A> {
 export function all<A, Row = unknown>(
   ...eqs: readonly (Eq<A> | Eq<NoInfer<Row>>)[]
 ): Eq<A> | Inferring<Row, Eq<Row>>;
-/** With equalities on different parts of a row, the result takes rows that have all those parts. */
+/** Given equalities on different fields, the result accepts rows that have all of those fields. */
 export function all<Eqs extends readonly Eq<never>[]>(
   ...eqs: Eqs
 ): Eq<AcceptedByAll<{ [K in keyof Eqs]: Eqs[K]["equals"] }>>;
@@ -75,15 +80,15 @@ export function nullable<A>(eq: Eq<A>): Eq<A | null | undefined> {
     choose: (a, b) => (a == null || b == null ? undefined : eq),
   });
   const key = primitiveKeyOf(eq);
-  // A key of its own, since `eq` may give `null` for a value that is not missing.
+  // Missing values need their own key, because `eq` may use `null` as the key of another value.
   const missing = Symbol();
   return withKeys(derived, [key && ((value) => (value == null ? missing : key(value)))]);
 }
 
 /**
- * Defers making an equality until its first use, so that it can refer to itself.
+ * Defers creating an equality until its first use, so that it can refer to itself.
  *
- * It recurses as the data does. Its hash is constant if the deferred equality has none.
+ * It recurses as deep as the data does. Its hash is constant if the deferred equality has none.
  *
  * @example
  * ```ts
@@ -92,12 +97,12 @@ export function nullable<A>(eq: Eq<A>): Eq<A | null | undefined> {
  * tree.equals({ name: "a", children: [] }, { name: "a", children: [] }); // => true
  * ```
  */
-export function lazy<A>(make: () => Eq<A>): Eq<A> {
-  checkFunction("lazy", make);
-  let made: Eq<A> | undefined;
+export function lazy<A>(create: () => Eq<A>): Eq<A> {
+  checkFunction("lazy", create);
+  let resolved: Eq<A> | undefined;
   const force = (): Eq<A> => {
-    if (!made) checkEq("lazy", (made = make()));
-    return made;
+    if (!resolved) checkEq("lazy", (resolved = create()));
+    return resolved;
   };
   const deferred: Eq<A> = {
     equals: (a, b) => force().equals(a, b),

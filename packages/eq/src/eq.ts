@@ -1,4 +1,15 @@
-import { checkFunction, hashNumber, show } from "@x/internal";
+// An equality on values of type `A`. Its functions do not use `this`.
+//
+// Laws, for all values that it accepts:
+//
+// - reflexive: `equals(a, a)`
+// - symmetric: `equals(a, b)` is `equals(b, a)`
+// - transitive: `equals(a, b)` and `equals(b, c)` imply `equals(a, c)`
+// - `equals(a, b)` implies `hash(a) === hash(b)`
+
+import { checkFunction } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
+import { hashNumber } from "@x/internal/hash";
 
 /**
  * An equality on values of type `A`. Its functions work detached from the object.
@@ -11,14 +22,14 @@ import { checkFunction, hashNumber, show } from "@x/internal";
  * - `equals(a, b)` implies `hash(a) === hash(b)`
  */
 export interface Eq<A> {
-  /** Whether the two values are equal. */
+  /** Returns whether the two values are equal. */
   readonly equals: (a: A, b: A) => boolean;
-  /** Lets `uniq`, `group` and the collections take linear time. Valid within one process. */
+  /** Lets `uniq`, `group` and the hash collections run in linear time. Valid within one process. */
   readonly hash?: (a: A) => number;
 }
 
 /**
- * Makes an equality from a function and, optionally, a hash on which equal values agree.
+ * Creates an equality from a function and, optionally, a hash that is the same for equal values.
  *
  * @example
  * ```ts
@@ -28,11 +39,14 @@ export interface Eq<A> {
  */
 export function fromEquals<A>(equals: (a: A, b: A) => boolean, hash?: (a: A) => number): Eq<A> {
   if (hash !== undefined) checkFunction("fromEquals", hash);
-  return { equals: strictly("fromEquals", equals), ...(hash && { hash }) };
+  return { equals: checkedEquals("fromEquals", equals), ...(hash && { hash }) };
 }
 
-/** A user's equality, behind a check: a comparator in its place would give the opposite answers. */
-export function strictly<A, B>(
+/**
+ * Wraps a user's function to check its result, because a comparator passed by mistake would invert
+ * it.
+ */
+export function checkedEquals<A, B>(
   caller: string,
   equals: (a: A, b: B) => boolean,
 ): (a: A, b: B) => boolean {
@@ -41,13 +55,13 @@ export function strictly<A, B>(
     const result: unknown = equals(a, b);
     if (typeof result === "boolean") return result;
     throw new TypeError(
-      `${caller}: equals gave ${show(result)} (${show(a)}, ${show(b)}); return a boolean`,
+      `${caller}: equals returned ${show(result)} (${show(a)}, ${show(b)}); return a boolean`,
     );
   };
 }
 
 /**
- * Whether `a` equals `b` under `eq`.
+ * Returns whether `a` equals `b` under `eq`.
  *
  * @example
  * ```ts
@@ -60,7 +74,7 @@ export function equals<A>(a: A, b: A, eq: Eq<A>): boolean {
 }
 
 /**
- * Whether `a` differs from `b` under `eq`.
+ * Returns whether `a` differs from `b` under `eq`.
  *
  * @example
  * ```ts
@@ -75,22 +89,27 @@ export function notEquals<A>(a: A, b: A, eq: Eq<A>): boolean {
 export function checkEq(caller: string, eq: Eq<never>): void {
   if (typeof (eq as Partial<Eq<never>> | undefined)?.equals !== "function") {
     throw new TypeError(
-      `${caller}: expected an equality (${show(eq)}); pass an instance, or use fromEquals`,
+      `${caller}: expected an equality (${show(eq)}); pass an Eq instance, or wrap a function in fromEquals`,
     );
   }
 }
 
-/** An equality built from `parts`, which has a hash if any of them does. */
+/** Creates an equality from `components`. It has a hash if any of them does. */
 export function derive<A>(
   caller: string,
-  parts: readonly Eq<never>[],
+  components: readonly Eq<never>[],
   { equals, hash }: Required<Eq<A>>,
 ): Eq<A> {
-  for (const part of parts) checkEq(caller, part);
-  return parts.length === 0 || parts.some((part) => part.hash) ? { equals, hash } : { equals };
+  for (const component of components) checkEq(caller, component);
+  return components.length === 0 || components.some((component) => component.hash)
+    ? { equals, hash }
+    : { equals };
 }
 
-/** The hash as a 32-bit word, whatever number a user's function gives; 0 if there is none. */
+/**
+ * Returns the hash as a 32-bit word, whatever number a user's function returns, or 0 if there is
+ * none.
+ */
 export function hashOf<A>(value: A, eq: Eq<A>): number {
   return eq.hash ? hashNumber(eq.hash(value)) : 0;
 }

@@ -1,3 +1,5 @@
+// A hash table with separate chaining, for values that have no primitive key.
+
 import { hashOf, type Eq } from "./eq.js";
 
 export interface Slot<K, V> {
@@ -7,7 +9,7 @@ export interface Slot<K, V> {
   next: Slot<K, V> | undefined;
 }
 
-/** Finds values by their hash, and then by `equals`: the way for those with no primitive key. */
+/** Finds values by their hash, and then by `equals`. */
 export class HashChains<K, V> {
   readonly #eq: Eq<K>;
   readonly #chains = new Map<number, Slot<K, V>>();
@@ -32,7 +34,7 @@ export class HashChains<K, V> {
     return slot;
   }
 
-  /** Takes out the slot for `key`, and gives it. */
+  /** Removes the slot for `key`, and returns it. */
   remove(key: K): Slot<K, V> | undefined {
     const hash = this.hashOf(key);
     const slot = this.find(key, hash);

@@ -1,12 +1,15 @@
-import { checkIterable, passFor, show } from "@x/internal";
+// `HashMap`: a map whose keys are compared by an `Eq`.
+
+import { checkIterable } from "@x/internal/arguments";
+import { defineCollectionKind } from "@x/internal/collections";
+import { show } from "@x/internal/errors";
 import type { Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
 
 /**
  * A `Map` whose keys are compared by an equality. Iterates in insertion order.
  *
- * A lookup takes constant time if `eq` has a hash, and linear time if not. Do not change a key
- * while it is in the map.
+ * A lookup is O(1) if `eq` has a hash, and O(n) if not. Do not mutate a key while it is in the map.
  *
  * @example
  * ```ts
@@ -17,13 +20,15 @@ import { HashTable } from "./hash-table.js";
 export class HashMap<K, V> implements Iterable<[K, V]> {
   readonly #table: HashTable<K, V>;
 
-  /** Makes a map. Of entries with equal keys, the first key and the last value are kept. */
+  /** Creates a map. Of entries with equal keys, the first key and the last value are kept. */
   constructor(eq: Eq<K>, entries?: Iterable<readonly [NoInfer<K>, V]> | null) {
     this.#table = new HashTable("HashMap", eq);
-    passFor(this, "Map", () => new Map(this));
+    defineCollectionKind(this, "Map", () => new Map(this));
     for (const entry of checkIterable("HashMap", entries ?? [])) {
       if (!Array.isArray(entry)) {
-        throw new TypeError(`HashMap: expected a [key, value] pair (${show(entry)})`);
+        throw new TypeError(
+          `HashMap: expected a [key, value] pair (${show(entry)}); pass entries as you would to new Map()`,
+        );
       }
       this.set(entry[0], entry[1]);
     }
@@ -34,23 +39,23 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
     return this.#table.size;
   }
 
-  /** The value under a key equal to `key`. */
+  /** Returns the value for the key that equals `key`. */
   get(key: K): V | undefined {
     return this.#table.find(key)?.value;
   }
 
-  /** Whether some key equals `key`. */
+  /** Returns whether some key equals `key`. */
   has(key: K): boolean {
     return this.#table.find(key) !== undefined;
   }
 
-  /** Stores `value`. An equal key that is already there stays, and keeps its place. */
+  /** Stores `value`. If an equal key is already present, it is kept and keeps its position. */
   set(key: K, value: V): this {
-    this.#table.claim(key, value).value = value;
+    this.#table.findOrInsert(key, value).value = value;
     return this;
   }
 
-  /** Removes the entry for `key`, and tells whether there was one. */
+  /** Removes the entry for `key`, and returns whether there was one. */
   delete(key: K): boolean {
     return this.#table.delete(key);
   }
@@ -65,22 +70,22 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
     for (const { key, value } of this.#table.slots()) visit.call(thisArg, value, key, this);
   }
 
-  /** The keys. */
+  /** Iterates over the keys. */
   *keys(): IterableIterator<K> {
     for (const { key } of this.#table.slots()) yield key;
   }
 
-  /** The values. */
+  /** Iterates over the values. */
   *values(): IterableIterator<V> {
     for (const { value } of this.#table.slots()) yield value;
   }
 
-  /** The `[key, value]` pairs. */
+  /** Iterates over the `[key, value]` pairs. */
   *entries(): IterableIterator<[K, V]> {
     for (const { key, value } of this.#table.slots()) yield [key, value];
   }
 
-  /** The `[key, value]` pairs. */
+  /** Iterates over the `[key, value]` pairs. */
   [Symbol.iterator](): IterableIterator<[K, V]> {
     return this.entries();
   }

@@ -1,12 +1,15 @@
-import { checkIterable, passFor } from "@x/internal";
+// `HashSet`: a set whose members are compared by an `Eq`.
+
+import { checkIterable } from "@x/internal/arguments";
+import { defineCollectionKind } from "@x/internal/collections";
 import type { Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
 
 /**
  * A `Set` whose members are compared by an equality. Iterates in insertion order.
  *
- * A lookup takes constant time if `eq` has a hash, and linear time if not. Do not change a value
- * while it is in the set.
+ * A lookup is O(1) if `eq` has a hash, and O(n) if not. Do not mutate a value while it is in the
+ * set.
  *
  * @example
  * ```ts
@@ -17,10 +20,10 @@ import { HashTable } from "./hash-table.js";
 export class HashSet<A> implements Iterable<A> {
   readonly #table: HashTable<A, undefined>;
 
-  /** Makes a set. Of equal values, the first is kept. */
+  /** Creates a set. Of equal values, the first is kept. */
   constructor(eq: Eq<A>, values?: Iterable<A> | null) {
     this.#table = new HashTable("HashSet", eq);
-    passFor(this, "Set", () => new Set(this));
+    defineCollectionKind(this, "Set", () => new Set(this));
     for (const value of checkIterable("HashSet", values ?? [])) this.add(value);
   }
 
@@ -29,18 +32,18 @@ export class HashSet<A> implements Iterable<A> {
     return this.#table.size;
   }
 
-  /** Whether some member equals `value`. */
+  /** Returns whether some member equals `value`. */
   has(value: A): boolean {
     return this.#table.find(value) !== undefined;
   }
 
-  /** Adds `value`, unless an equal one is already there. */
+  /** Adds `value`, unless an equal one is already present. */
   add(value: A): this {
-    this.#table.claim(value, undefined);
+    this.#table.findOrInsert(value, undefined);
     return this;
   }
 
-  /** Removes the member equal to `value`, and tells whether there was one. */
+  /** Removes the member equal to `value`, and returns whether there was one. */
   delete(value: A): boolean {
     return this.#table.delete(value);
   }
@@ -55,22 +58,22 @@ export class HashSet<A> implements Iterable<A> {
     for (const value of this) visit.call(thisArg, value, value, this);
   }
 
-  /** The members. */
+  /** Iterates over the members. */
   *values(): IterableIterator<A> {
     for (const { key } of this.#table.slots()) yield key;
   }
 
-  /** The members, as `Set` has it. */
+  /** The same as `values`, as on a `Set`. */
   keys(): IterableIterator<A> {
     return this.values();
   }
 
-  /** A `[member, member]` pair for each member, as `Set` has it. */
+  /** Iterates over `[member, member]` pairs, as on a `Set`. */
   *entries(): IterableIterator<[A, A]> {
     for (const value of this) yield [value, value];
   }
 
-  /** The members. */
+  /** Iterates over the members. */
   [Symbol.iterator](): IterableIterator<A> {
     return this.values();
   }

@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as E from "./index.js";
@@ -24,10 +25,10 @@ describe.each([
       expect(E.difference(xs, ys, eq)).toEqual(firsts(xs).filter((x) => !has(ys, x)));
       expect(E.includes(xs, 3, eq)).toBe(has(xs, 3));
     });
-    fc.assert(property, { seed: 1 });
+    fc.assert(property, seeded());
   });
 
-  test("HashMap and HashSet follow a Map through any changes", () => {
+  test("HashMap and HashSet match a Map through any sequence of operations", () => {
     const changes = fc.array(fc.tuple(fc.nat(12), fc.nat(40)), { size: "medium" });
     const property = fc.property(changes, (steps) => {
       const [model, map, set] = [new Map(), new E.HashMap(eq), new E.HashSet(eq)];
@@ -51,7 +52,7 @@ describe.each([
         ]);
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 40 });
+    fc.assert(property, seeded(40));
   });
 });
 

@@ -1,13 +1,17 @@
-import type { Read } from "@x/internal";
+// The insertion-ordered hash table behind `HashMap`, `HashSet` and `group`.
+
+import type { Read } from "@x/internal/plan";
 import { checkEq, type Eq } from "./eq.js";
 import { HashChains, type Slot } from "./hash-chains.js";
 import { isMappable, NO_KEY, primitiveKeyOf } from "./primitive-key.js";
 
-/** The storage behind `HashMap`, `HashSet` and `group`. Each call hashes once. */
+/**
+ * Uses a native Map for primitive keys, and separate chaining for the rest. Each call hashes once.
+ */
 export class HashTable<K, V> {
   /**
-   * Every slot in insertion order, under its primitive key or else under itself. A Map, so that
-   * changes during iteration act as they do on one.
+   * Every slot in insertion order, keyed by its primitive key or else by itself. Using a Map means
+   * that mutation during iteration behaves as it does on a Map.
    */
   readonly #slots = new Map<unknown, Slot<K, V>>();
   readonly #chains: HashChains<K, V>;
@@ -32,8 +36,8 @@ export class HashTable<K, V> {
     return isMappable(primitive) ? this.#slots.get(primitive) : this.#chains.find(key);
   }
 
-  /** The slot for `key`, which is added with `value` if there is none. */
-  claim(key: K, value: V): Slot<K, V> {
+  /** Returns the slot for `key`, inserting one with `value` if there is none. */
+  findOrInsert(key: K, value: V): Slot<K, V> {
     const primitive = this.#keyOf(key);
     if (isMappable(primitive)) {
       let slot = this.#slots.get(primitive);

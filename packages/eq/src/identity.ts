@@ -1,15 +1,18 @@
-import { hashBigint, hashNumber, hashString, mix } from "@x/internal";
+// SameValueZero equality, which `Set` and `Map` use, and a hash for it.
 
-/** Equality as `Set` has it: `===`, except that NaN equals NaN. */
-export function isSame(a: unknown, b: unknown): boolean {
+import { hashBigint, hashNumber, hashString, mix } from "@x/internal/hash";
+
+/** The same as `===`, except that NaN equals NaN. */
+export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
-// JavaScript shows no object's address, so each gets a serial number when it is first hashed.
+// JavaScript does not expose addresses, so each object gets a serial number when it is first
+// hashed.
 const serials = /* @__PURE__ */ new WeakMap<object, number>();
 let lastSerial = 0;
 
-/** The hash that goes with `isSame`. */
+/** A hash that is consistent with `sameValueZero`. */
 export function hashIdentity(value: unknown): number {
   if (typeof value === "string") return hashString(value);
   if (typeof value === "number") return hashNumber(value);

@@ -43,7 +43,7 @@ test.each([
   );
 });
 
-test("a wrong type is refused, never coerced", () => {
+test("a wrong type is rejected, never coerced", () => {
   expect(() => number.equals(5, "5")).toThrow(
     'number: expected a number ("5"); convert the value first',
   );
@@ -61,7 +61,7 @@ test("a wrong type is refused, never coerced", () => {
       [1, 2],
       E.fromEquals((a, b) => a - b),
     ),
-  ).toThrow("fromEquals: equals gave -1 (1, 2)");
+  ).toThrow("fromEquals: equals returned -1 (1, 2)");
   expect(() => E.struct()).toThrow("struct: expected an object of instances");
   expect(() => E.uniq(5, number)).toThrow("uniq: expected an array or other iterable (5)");
   expect(() => new E.HashMap(string, ["ab"])).toThrow("expected a [key, value] pair");

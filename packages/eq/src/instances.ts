@@ -1,25 +1,29 @@
-import { hashBigint, hashNumber, hashString, itself, timeOf } from "@x/internal";
-import type { Eq } from "./eq.js";
-import { hashIdentity, isSame } from "./identity.js";
-import { withKeys } from "./primitive-key.js";
-import { refuse } from "./refuse.js";
+// The equalities on primitives and Dates.
 
-/** The equality of the primitives that `accept` gives. It throws for a value that it refuses. */
+import { hashBigint, hashNumber, hashString } from "@x/internal/hash";
+import { identity } from "@x/internal/plan";
+import { timeOf } from "@x/internal/values";
+import type { Eq } from "./eq.js";
+import { hashIdentity, sameValueZero } from "./identity.js";
+import { withKeys } from "./primitive-key.js";
+import { throwInvalid } from "./throw-invalid.js";
+
+/** Compares values by the primitive that `accept` returns. `accept` throws for an invalid value. */
 function primitive<A, Key>(accept: (value: A) => Key, hash: (key: Key) => number): Eq<A> {
-  const equals = (a: A, b: A): boolean => isSame(accept(a), accept(b));
+  const equals = (a: A, b: A): boolean => sameValueZero(accept(a), accept(b));
   return withKeys({ equals, hash: (value) => hash(accept(value)) }, [accept]);
 }
 
-// Each check is written out, since `typeof` is fast only against a literal.
-const aNumber = (value: number): number =>
-  typeof value === "number" ? value : refuse("number", "a number", value);
-const aBigint = (value: bigint): bigint =>
-  typeof value === "bigint" ? value : refuse("bigint", "a bigint", value);
-const aString = (value: string): string =>
-  typeof value === "string" ? value : refuse("string", "a string", value);
-const aBoolean = (value: boolean): boolean =>
-  typeof value === "boolean" ? value : refuse("boolean", "a boolean", value);
-const time = (value: Date): number => timeOf(value) ?? refuse("date", "a Date", value);
+// Each check is written out, because `typeof` is fast only against a literal.
+const checkNumber = (value: number): number =>
+  typeof value === "number" ? value : throwInvalid("number", "a number", value);
+const checkBigint = (value: bigint): bigint =>
+  typeof value === "bigint" ? value : throwInvalid("bigint", "a bigint", value);
+const checkString = (value: string): string =>
+  typeof value === "string" ? value : throwInvalid("string", "a string", value);
+const checkBoolean = (value: boolean): boolean =>
+  typeof value === "boolean" ? value : throwInvalid("boolean", "a boolean", value);
+const checkedTime = (value: Date): number => timeOf(value) ?? throwInvalid("date", "a Date", value);
 
 /**
  * Any values, as `Set` compares them: primitives by value, objects by identity.
@@ -30,19 +34,22 @@ const time = (value: Date): number => timeOf(value) ?? refuse("date", "a Date", 
  * strict.equals({}, {}); // => false
  * ```
  */
-export const strict: Eq<unknown> = /* @__PURE__ */ primitive(itself, hashIdentity);
+export const strict: Eq<unknown> = /* @__PURE__ */ primitive(identity, hashIdentity);
 
-/** Numbers. NaN equals NaN and 0 equals -0. Any other type is a `TypeError`. */
-export const number: Eq<number> = /* @__PURE__ */ primitive(aNumber, hashNumber);
+/** Numbers. NaN equals NaN and 0 equals -0. Throws a `TypeError` for any other type. */
+export const number: Eq<number> = /* @__PURE__ */ primitive(checkNumber, hashNumber);
 
-/** Bigints. Any other type is a `TypeError`. */
-export const bigint: Eq<bigint> = /* @__PURE__ */ primitive(aBigint, hashBigint);
+/** Bigints. Throws a `TypeError` for any other type. */
+export const bigint: Eq<bigint> = /* @__PURE__ */ primitive(checkBigint, hashBigint);
 
-/** Strings, code unit by code unit. Any other type is a `TypeError`. */
-export const string: Eq<string> = /* @__PURE__ */ primitive(aString, hashString);
+/** Strings, by UTF-16 code unit. Throws a `TypeError` for any other type. */
+export const string: Eq<string> = /* @__PURE__ */ primitive(checkString, hashString);
 
-/** Booleans. Any other type is a `TypeError`. */
-export const boolean: Eq<boolean> = /* @__PURE__ */ primitive(aBoolean, Number);
+/** Booleans. Throws a `TypeError` for any other type. */
+export const boolean: Eq<boolean> = /* @__PURE__ */ primitive(checkBoolean, Number);
 
-/** Dates, by their instant. Invalid Date equals Invalid Date. Any other type is a `TypeError`. */
-export const date: Eq<Date> = /* @__PURE__ */ primitive(time, hashNumber);
+/**
+ * Dates, by their instant. Invalid Date equals Invalid Date. Throws a `TypeError` for any other
+ * type.
+ */
+export const date: Eq<Date> = /* @__PURE__ */ primitive(checkedTime, hashNumber);

@@ -1,25 +1,34 @@
-import { checkIterable, eachBlock, type Many } from "@x/internal";
+// List operations under an equality: membership, deduplication, grouping and set operations.
+
+import { checkIterable, forEachChunk } from "@x/internal/arguments";
+import type { Many } from "@x/internal/types";
 import { checkEq, type Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
-import { Seen } from "./seen.js";
+import { SeenSet } from "./seen-set.js";
 
-/** Adds the values to `seen`, and those that are new to `fresh` as well. */
-function addNew<A>(caller: string, values: Iterable<A>, seen: Seen<A>, fresh: A[] = []): A[] {
-  eachBlock(caller, values, (block) => {
-    for (let i = 0; i < block.length; i++) if (seen.add(block[i] as A)) fresh.push(block[i] as A);
+/** Adds the values to `seen`, and appends those that are new to `added`. */
+function addNew<A>(caller: string, values: Iterable<A>, seen: SeenSet<A>, added: A[] = []): A[] {
+  forEachChunk(caller, values, (chunk) => {
+    for (let i = 0; i < chunk.length; i++) if (seen.add(chunk[i] as A)) added.push(chunk[i] as A);
   });
-  return fresh;
+  return added;
 }
 
-/** The distinct values of `xs` that are in `ys`, or those that are not. */
-function sift<A>(caller: string, xs: Iterable<A>, ys: Iterable<A>, eq: Eq<A>, isIn: boolean): A[] {
-  const others = new Seen(caller, eq);
+/** Returns the distinct values of `xs` that are in `ys`, or those that are not. */
+function filterByMembership<A>(
+  caller: string,
+  xs: Iterable<A>,
+  ys: Iterable<A>,
+  eq: Eq<A>,
+  isIn: boolean,
+): A[] {
+  const others = new SeenSet(caller, eq);
   addNew(caller, ys, others);
-  return addNew(caller, xs, new Seen(caller, eq)).filter((value) => others.has(value) === isIn);
+  return addNew(caller, xs, new SeenSet(caller, eq)).filter((value) => others.has(value) === isIn);
 }
 
 /**
- * Whether some value equals `wanted`. Stops at the first that does.
+ * Returns whether some value equals `wanted`. Stops at the first match.
  *
  * @example
  * ```ts
@@ -35,9 +44,9 @@ export function includes<A>(values: Many<A>, wanted: A, eq: Eq<A>): boolean {
 }
 
 /**
- * Drops each value that equals an earlier one.
+ * Removes duplicates, keeping the first of each group of equal values.
  *
- * Linear if `eq` has a hash, and quadratic if not.
+ * O(n) if `eq` has a hash, and O(n²) if not.
  *
  * @example
  * ```ts
@@ -45,13 +54,14 @@ export function includes<A>(values: Many<A>, wanted: A, eq: Eq<A>): boolean {
  * ```
  */
 export function uniq<A>(values: Many<A>, eq: Eq<A>): A[] {
-  return addNew("uniq", values, new Seen("uniq", eq));
+  return addNew("uniq", values, new SeenSet("uniq", eq));
 }
 
 /**
- * Gathers equal values, adjacent or not. Groups and their members are in input order.
+ * Groups equal values, whether or not they are adjacent. Groups and their members are in input
+ * order.
  *
- * Linear if `eq` has a hash, and quadratic if not.
+ * O(n) if `eq` has a hash, and O(n²) if not.
  *
  * @example
  * ```ts
@@ -61,10 +71,10 @@ export function uniq<A>(values: Many<A>, eq: Eq<A>): A[] {
 export function group<A>(values: Many<A>, eq: Eq<A>): [A, ...A[]][] {
   const table = new HashTable<A, [A, ...A[]] | undefined>("group", eq);
   const groups: [A, ...A[]][] = [];
-  eachBlock("group", values, (block) => {
-    for (let i = 0; i < block.length; i++) {
-      const value = block[i] as A;
-      const slot = table.claim(value, undefined);
+  forEachChunk("group", values, (chunk) => {
+    for (let i = 0; i < chunk.length; i++) {
+      const value = chunk[i] as A;
+      const slot = table.findOrInsert(value, undefined);
       if (slot.value) slot.value.push(value);
       else groups.push((slot.value = [value]));
     }
@@ -73,7 +83,7 @@ export function group<A>(values: Many<A>, eq: Eq<A>): [A, ...A[]][] {
 }
 
 /**
- * The distinct values of `xs`, then those of `ys` that are new.
+ * Returns the distinct values of `xs`, followed by those of `ys` that are new.
  *
  * @example
  * ```ts
@@ -81,12 +91,12 @@ export function group<A>(values: Many<A>, eq: Eq<A>): [A, ...A[]][] {
  * ```
  */
 export function union<A>(xs: Many<A>, ys: Many<A>, eq: Eq<A>): A[] {
-  const seen = new Seen("union", eq);
+  const seen = new SeenSet("union", eq);
   return addNew("union", ys, seen, addNew("union", xs, seen));
 }
 
 /**
- * The distinct values of `xs` that are also in `ys`, in the order of `xs`.
+ * Returns the distinct values of `xs` that are also in `ys`, in the order of `xs`.
  *
  * @example
  * ```ts
@@ -94,11 +104,11 @@ export function union<A>(xs: Many<A>, ys: Many<A>, eq: Eq<A>): A[] {
  * ```
  */
 export function intersection<A>(xs: Many<A>, ys: Many<A>, eq: Eq<A>): A[] {
-  return sift("intersection", xs, ys, eq, true);
+  return filterByMembership("intersection", xs, ys, eq, true);
 }
 
 /**
- * The distinct values of `xs` that are not in `ys`, in the order of `xs`.
+ * Returns the distinct values of `xs` that are not in `ys`, in the order of `xs`.
  *
  * @example
  * ```ts
@@ -106,5 +116,5 @@ export function intersection<A>(xs: Many<A>, ys: Many<A>, eq: Eq<A>): A[] {
  * ```
  */
 export function difference<A>(xs: Many<A>, ys: Many<A>, eq: Eq<A>): A[] {
-  return sift("difference", xs, ys, eq, false);
+  return filterByMembership("difference", xs, ys, eq, false);
 }

@@ -1,3 +1,4 @@
+import { seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as E from "./index.js";
@@ -16,5 +17,5 @@ test.each([
     }
     expect(E.pairUp(xs.values(), ys.values(), eq)).toEqual(expected);
   });
-  fc.assert(property, { seed: 1 });
+  fc.assert(property, seeded());
 });

@@ -1,21 +1,23 @@
-import { listOf } from "@x/internal";
+// `pairUp`: a one-to-one hash join of two lists.
+
+import { toArray } from "@x/internal/arguments";
 import type { Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
 
-/** What {@link pairUp} finds. */
+/** The result of {@link pairUp}. */
 export interface Pairing<X, Y> {
   /** The pairs of equal values, in the order of the first list. */
   readonly both: [X, Y][];
-  /** The values of the first list that have no partner, in their order. */
+  /** The unmatched values of the first list, in their order. */
   readonly onlyLeft: X[];
-  /** The same for the second list. */
+  /** The unmatched values of the second list, in their order. */
   readonly onlyRight: Y[];
 }
 
 /**
- * Pairs the values of two lists one to one. Equal values pair off in order: first with first.
+ * Matches the values of two lists one to one. Equal values are matched in order: first with first.
  *
- * Linear if `eq` has a hash, and quadratic if not.
+ * O(n) if `eq` has a hash, and O(n²) if not.
  *
  * @example
  * ```ts
@@ -27,14 +29,15 @@ export function pairUp<X, Y = X>(
   ys: Iterable<Y>,
   eq: Eq<NoInfer<X | Y>>,
 ): Pairing<X, Y> {
-  const [lefts, rights] = [listOf("pairUp", xs), listOf("pairUp", ys)];
-  // Each slot holds the first unpaired place of a value in `rights`, and `next` the one after that.
+  const [lefts, rights] = [toArray("pairUp", xs), toArray("pairUp", ys)];
+  // Each slot heads a linked list, through `next`, of the unmatched indices of one value in
+  // `rights`.
   const table = new HashTable<X | Y, number>("pairUp", eq);
   const next = new Int32Array(rights.length);
-  for (let at = rights.length - 1; at >= 0; at--) {
-    const slot = table.claim(rights[at] as Y, NONE);
-    next[at] = slot.value;
-    slot.value = at;
+  for (let index = rights.length - 1; index >= 0; index--) {
+    const slot = table.findOrInsert(rights[index] as Y, NONE);
+    next[index] = slot.value;
+    slot.value = index;
   }
 
   const pairing: Pairing<X, Y> = { both: [], onlyLeft: [], onlyRight: [] };
@@ -43,14 +46,14 @@ export function pairUp<X, Y = X>(
     const slot = table.find(left);
     if (!slot || slot.value === NONE) pairing.onlyLeft.push(left);
     else {
-      const at = slot.value;
-      pairing.both.push([left, rights[at] as Y]);
-      slot.value = next[at]!;
-      next[at] = PAIRED;
+      const index = slot.value;
+      pairing.both.push([left, rights[index] as Y]);
+      slot.value = next[index]!;
+      next[index] = PAIRED;
     }
   }
-  for (let at = 0; at < rights.length; at++) {
-    if (next[at] !== PAIRED) pairing.onlyRight.push(rights[at] as Y);
+  for (let index = 0; index < rights.length; index++) {
+    if (next[index] !== PAIRED) pairing.onlyRight.push(rights[index] as Y);
   }
   return pairing;
 }

@@ -1,19 +1,24 @@
-// Many equalities come down to a primitive or two, which the runtime's own Map finds fastest.
-import { isMissing, isObject, numbersOf, PLAN, type Key, type Plan, type Read } from "@x/internal";
+// Many equalities reduce to comparing a few primitives, which a native Map looks up fastest. This
+// file finds those primitive keys.
+import { isMissing, numericKeyOf, PLAN, type Key, type Plan, type Read } from "@x/internal/plan";
+import { isObject } from "@x/internal/values";
 import type { Eq } from "./eq.js";
 import { SHAPE, type Shape } from "./shape.js";
 
 /**
- * Hangs on an `equals` function, so that replacing the function drops it. It lists functions that
- * give a value's keys: two values are equal exactly when a Map takes each pair of keys for one. The
- * functions throw for a value that the equality refuses.
+ * A property of an `equals` function, so that replacing the function drops it. It lists functions
+ * that return a value's keys: two values are equal exactly when each pair of keys is SameValueZero.
+ * The functions throw for a value that the equality rejects.
  */
 const KEYS: unique symbol = /* @__PURE__ */ Symbol.for("@x/eq/keys@1");
 
-/** The key of a value that has to be hashed and compared after all. It equals no value with a key. */
+/**
+ * The key of a value that must be hashed and compared. Such a value never equals one that has a
+ * key.
+ */
 export const NO_KEY: unique symbol = /* @__PURE__ */ Symbol.for("@x/eq/no-key");
 
-/** The same equality, which from now on is known to come down to `keys`, if all of them are there. */
+/** Records that `eq` reduces to `keys`, if all of them are defined, and returns `eq`. */
 export function withKeys<A>(
   eq: Eq<A>,
   keys: readonly (((value: A) => unknown) | undefined)[],
@@ -30,7 +35,7 @@ export function primitiveKeysOf(eq: Eq<never>): readonly Read[] | undefined {
   return keys?.length && !keys.includes(undefined) ? (keys as Read[]) : undefined;
 }
 
-/** The key of an equality that has just one. */
+/** Returns the key of an equality that has exactly one. */
 export function primitiveKeyOf(eq: Eq<never>): Read | undefined {
   const keys = primitiveKeysOf(eq);
   return keys?.length === 1 ? keys[0] : undefined;
@@ -39,46 +44,46 @@ export function primitiveKeyOf(eq: Eq<never>): Read | undefined {
 /** V8 hashes a very long string by its length alone, and a bigint by its lowest 64 bits. */
 const MAX_HASHED_LENGTH = 8192;
 
-/** Whether a Map would be quick to find this key. */
+/** Returns whether a Map can look this key up quickly. */
 export function isMappable(key: unknown): boolean {
   if (typeof key === "string") return key.length < MAX_HASHED_LENGTH;
   return typeof key === "bigint" ? BigInt.asIntN(64, key) === key : key !== NO_KEY;
 }
 
-/** The key of `deep`, under which only objects have more to them than a Map sees. */
+/** The key of `deep`, which compares primitives as a Map does. */
 function unlessObject(value: unknown): unknown {
   return isObject(value) ? NO_KEY : value;
 }
 
-/** Reads an order's plan as a key. */
-function keyOfPlan([key, ...later]: Plan): Read | undefined {
-  const ofPart = key && later.length === 0 ? keyOfPart(key) : undefined;
-  if (!key || !ofPart) return undefined;
+/** Derives a primitive key from an order's plan. */
+function keyOfPlan([key, ...rest]: Plan): Read | undefined {
+  const toPrimitive = key && rest.length === 0 ? keyOfKeyValue(key) : undefined;
+  if (!key || !toPrimitive) return undefined;
   const { read } = key;
   const missing = Symbol();
   return (value) => {
-    const part = read(value);
-    return isMissing(key, part) ? missing : ofPart(part);
+    const keyValue = read(value);
+    return isMissing(key, keyValue) ? missing : toPrimitive(keyValue);
   };
 }
 
-function keyOfPart({ type, compare }: Key): Read | undefined {
-  // Comparing a value with itself gives 0, or the order's own refusal.
+function keyOfKeyValue({ type, compare }: Key): Read | undefined {
+  // Comparing a value with itself returns 0, or throws the order's own error.
   switch (type.name) {
     case "string":
     case "natural":
     case "codePoint":
-      return (part) => (typeof part === "string" ? part : compare(part, part));
+      return (keyValue) => (typeof keyValue === "string" ? keyValue : compare(keyValue, keyValue));
     case "bigint":
-      return (part) => compare(part, part) || part;
+      return (keyValue) => compare(keyValue, keyValue) || keyValue;
     case "group":
       return keyOfPlan(type.plan);
     case "deep":
       return type.plans.length === 0 ? unlessObject : undefined;
     default: {
-      const numbers = numbersOf(type);
+      const numbers = numericKeyOf(type);
       if (!numbers?.areExact) return undefined;
-      return (part) => numbers.toNumber(part) ?? compare(part, part);
+      return (keyValue) => numbers.toNumber(keyValue) ?? compare(keyValue, keyValue);
     }
   }
 }

@@ -1,36 +1,34 @@
-import {
-  entriesOf,
-  hasField,
-  hashString,
-  isObject,
-  isRecord,
-  mix,
-  show,
-  variantName,
-  type Checked,
-  type Accepted,
-  type Inferring,
-  type Loosened,
-  type KnownRow,
-  type Spelt,
-  type Tagged,
-} from "@x/internal";
+// Equalities on arrays, tuples, structs, records and discriminated unions.
+
+import { entriesOf } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
+import { hashString, mix } from "@x/internal/hash";
+import type {
+  Accepted,
+  Inferring,
+  KnownRow,
+  NoUnknownFields,
+  Simplify,
+  Tagged,
+  UndefinedToOptional,
+} from "@x/internal/types";
+import { hasField, isObject, isRecord, variantName } from "@x/internal/values";
 import { all, contramap } from "./combinators.js";
 import { checkEq, derive, hashOf, type Eq } from "./eq.js";
 import { primitiveKeyOf, withKeys } from "./primitive-key.js";
-import { refuse } from "./refuse.js";
+import { throwInvalid } from "./throw-invalid.js";
 import { withShape } from "./shape.js";
 
-export function acceptArray<A>(instance: string, value: readonly A[]): readonly A[] {
-  return Array.isArray(value) ? (value as A[]) : refuse(instance, "an array", value);
+export function checkArray<A>(instance: string, value: readonly A[]): readonly A[] {
+  return Array.isArray(value) ? (value as A[]) : throwInvalid(instance, "an array", value);
 }
 
-function acceptObject(instance: string, value: unknown): Record<string, unknown> {
-  return isObject(value) ? value : refuse(instance, "an object", value);
+function checkObject(instance: string, value: unknown): Record<string, unknown> {
+  return isObject(value) ? value : throwInvalid(instance, "an object", value);
 }
 
 /**
- * Arrays of the same length with equal elements in the same places. A hole is `undefined`.
+ * Arrays of the same length with equal elements at each index. A hole is `undefined`.
  *
  * @example
  * ```ts
@@ -40,12 +38,12 @@ function acceptObject(instance: string, value: unknown): Record<string, unknown>
 export function array<A>(eq: Eq<A>): Eq<readonly A[]> {
   const derived = derive<readonly A[]>("array", [eq], {
     equals(a, b) {
-      if (acceptArray("array", a).length !== acceptArray("array", b).length) return false;
+      if (checkArray("array", a).length !== checkArray("array", b).length) return false;
       return a.findIndex((element, i) => !eq.equals(element, b[i] as A)) < 0;
     },
     hash(values) {
       let hash = 1;
-      for (const value of acceptArray("array", values)) hash = mix(hash, hashOf(value, eq));
+      for (const value of checkArray("array", values)) hash = mix(hash, hashOf(value, eq));
       return hash;
     },
   });
@@ -53,7 +51,7 @@ export function array<A>(eq: Eq<A>): Eq<readonly A[]> {
 }
 
 /**
- * Tuples, with one equality for each place. Further elements are ignored.
+ * Tuples, with one equality for each index. Further elements are ignored.
  *
  * @example
  * ```ts
@@ -63,35 +61,36 @@ export function array<A>(eq: Eq<A>): Eq<readonly A[]> {
 export function tuple<A extends readonly unknown[]>(
   ...eqs: { readonly [K in keyof A]: Eq<A[K]> }
 ): Eq<Readonly<A>> {
-  const places = eqs.map((eq, i) => {
+  const elementEqs = eqs.map((eq, i) => {
     checkEq("tuple", eq);
-    return contramap(eq, (value: Readonly<A>) => acceptArray<unknown>("tuple", value)[i]);
+    return contramap(eq, (value: Readonly<A>) => checkArray<unknown>("tuple", value)[i]);
   });
-  return withShape(all(...places), { kind: "parts", parts: [...eqs.entries()] });
+  return withShape(all(...elementEqs), { kind: "parts", parts: [...eqs.entries()] });
 }
 
 /**
- * `Inferred` stays `never` if the row's type is given. If not, TypeScript infers what the struct is
- * about to be used on, from the branch that is never taken: as a plain `Row`, and as it is.
+ * `Inferred` stays `never` if the row type is passed explicitly. Otherwise TypeScript infers the
+ * type that the struct is used on from the unreachable branch, as `Row` (simplified) and `Context`.
  */
 type StructEq<A, Row, Context, Inferred> = [Inferred] extends [never]
-  ? Eq<Loosened<A>>
+  ? Eq<UndefinedToOptional<A>>
   : keyof Row extends PropertyKey
     ? Eq<Accepted<A, KnownRow<Row>, Context>>
-    : Eq<Spelt<Row>> | Eq<Context>;
+    : Eq<Simplify<Row>> | Eq<Context>;
 
 type StructFields<A, Row, Inferred> = [Inferred] extends [never]
   ? { readonly [K in keyof NoInfer<A>]?: Eq<NoInfer<A>[K]> }
-  : | ({ readonly [K in keyof A]: Eq<A[K]> } & NoInfer<Fitting<A, KnownRow<Row>>>)
+  : | ({ readonly [K in keyof A]: Eq<A[K]> } & NoInfer<MatchingRow<A, KnownRow<Row>>>)
     | Inferring<Inferred, Inferred>;
 
-type Fitting<A, Row> = Checked<A, Row> &
+type MatchingRow<A, Row> = NoUnknownFields<A, Row> &
   (string extends keyof A ? unknown : { readonly [K in keyof A & keyof Row]: Eq<Row[K]> });
 
 /**
  * Objects, with one equality for each named field. Other fields are ignored.
  *
- * Give the row's type, and a misspelt field or an equality that does not fit is an error at that field.
+ * If you pass the row type, a misspelt field or a mismatched equality is a compile error at that
+ * field.
  *
  * @example
  * ```ts
@@ -108,14 +107,14 @@ export function struct<
 >(fields: StructFields<A, Row, Inferred>): StructEq<A, Row, Context, Inferred>;
 export function struct(fields: object): Eq<unknown> {
   const entries = entriesOf<Eq<unknown>>("struct", fields);
-  const parts = entries.map(([name, eq]) => {
+  const fieldEqs = entries.map(([name, eq]) => {
     checkEq("struct", eq);
     const key = primitiveKeyOf(eq);
-    const field = contramap(eq, (value: unknown) => acceptObject("struct", value)[name]);
-    // The key that `contramap` gave it, less one call.
-    return withKeys(field, [key && ((value) => key(acceptObject("struct", value)[name]))]);
+    const field = contramap(eq, (value: unknown) => checkObject("struct", value)[name]);
+    // The same key as `contramap` derives, with one call fewer.
+    return withKeys(field, [key && ((value) => key(checkObject("struct", value)[name]))]);
   });
-  return withShape(all(...parts), { kind: "parts", parts: entries });
+  return withShape(all(...fieldEqs), { kind: "parts", parts: entries });
 }
 
 /**
@@ -128,7 +127,7 @@ export function struct(fields: object): Eq<unknown> {
  */
 export function record<A>(eq: Eq<A>): Eq<Readonly<Record<string, A>>> {
   const keysOf = (value: object): string[] =>
-    isRecord(value) ? Object.keys(value) : refuse("record", "an object of entries", value);
+    isRecord(value) ? Object.keys(value) : throwInvalid("record", "an object of entries", value);
   const derived = derive<Readonly<Record<string, A>>>("record", [eq], {
     equals(a, b) {
       const keys = keysOf(a);
@@ -147,9 +146,9 @@ export function record<A>(eq: Eq<A>): Eq<Readonly<Record<string, A>>> {
 }
 
 /**
- * A discriminated union: values with the same `tag`, equal under that variant's equality.
+ * A discriminated union: values with the same `tag` that are equal under that variant's equality.
  *
- * A tag with no variant is a `TypeError`.
+ * Throws a `TypeError` for a tag that has no variant.
  *
  * @example
  * ```ts
@@ -166,10 +165,12 @@ export function tagged<Tag extends string, Variants extends object>(
 ): Eq<Tagged<Tag, Variants>> {
   const eqs = new Map<unknown, Eq<unknown>>(entriesOf("tagged", variants));
   const nameOf = (value: unknown): string => {
-    const found = acceptObject("tagged", value)[tag];
+    const found = checkObject("tagged", value)[tag];
     const name = variantName(found);
     if (eqs.has(name)) return name as string;
-    throw new TypeError(`tagged: no variant has this ${tag} (${show(found)}); add one for it`);
+    throw new TypeError(
+      `tagged: no variant has this ${tag} (${show(found)}); add a variant for it`,
+    );
   };
   const derived = derive<Tagged<Tag, Variants>>("tagged", [...eqs.values()], {
     equals(a, b) {

@@ -1,11 +1,13 @@
-import { mix } from "@x/internal";
+// Equalities that ignore order: multisets, Sets and Maps.
+
+import { mix } from "@x/internal/hash";
 import { derive, hashOf, type Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
-import { refuse } from "./refuse.js";
+import { throwInvalid } from "./throw-invalid.js";
 import { withShape } from "./shape.js";
-import { acceptArray } from "./structures.js";
+import { checkArray } from "./structures.js";
 
-/** Compares collections by how often each value occurs among the `membersOf` them. */
+/** Compares collections by how many times each value occurs in them. */
 function multiset<C, A>(eq: Eq<A>, membersOf: (collection: C) => readonly A[]): Required<Eq<C>> {
   return {
     equals(a, b) {
@@ -13,7 +15,7 @@ function multiset<C, A>(eq: Eq<A>, membersOf: (collection: C) => readonly A[]): 
       const right = membersOf(b);
       if (left.length !== right.length) return false;
       const unmatched = new HashTable<A, number>("unordered", eq);
-      for (const value of left) unmatched.claim(value, 0).value++;
+      for (const value of left) unmatched.findOrInsert(value, 0).value++;
       for (const value of right) {
         const tally = unmatched.find(value);
         if (!tally || tally.value-- === 0) return false;
@@ -28,7 +30,7 @@ function multiset<C, A>(eq: Eq<A>, membersOf: (collection: C) => readonly A[]): 
   };
 }
 
-/** Checks the shape rather than the class, so that a HashSet or another realm's Map will do. */
+/** Uses duck typing, so that a HashSet or a Map from another realm is accepted. */
 function hasMethod(value: unknown, name: string): boolean {
   return typeof (value as Record<string, unknown> | undefined)?.[name] === "function";
 }
@@ -36,7 +38,7 @@ function hasMethod(value: unknown, name: string): boolean {
 /**
  * Arrays as multisets: the same values the same number of times, in any order.
  *
- * Linear if `eq` has a hash, and quadratic if not.
+ * O(n) if `eq` has a hash, and O(n²) if not.
  *
  * @example
  * ```ts
@@ -45,14 +47,14 @@ function hasMethod(value: unknown, name: string): boolean {
  * ```
  */
 export function unordered<A>(eq: Eq<A>): Eq<readonly A[]> {
-  const membersOf = (values: readonly A[]): readonly A[] => acceptArray("unordered", values);
+  const membersOf = (values: readonly A[]): readonly A[] => checkArray("unordered", values);
   return derive("unordered", [eq], multiset(eq, membersOf));
 }
 
 /**
- * Sets whose members pair off one to one under `eq`.
+ * Sets whose members match one to one under `eq`.
  *
- * Linear if `eq` has a hash, and quadratic if not.
+ * O(n) if `eq` has a hash, and O(n²) if not.
  *
  * @example
  * ```ts
@@ -63,14 +65,14 @@ export function set<A>(eq: Eq<A>): Eq<ReadonlySet<A>> {
   const membersOf = (value: ReadonlySet<A>): A[] =>
     hasMethod(value, "has") && !hasMethod(value, "get")
       ? [...value]
-      : refuse("set", "a Set", value);
+      : throwInvalid("set", "a Set", value);
   return derive("set", [eq], multiset(eq, membersOf));
 }
 
 /**
- * Maps whose entries pair off one to one, by key and by value.
+ * Maps whose entries match one to one, by key and by value.
  *
- * Linear if `keyEq` has a hash, and quadratic if not.
+ * O(n) if `keyEq` has a hash, and O(n²) if not.
  *
  * @example
  * ```ts
@@ -83,7 +85,7 @@ export function map<K, V>(keyEq: Eq<K>, valueEq: Eq<V>): Eq<ReadonlyMap<K, V>> {
     hash: ([key, value]) => mix(mix(1, hashOf(key, keyEq)), hashOf(value, valueEq)),
   };
   const membersOf = (value: ReadonlyMap<K, V>): [K, V][] =>
-    hasMethod(value, "get") ? [...value] : refuse("map", "a Map", value);
+    hasMethod(value, "get") ? [...value] : throwInvalid("map", "a Map", value);
   const derived = derive("map", [keyEq, valueEq], multiset(entry, membersOf));
   return withShape(derived, { kind: "map", keyEq, eq: valueEq });
 }

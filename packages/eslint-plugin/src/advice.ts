@@ -1,11 +1,11 @@
-// Which instance suits a type, for messages and suggestions.
+// Picks the instance to recommend for a type, in messages and suggestions.
 import ts from "typescript";
 import { libraryKindOf, type LibraryKind } from "./library-kinds.js";
 import { membersOf, objectKindsOf, type ObjectKind } from "./object-kinds.js";
 
 export type Kind = ObjectKind | LibraryKind | "number" | "bigint" | "string" | "boolean";
 
-/** What each kind is called, and the instance that compares it rightly. */
+/** For each kind, its plural name and the instance that compares it correctly. */
 export const ADVICE: Record<Kind, { values: string; instance: string; from: string }> = {
   number: { values: "numbers", instance: "number", from: "@x/ord" },
   bigint: { values: "bigints", instance: "bigint", from: "@x/ord" },
@@ -37,12 +37,15 @@ const MISSING = ts.TypeFlags.Null | ts.TypeFlags.Undefined;
 export const mayBeMissing = (type: ts.Type, checker: ts.TypeChecker): boolean =>
   membersOf(type, checker).some(({ flags }) => flags & MISSING);
 
-/** The kinds that a value of this type may be, apart from missing. None if it could be anything. */
+/**
+ * Returns the kinds that a non-missing value of this type may have, or none if it could be
+ * anything.
+ */
 export function kindsOf(type: ts.Type, checker: ts.TypeChecker): Kind[] {
   const present = membersOf(type, checker).filter(({ flags }) => !(flags & MISSING));
   const kinds = present.map((member): Kind | undefined => {
-    const parts = member.isIntersection() ? member.types : [member];
-    const primitive = PRIMITIVES.find(([, flag]) => parts.some(({ flags }) => flags & flag));
+    const constituents = member.isIntersection() ? member.types : [member];
+    const primitive = PRIMITIVES.find(([, flag]) => constituents.some(({ flags }) => flags & flag));
     const isObject = member.flags & ts.TypeFlags.Object && member.getProperties().length > 0;
     return (
       primitive?.[0] ??
@@ -60,7 +63,10 @@ export const isValueObject = (kind: Kind): boolean =>
 
 export const isFromLibrary = (kind: Kind): boolean => kind.startsWith("library");
 
-/** The advice for values of `kind`, with a place for missing values if one of the `types` allows them. */
+/**
+ * Returns the advice for `kind`, wrapped in `nullsLast` if one of the `types` allows missing
+ * values.
+ */
 export function adviceFor(
   kind: Kind,
   types: readonly ts.Type[],

@@ -1,7 +1,9 @@
+// AST queries on method calls, variables and constants.
+
 import type { Rule, Scope } from "eslint";
 import type { CallExpression, Identifier, Node } from "estree";
 
-/** What `call` is a method of, if the method has one of these names. */
+/** Returns the receiver of a call, if the method has one of these names. */
 export function receiverOf({ callee }: CallExpression, names: readonly string[]): Node | undefined {
   if (callee.type !== "MemberExpression" || callee.computed) return undefined;
   return callee.property.type === "Identifier" && names.includes(callee.property.name)
@@ -28,7 +30,7 @@ export function definitionOf(
   return variableOf(node.name, node, context)?.defs[0];
 }
 
-/** An expression without its type assertions, and in place of a constant's name, what that starts as. */
+/** Strips type assertions from an expression, and resolves a constant to its initialiser. */
 export function constantOf(
   node: Node,
   context: Rule.RuleContext,

@@ -1,8 +1,12 @@
+// Finds or creates the import that a suggested fix needs.
+
 import type { Rule } from "eslint";
 import type { Node } from "estree";
 import { variableOf } from "./calls.js";
 
-/** A name by which `node` can use the export `name` of `from`, and the import to add, if any. */
+/**
+ * Returns a local name for the export `name` of `from`, and the import statement to add, if any.
+ */
 export function importFor(
   name: string,
   from: string,
@@ -21,7 +25,7 @@ export function importFor(
     const [definition] = variable.defs;
     if (definition?.type !== "ImportBinding" || definition.parent.source.value !== source) continue;
     const isType = [definition.node, definition.parent].some(
-      (part) => "importKind" in part && part.importKind === "type",
+      (declaration) => "importKind" in declaration && declaration.importKind === "type",
     );
     if (!isType && context.sourceCode.getText(definition.node) === specifier) {
       return { local, statement: "" };

@@ -1,8 +1,10 @@
+// Recognises the date, duration and number types of other libraries.
+
 import type ts from "typescript";
 
 export type LibraryKind = "libraryDate" | "libraryDuration" | "libraryNumber";
 
-/** Each library's values are known by their methods, so that a wrapper or a fork counts too. */
+/** Types are matched by their methods, so that a wrapper or a fork is recognised too. */
 const METHODS: readonly (readonly [LibraryKind, ...string[]])[] = [
   // Day.js and moment
   ["libraryDate", "isSame", "isBefore", "toDate"],

@@ -1,18 +1,24 @@
-// `a === b` is the right test where one of the two is known to be `null` or `undefined`.
+// Control flow analysis for `a === b`, which is correct where one operand is known to be `null` or
+// `undefined`.
 import type { Rule } from "eslint";
 import type { BinaryExpression, Node, Statement } from "estree";
-import { spell } from "./spell.js";
+import { tokenText } from "./token-text.js";
 
-/** Whether an operand is missing wherever this comparison is reached, as after `if (!a || !b)`. */
+/**
+ * Returns whether an operand is missing whenever this comparison is reached, as after `if (!a ||
+ * !b)`.
+ */
 export function isOneMissing(
   comparison: BinaryExpression & Rule.NodeParentExtension,
   context: Rule.RuleContext,
 ): boolean {
-  const operands = [comparison.left, comparison.right].map((operand) => spell(operand, context));
-  const isOperand = (node: Node): boolean => operands.includes(spell(node, context));
-  const isNothing = (node: Node): boolean => /^ (null|undefined) $/.test(spell(node, context));
+  const operands = [comparison.left, comparison.right].map((operand) =>
+    tokenText(operand, context),
+  );
+  const isOperand = (node: Node): boolean => operands.includes(tokenText(node, context));
+  const isNullish = (node: Node): boolean => /^ (null|undefined) $/.test(tokenText(node, context));
 
-  /** Whether an operand must be missing if `test` comes out as `outcome`. */
+  /** Returns whether an operand must be missing if `test` evaluates to `outcome`. */
   function proves(test: Node, outcome: boolean): boolean {
     if (test.type === "UnaryExpression" && test.operator === "!") {
       return proves(test.argument, !outcome);
@@ -25,13 +31,13 @@ export function isOneMissing(
     if (test.type === "BinaryExpression" && /^[=!]==?$/.test(test.operator)) {
       const sides = [test.left, test.right];
       return (
-        outcome === test.operator.startsWith("=") && sides.some(isOperand) && sides.some(isNothing)
+        outcome === test.operator.startsWith("=") && sides.some(isOperand) && sides.some(isNullish)
       );
     }
     return !outcome && isOperand(test);
   }
 
-  /** Whether `parent` lets `child` be reached only if an operand is missing. */
+  /** Returns whether `child` is reachable in `parent` only if an operand is missing. */
   function guards(parent: Node, child: Node): boolean {
     switch (parent.type) {
       case "IfStatement":
@@ -49,7 +55,7 @@ export function isOneMissing(
           .some(
             (earlier) =>
               earlier.type === "IfStatement" &&
-              leaves(earlier.consequent) &&
+              exitsBlock(earlier.consequent) &&
               proves(earlier.test, false),
           );
       default:
@@ -63,7 +69,7 @@ export function isOneMissing(
   return false;
 }
 
-function leaves(statement: Statement | undefined): boolean {
-  if (statement?.type === "BlockStatement") return leaves(statement.body.at(-1));
+function exitsBlock(statement: Statement | undefined): boolean {
+  if (statement?.type === "BlockStatement") return exitsBlock(statement.body.at(-1));
   return /^(Return|Throw|Continue|Break)Statement$/.test(statement?.type ?? "");
 }

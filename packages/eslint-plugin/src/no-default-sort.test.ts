@@ -21,12 +21,12 @@ test("each suggestion compiles", { timeout: 60_000 }, () => {
     'import { number } from "@x/ord"; numbers.sort()',
     'import { number } from "@x/eq"; numbers.sort()',
   ];
-  const mended = cases.map((code) => {
+  const fixed = cases.map((code) => {
     const { range, text } = lint("no-default-sort", code)[0].suggestions[0].fix;
     return (PRELUDE + code).slice(0, range[0]) + text + (PRELUDE + code).slice(range[1]);
   });
-  expect(mended[2]).toContain("sort(nullsLast(dateOrder).compare)");
+  expect(fixed[2]).toContain("sort(nullsLast(dateOrder).compare)");
   const advised = `${PRELUDE}(a?: Date, b?: Date) => Ord.nullsLast(Ord.date).equals(a, b)`;
-  expect(compile([...mended, advised])).toEqual([]);
+  expect(compile([...fixed, advised])).toEqual([]);
   expect(compile([`${PRELUDE}(a?: Date, b?: Date) => Ord.date.equals(a, b)`])).not.toEqual([]);
 });

@@ -1,3 +1,5 @@
+// The rule `no-default-sort`: reports a sort with no comparator, which orders values as text.
+
 import type { Rule } from "eslint";
 import type { CallExpression } from "estree";
 import { ADVICE, adviceFor, kindsOf, type Kind } from "./advice.js";
@@ -6,7 +8,10 @@ import { importFor } from "./imports.js";
 import { elementOf } from "./object-kinds.js";
 import { withTypes } from "./type-information.js";
 
-/** Passes the instance, and imports it. Arrays and objects need a choice that only the user can make. */
+/**
+ * Suggests passing and importing the instance. Arrays and objects need a choice that only the user
+ * can make.
+ */
 function suggestionsFor(
   node: CallExpression,
   kind: Kind,
@@ -18,14 +23,14 @@ function suggestionsFor(
   const isOneName = /^\w+$/.test(ADVICE[kind].instance);
   if (!isOneName || !isModule || node.arguments.length > 0) return [];
   const instance = importFor(ADVICE[kind].instance, ADVICE[kind].from, node, context);
-  const placing = isOptional ? importFor("nullsLast", "@x/ord", node, context) : undefined;
-  const order = placing ? `${placing.local}(${instance.local})` : instance.local;
+  const nullsLast = isOptional ? importFor("nullsLast", "@x/ord", node, context) : undefined;
+  const order = nullsLast ? `${nullsLast.local}(${instance.local})` : instance.local;
   // A directive such as "use client" must stay first.
   const first = sourceCode.ast.body.find(
     (statement) => !("directive" in statement && statement.directive),
   )!;
   const fix: Rule.ReportFixer = (fixer) => [
-    fixer.insertTextBefore(first, instance.statement + (placing?.statement ?? "")),
+    fixer.insertTextBefore(first, instance.statement + (nullsLast?.statement ?? "")),
     fixer.insertTextBefore(sourceCode.getLastToken(node)!, `${order}.compare`),
   ];
   return [{ messageId: "pass", data: { order }, fix }];
@@ -56,7 +61,7 @@ export const noDefaultSort: Rule.RuleModule = {
       }
       const element = elementOf(typeOf(list), checker);
       const kinds = element ? kindsOf(element, checker) : [];
-      // "false" is before "true", so booleans come out right.
+      // "false" sorts before "true", so booleans are ordered correctly.
       const kind = kinds.find((kind) => kind !== "string" && kind !== "boolean");
       if (!element || !kind) return;
       const advice = adviceFor(kind, [element], checker);

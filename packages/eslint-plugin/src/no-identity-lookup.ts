@@ -1,3 +1,5 @@
+// The rule `no-identity-lookup`: reports searching for a date or an exact number by identity.
+
 import type { Rule } from "eslint";
 import type { Node } from "estree";
 import ts from "typescript";
@@ -8,8 +10,11 @@ import { elementOf, membersOf } from "./object-kinds.js";
 import { isShortcut } from "./shortcut.js";
 import { withTypes } from "./type-information.js";
 
-/** Whether a value of this type may be another spelling of a Decimal or a Date, and not a marker such as "never". */
-function maySpell(kind: Kind, type: ts.Type): boolean {
+/**
+ * Returns whether a value of this type may represent a Decimal or a Date, rather than a marker such
+ * as "never".
+ */
+function mayRepresent(kind: Kind, type: ts.Type): boolean {
   if (kind !== "Decimal") return (type.flags & (ts.TypeFlags.Number | ts.TypeFlags.String)) !== 0;
   if (type.isStringLiteral()) return /^[+-]?\.?\d/.test(type.value);
   return (
@@ -17,7 +22,7 @@ function maySpell(kind: Kind, type: ts.Type): boolean {
   );
 }
 
-/** Whether a type is a Map or a Set, and the type of its keys. */
+/** Returns whether a type is a Map or a Set, and the type of its keys. */
 function collectionOf(
   type: ts.Type,
   checker: ts.TypeChecker,
@@ -25,7 +30,7 @@ function collectionOf(
   const present = checker.getNonNullableType(type);
   const [, name] = /^(?:Readonly)?(Map|Set)$/.exec(present.getSymbol()?.name ?? "") ?? [];
   const key = name && checker.getTypeArguments(present as ts.TypeReference)[0];
-  // The collections of other libraries, such as Immutable, may go by value.
+  // The collections of other libraries, such as Immutable, may compare by value.
   const isBuiltIn = present.getProperty("equals") === undefined;
   return name && key && isBuiltIn ? { name, key } : undefined;
 }
@@ -52,7 +57,7 @@ export const noIdentityLookup: Rule.RuleModule = {
   create: withTypes((context, { checker, typeOf }) => {
     const valueKindsOf = (type: ts.Type): Kind[] => kindsOf(type, checker).filter(isValueObject);
 
-    /** Reports if all the `types` may be one kind of value object. */
+    /** Reports if all the `types` may be the same kind of value object. */
     function check(
       node: Node,
       messageId: string,
@@ -76,7 +81,7 @@ export const noIdentityLookup: Rule.RuleModule = {
         }
         const holder = receiverOf(node, ["has", "get", "delete"]);
         const collection = holder && collectionOf(typeOf(holder), checker);
-        // One that is made in sight has been reported there.
+        // A collection that is constructed in this file has already been reported there.
         if (
           collection &&
           node.arguments[0] &&
@@ -99,19 +104,19 @@ export const noIdentityLookup: Rule.RuleModule = {
         const types = [typeOf(node.left), typeOf(node.right)];
         const [left, right] = types.map(valueKindsOf) as [Kind[], Kind[]];
         if (left.length > 0 && right.length > 0) {
-          // Dates, Decimals and Temporal values are a case for no-object-comparison.
+          // no-object-comparison handles Dates, Decimals and Temporal values.
           const isHarmless = isOneMissing(node, context) || isShortcut(node, context, false);
           if (left.some(isFromLibrary) && !isHarmless) {
             check(node, "identity", types, node.operator);
           }
           return;
         }
-        // `==` converts the object, and so may be right.
+        // `==` converts the object, and so may be correct.
         if (left.length + right.length === 0 || node.operator.length < 3) return;
         const kind = left[0] ?? right[0]!;
         if (
           (kind !== "Date" && kind !== "Decimal") ||
-          !membersOf(types[left[0] ? 1 : 0]!, checker).some((type) => maySpell(kind, type))
+          !membersOf(types[left[0] ? 1 : 0]!, checker).some((type) => mayRepresent(kind, type))
         ) {
           return;
         }

@@ -1,3 +1,5 @@
+// The rule `no-object-comparison`: reports `<` and `===` on objects that they compare wrongly.
+
 import type { Rule } from "eslint";
 import { adviceFor, isValueObject } from "./advice.js";
 import { isOneMissing } from "./missing-operand.js";

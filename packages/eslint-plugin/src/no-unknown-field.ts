@@ -1,3 +1,5 @@
+// The rule `no-unknown-field`: reports a field in `struct` that the rows do not have.
+
 import type { Rule } from "eslint";
 import type { Node } from "estree";
 import ts from "typescript";
@@ -5,7 +7,7 @@ import { receiverOf, SORTS } from "./calls.js";
 import { elementOf, membersOf } from "./object-kinds.js";
 import { withTypes } from "./type-information.js";
 
-/** Whether a property stands for one that was written in a call of `struct`. */
+/** Returns whether a property was declared in a call of `struct`. */
 function isFromStruct(property: ts.Symbol): boolean {
   return (property.declarations ?? []).some(({ parent }) => {
     const call = ts.isObjectLiteralExpression(parent) && parent.parent;
@@ -16,7 +18,7 @@ function isFromStruct(property: ts.Symbol): boolean {
 /** Structs do not nest deeper than this, unless their type is recursive. */
 const MAX_DEPTH = 8;
 
-/** The fields that an instance on `accepted` reads, and that no `row` has. */
+/** Returns the fields that an instance on `accepted` reads, and that no `row` has. */
 function unknownFields(
   accepted: ts.Type,
   row: ts.Type,
@@ -50,7 +52,7 @@ export const noUnknownField: Rule.RuleModule = {
     schema: [],
     messages: {
       unknown:
-        'The rows have no field "{{ name }}", so they all tie on it. Mend the name in struct, or give the instance a type such as Ord<Row>.',
+        'The rows have no field "{{ name }}", so they all tie on it. Correct the name in struct, or give the instance a type such as Ord<Row>.',
     },
   },
 
@@ -63,7 +65,7 @@ export const noUnknownField: Rule.RuleModule = {
       }
     }
 
-    /** The type of the rows in an array or another collection, or else the type itself. */
+    /** Returns the element type of an array or another collection, or else the type itself. */
     function rowOf(type: ts.Type): ts.Type {
       const isIterable = type.getProperties().some(({ name }) => name.startsWith("__@iterator"));
       const [item] = isIterable ? checker.getTypeArguments(type as ts.TypeReference) : [];

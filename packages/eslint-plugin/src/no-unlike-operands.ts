@@ -1,3 +1,5 @@
+// The rule `no-unlike-operands`: reports a `compare` chain between values of different types.
+
 import { parseTemplate, type Expression, type Link, type Operand } from "@x/internal/chain";
 import type { Rule } from "eslint";
 import { ADVICE, kindsOf, type Kind } from "./advice.js";
@@ -38,17 +40,17 @@ export const noUnlikeOperands: Rule.RuleModule = {
       const parsed = parseTemplate("compare", node.quasi.quasis, context.sourceCode.text);
       // valid-chain reports that.
       if ("error" in parsed) return;
-      const kindsAt = ({ place }: Operand): Kind[] =>
-        place < 0 ? ["number"] : kindsOf(typeOf(node.quasi.expressions[place]!), checker);
+      const kindsAt = ({ index }: Operand): Kind[] =>
+        index < 0 ? ["number"] : kindsOf(typeOf(node.quasi.expressions[index]!), checker);
       for (const link of linksIn(parsed)) {
         const [left, right] = [kindsAt(link.left), kindsAt(link.right)];
         if (!left[0] || !right[0] || left.some((a) => right.some((b) => areAlike(a, b)))) continue;
-        const remedy = [...left, ...right].includes("Date")
+        const advice = [...left, ...right].includes("Date")
           ? { instance: "instant", from: "@x/ord-date" }
           : [...left, ...right].every((kind) => /^(number|bigint|string|Decimal)$/.test(kind))
             ? { instance: "decimalLike", from: "@x/ord-decimal" }
             : ADVICE[left[0]];
-        const data = { ...remedy, left: ADVICE[left[0]].values, right: ADVICE[right[0]].values };
+        const data = { ...advice, left: ADVICE[left[0]].values, right: ADVICE[right[0]].values };
         context.report({ node, messageId: "unlike", data });
       }
     },

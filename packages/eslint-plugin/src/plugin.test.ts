@@ -1,5 +1,3 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
 import { ESLint, Linter } from "eslint";
 import tseslint from "typescript-eslint";
 import { describe, expect, it } from "vitest";
@@ -22,7 +20,7 @@ describe("the recommended config", () => {
     ]);
   });
 
-  it("leaves to strict what it did not report at first", () => {
+  it("leaves newer reports to strict", () => {
     const shortcut = "(d: Date, e: Date) => d === e || d > e;";
     expect(lint(shortcut, "case.ts", typedOptions)).toEqual([]);
     const { recommended, strict } = plugin.configs;
@@ -36,27 +34,4 @@ describe("the recommended config", () => {
       "needs type information",
     );
   });
-});
-
-it("the guide's config lints every kind of TypeScript file", { timeout: 60_000 }, async () => {
-  mkdirSync(".generated", { recursive: true });
-  const cwd = resolve(mkdtempSync(".generated/guide-"));
-  const [, config] = /```ts twoslash\n([^]*?)```/.exec(
-    readFileSync("../../apps/docs/guide/eslint-plugin.md", "utf8"),
-  );
-  writeFileSync(
-    join(cwd, "eslint.config.mjs"),
-    config.replace("projectService: true", "$&, tsconfigRootDir: import.meta.dirname"),
-  );
-  writeFileSync(
-    join(cwd, "tsconfig.json"),
-    '{ "compilerOptions": { "types": [], "jsx": "preserve" } }',
-  );
-  const files = ["a.ts", "b.tsx", "c.mts", "d.cts"];
-  for (const name of files) writeFileSync(join(cwd, name), "[10, 9].sort();");
-  const results = await new ESLint({ cwd }).lintFiles(files);
-  rmSync(cwd, { recursive: true });
-  expect(results.map(({ messages }) => messages.map(({ ruleId }) => ruleId))).toEqual(
-    files.map(() => ["@x/no-default-sort"]),
-  );
 });

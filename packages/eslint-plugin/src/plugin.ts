@@ -1,3 +1,5 @@
+// The ESLint plugin object, with its rules and flat configs.
+
 import type { ESLint, Linter, Rule } from "eslint";
 import { noDefaultSort } from "./no-default-sort.js";
 import { noIdentityLookup } from "./no-identity-lookup.js";

@@ -1,7 +1,7 @@
-// `a === b` on objects is harmless where it only saves the time of a real test that follows it.
+// Detects `a === b` used as a fast path, which is harmless if a real equality test follows it.
 import type { Rule } from "eslint";
 import type { BinaryExpression, Node } from "estree";
-import { spell } from "./spell.js";
+import { tokenText } from "./token-text.js";
 
 const STRICT = /^([<>]|[gl]t|(is)?([Gg]reater|[Ll]ess)Than|is(After|Before))$/;
 const LOOSE = /^([<>]=|[gl]te|(is)?([Gg]reater|[Ll]ess)ThanOrEqualTo|isSameOr(After|Before))$/;
@@ -9,9 +9,12 @@ const LOOSE = /^([<>]=|[gl]te|(is)?([Gg]reater|[Ll]ess)ThanOrEqualTo|isSameOr(Af
 /** Calls that compare nothing themselves. */
 const CONVERTS = /^(getTime|valueOf|toNumber|toMillis|Number|cmp|comparedTo|if|return)$/;
 
-/** Whether the only test in some code is one of these. Anything unknown may be a test for a tie. */
-function testsOnly(kind: RegExp, spelt: string): boolean {
-  const tokens = spelt.trim().split(" ");
+/**
+ * Returns whether the only test in some code matches `kind`. Anything unknown may be an equality
+ * test.
+ */
+function testsOnly(kind: RegExp, code: string): boolean {
+  const tokens = code.trim().split(" ");
   const tests = tokens.filter((token, i) => {
     const isCall = tokens[i + 1] === "(" && /^[\w$]+$/.test(token);
     const subtracts = token === "-" && !/^\d/.test(tokens[i + 1] ?? "");
@@ -21,8 +24,8 @@ function testsOnly(kind: RegExp, spelt: string): boolean {
 }
 
 /**
- * Whether identity is only a quick way out, as in `a === b || a.getTime() === b.getTime()`. In
- * `a === b || a > b` it is not, since nothing else finds a tie; with `trusts`, that is not looked into.
+ * Returns whether identity is only a fast path, as in `a === b || a.getTime() === b.getTime()`. In
+ * `a === b || a > b` it is not, because nothing else detects a tie. `trusts` skips that analysis.
  */
 export function isShortcut(
   node: BinaryExpression & Rule.NodeParentExtension,
@@ -30,7 +33,7 @@ export function isShortcut(
   trusts: boolean,
 ): boolean {
   const joiner = node.operator.startsWith("!") ? "&&" : "||";
-  const operands = [node.left, node.right].map((operand) => spell(operand, context));
+  const operands = [node.left, node.right].map((operand) => tokenText(operand, context));
   const readsBoth = (code: string): boolean => operands.every((operand) => code.includes(operand));
 
   const later: Node[] = [];
@@ -39,17 +42,17 @@ export function isShortcut(
     if (whole.parent.right !== whole) later.push(whole.parent.right);
     whole = whole.parent;
   }
-  const tests = later.map((test) => spell(test, context)).filter(readsBoth);
+  const tests = later.map((test) => tokenText(test, context)).filter(readsBoth);
   if (tests.length > 0) {
     return trusts || !testsOnly(joiner === "||" ? STRICT : LOOSE, tests.join(""));
   }
 
-  // Or as in `if (a === b) return 0;`, before both are looked into.
+  // Or as in `if (a === b) return 0;`, before both operands are inspected.
   const { parent } = whole;
   if (joiner !== "||" || parent?.type !== "IfStatement") return false;
-  const after = spell(parent.parent, context).split(spell(parent, context))[1] ?? "";
-  const givesTie = /^( \{)? return (0|true) /.test(spell(parent.consequent, context));
-  const looksInto = (operand: string): boolean =>
+  const after = tokenText(parent.parent, context).split(tokenText(parent, context))[1] ?? "";
+  const returnsTie = /^( \{)? return (0|true) /.test(tokenText(parent.consequent, context));
+  const isInspected = (operand: string): boolean =>
     [".", ",", ")"].some((next) => ` ${after}`.includes(`${operand}${next} `));
-  return givesTie && operands.every(looksInto) && (trusts || !testsOnly(STRICT, after));
+  return returnsTie && operands.every(isInspected) && (trusts || !testsOnly(STRICT, after));
 }

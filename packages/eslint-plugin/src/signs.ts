@@ -1,16 +1,17 @@
-// Works out which signs a comparator can give. Whatever is not understood may give any.
+// Sign analysis: finds which signs a comparator can return. An expression that is not understood
+// may have any.
 import type { Rule } from "eslint";
 import type { BinaryExpression, MemberExpression, Node } from "estree";
 import { constantOf, variableOf } from "./calls.js";
 
-/** What each function of a file returns. Running off its end returns `undefined`. */
+/** The return expressions of each function in a file. Reaching its end returns `undefined`. */
 export type Results = ReadonlyMap<Node, readonly (Node | undefined)[]>;
 
 const ANY = [-1, 0, 1];
-const GIVES_BOOLEAN = /^([<>]=?|[=!]==?)$/;
+const BOOLEAN_OPERATOR = /^([<>]=?|[=!]==?)$/;
 
 export class Signs {
-  /** What is being looked into, innermost last. Meeting one of these again is recursion. */
+  /** The nodes being analysed, innermost last. Reaching one of them again is recursion. */
   readonly #open: Node[] = [];
   readonly #known = new Map<Node, number[]>();
 
@@ -19,7 +20,7 @@ export class Signs {
     private readonly context: Rule.RuleContext,
   ) {}
 
-  /** The signs that calling `callee` can give. */
+  /** Returns the signs that calling `callee` can produce. */
   ofCall(callee: Node): number[] {
     const target = this.#functionOf(callee);
     const results = target && this.results.get(target);
@@ -37,7 +38,7 @@ export class Signs {
     return this.#known.get(node)!;
   }
 
-  /** The function that an expression is, if this file says so. */
+  /** Resolves an expression to a function in this file, if possible. */
   #functionOf(expression: Node): Node | undefined {
     const node = constantOf(expression, this.context);
     if (node.type === "MemberExpression") {
@@ -45,12 +46,12 @@ export class Signs {
       return member && constantOf(member, this.context);
     }
     if (node.type !== "CallExpression") return node;
-    // A function that makes the comparator, as in `rows.sort(byField("name"))`.
-    const [made, ...others] = this.results.get(constantOf(node.callee, this.context)) ?? [];
-    return made && others.length === 0 ? constantOf(made, this.context) : undefined;
+    // A comparator factory, as in `rows.sort(byField("name"))`.
+    const [returned, ...others] = this.results.get(constantOf(node.callee, this.context)) ?? [];
+    return returned && others.length === 0 ? constantOf(returned, this.context) : undefined;
   }
 
-  /** The signs of an expression in the function `within`, as a sort reads them. */
+  /** Returns the signs of an expression in the function `within`, as a sort interprets them. */
   #of(expression: Node | undefined, within: Node): number[] {
     if (!expression) return [0];
     const node = constantOf(expression, this.context);
@@ -67,7 +68,7 @@ export class Signs {
         return [...of(node.consequent), ...of(node.alternate)];
       case "BinaryExpression":
         if (node.operator === "*") return this.#ofProduct(node, within);
-        return GIVES_BOOLEAN.test(node.operator) ? [0, 1] : ANY;
+        return BOOLEAN_OPERATOR.test(node.operator) ? [0, 1] : ANY;
       case "LogicalExpression":
         // `left || right` is zero only where `right` is.
         return [
@@ -86,7 +87,7 @@ export class Signs {
     }
   }
 
-  /** A factor that does not depend on the two values can only turn the order round. */
+  /** A factor that does not depend on the two values can only reverse the order. */
   #ofProduct({ left, right }: BinaryExpression, within: Node): number[] {
     const [lefts, rights] = [left, right].map((factor) => {
       const signs = this.#of(factor, within);
@@ -106,7 +107,7 @@ export class Signs {
   }
 }
 
-/** What `holder.name` was given in an object literal or a class of this file. */
+/** Returns the initialiser of `holder.name` in an object literal or a class of this file. */
 function memberOf(node: MemberExpression, context: Rule.RuleContext): Node | undefined {
   const { object, property, computed } = node;
   if (computed || !("name" in property)) return undefined;

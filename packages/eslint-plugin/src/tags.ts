@@ -1,3 +1,5 @@
+// Recognises the template tags of `@x/compare-chain`.
+
 import type { Rule } from "eslint";
 import type { Node } from "estree";
 import ts from "typescript";
@@ -6,10 +8,12 @@ import { typeInformationOf } from "./type-information.js";
 
 const MODULES = new Set<unknown>(["@x/compare-chain", "@x/all/compare-chain"]);
 
-/** What an expression is known to be: the module, one of its exports, or a tag made by `chain`. */
+/**
+ * What an expression is known to be: the module, one of its exports, or a tag created by `chain`.
+ */
 type Origin = "module" | "compare" | "chain" | "chain()" | undefined;
 
-/** Which of the two kinds of tag `node` is, by following names within the file or else by type. */
+/** Returns which kind of tag `node` is, by following names within the file or else by its type. */
 export function kindOfTag(
   node: Node,
   context: Rule.RuleContext,
@@ -20,7 +24,7 @@ export function kindOfTag(
   const types = typeInformationOf(context);
   const type = types?.typeOf(node);
   if (!types || type?.getSymbol()?.name !== "ComparisonTag") return undefined;
-  // A tag on `unknown` may be `compare`, so it gets the benefit of the doubt on literals.
+  // A tag on `unknown` may be `compare`, so number literals are allowed.
   const [operand] = types.checker.getTypeArguments(type as ts.TypeReference);
   return operand && operand.flags & ts.TypeFlags.Unknown ? "compare" : "chain()";
 }

@@ -1,3 +1,5 @@
+// Access to typescript-eslint's type checker.
+
 import type { Rule } from "eslint";
 import type { Node } from "estree";
 import type ts from "typescript";
@@ -12,14 +14,14 @@ interface ParserServices {
   readonly getTypeAtLocation: (node: Node) => ts.Type;
 }
 
-/** What typescript-eslint knows of the file, if typed linting is on. */
+/** Returns the file's type information, if typed linting is enabled. */
 export function typeInformationOf(context: Rule.RuleContext): TypeInformation | undefined {
   const services = context.sourceCode.parserServices as ParserServices | undefined;
   if (!services?.program) return undefined;
   return { checker: services.program.getTypeChecker(), typeOf: services.getTypeAtLocation };
 }
 
-/** For a rule that needs types. It skips JavaScript that has none, and refuses TypeScript that has none. */
+/** Wraps a rule that needs types. Without them, it skips JavaScript and throws for TypeScript. */
 export function withTypes(
   create: (context: Rule.RuleContext, types: TypeInformation) => Rule.RuleListener,
 ): Rule.RuleModule["create"] {
@@ -27,7 +29,7 @@ export function withTypes(
     const types = typeInformationOf(context);
     if (types) return create(context, types);
     if (!/\.[cm]?tsx?$/.test(context.filename)) return {};
-    const remedy = "set languageOptions.parserOptions.projectService to true";
-    throw new Error(`${context.id.split("/").at(-1)}: this rule needs type information; ${remedy}`);
+    const fix = "set languageOptions.parserOptions.projectService to true";
+    throw new Error(`${context.id.split("/").at(-1)}: this rule needs type information; ${fix}`);
   };
 }

@@ -22,11 +22,11 @@ new RuleTester().run("valid-chain", plugin.rules["valid-chain"], {
   ],
   invalid: [
     slip("compare`${a} =< ${b}`", '"=<" is not an operator; write "<="', 2, 14),
-    slip("compare`${a} < ${b} and ${flag}`", /^a lone operand/, 2, 25),
+    slip("compare`${a} < ${b} and ${flag}`", /^a single operand/, 2, 25),
     slip("compare`${a} <`", 'missing operand after "<"', 2, 15),
     slip("compare`${a}\r\n\\t< ${b}\r\n  or (1 < 2`", /^unclosed parenthesis/, 4, 6),
     slip("const dates = chain(date);\ndates`0 < ${a}`", /^only the compare tag takes number/, 3, 7),
-    slip("chain(date)`${a}`", /^a lone operand/, 2, 13),
+    slip("chain(date)`${a}`", /^a single operand/, 2, 13),
     {
       code: 'import * as C from "@x/all/compare-chain"; C.compare`1`; C.chain(o)`1 < 2`',
       errors: 2,

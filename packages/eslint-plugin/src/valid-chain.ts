@@ -1,3 +1,5 @@
+// The rule `valid-chain`: reports a comparison chain that would throw a SyntaxError.
+
 import { parseTemplate } from "@x/internal/chain";
 import type { AST, Rule } from "eslint";
 import type { TemplateElement } from "estree";
@@ -23,9 +25,9 @@ export const validChain: Rule.RuleModule = {
       end: sourceCode.getLocFromIndex(end),
     });
 
-    function reportStrictOperators(part: TemplateElement): void {
-      for (const { 0: written, index } of sourceCode.getText(part).matchAll(/[=!]==/g)) {
-        const start = part.range![0] + index;
+    function reportStrictOperators(element: TemplateElement): void {
+      for (const { 0: written, index } of sourceCode.getText(element).matchAll(/[=!]==/g)) {
+        const start = element.range![0] + index;
         const data = { written, meant: written.slice(0, 2) };
         const fix: Rule.ReportFixer = (fixer) =>
           fixer.replaceTextRange([start, start + 3], data.meant);
@@ -35,11 +37,11 @@ export const validChain: Rule.RuleModule = {
     }
 
     return {
-      TaggedTemplateExpression({ tag, quasi: { quasis: parts } }) {
+      TaggedTemplateExpression({ tag, quasi: { quasis: elements } }) {
         const kind = kindOfTag(tag, context);
         if (!kind) return;
-        const parsed = parseTemplate(kind, parts, sourceCode.text);
-        if (!("error" in parsed)) return parts.forEach(reportStrictOperators);
+        const parsed = parseTemplate(kind, elements, sourceCode.text);
+        if (!("error" in parsed)) return elements.forEach(reportStrictOperators);
         const problem = /^\w+: (.*) \(offset/.exec(parsed.error.message)![1]!;
         const loc = locate(parsed.index, parsed.index + 1);
         context.report({ loc, messageId: "invalid", data: { problem } });

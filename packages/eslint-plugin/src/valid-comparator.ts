@@ -1,3 +1,5 @@
+// The rule `valid-comparator`: reports a comparator that cannot return all three signs.
+
 import type { Rule } from "eslint";
 import type { CallExpression, Node } from "estree";
 import { adviceFor, kindsOf } from "./advice.js";
@@ -11,7 +13,7 @@ function adviceOn(list: Node, context: Rule.RuleContext): Record<string, string>
   const types = typeInformationOf(context);
   if (!types) return general;
   const type = types.checker.getNonNullableType(types.typeOf(list));
-  // Something else that has a method called `sort`.
+  // Not an array, but another object with a method called `sort`.
   if (type.getProperties().length > 0 && !type.getNumberIndexType()) return undefined;
   const element = elementOf(type, types.checker);
   const [kind, other] = element ? kindsOf(element, types.checker) : [];

@@ -22,7 +22,7 @@ declare const numbers: number[], texts: string[], dates: Date[], costs: Decimal[
 declare const rows: { price: number | null; name: string; maker: { id: number } }[];
 `;
 
-/** What one rule says of this code. */
+/** Returns one rule's messages for this code. */
 export function lint(rule, code) {
   const config = {
     files: ["**/*.ts"],
@@ -42,7 +42,7 @@ export function testRule(rule, cases) {
   });
 }
 
-/** TypeScript's complaints about these modules. */
+/** Returns TypeScript's diagnostics for these modules. */
 export function compile(sources) {
   const files = new Map(
     sources.map((source, i) => [fileURLToPath(new URL(`case${i}.ts`, import.meta.url)), source]),

@@ -1,4 +1,5 @@
 import { deepStrictEqual, notDeepStrictEqual } from "node:assert";
+import { SEED, seeded } from "@x/internal/testing";
 import { BOTTOM, deep, natural, number, reverse, TOP, withInfinity } from "@x/ord";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -21,8 +22,8 @@ const spans = fc
     fc.oneof({ arbitrary: fc.nat(3), weight: 200 }, { arbitrary: fc.nat(600), weight: 1 }),
   )
   .map(([start, length]) => [start, Math.min(start + length, SIZE)]);
-const changes = (seed) =>
-  fc.sample(fc.tuple(spans, fc.nat(3)), { seed, numRuns: 2000, unbiased: true });
+const changes = (offset) =>
+  fc.sample(fc.tuple(spans, fc.nat(3)), { seed: SEED + offset, numRuns: 2000, unbiased: true });
 const points = [...Array(SIZE).keys()];
 
 function expectAlike(a, b) {
@@ -31,11 +32,11 @@ function expectAlike(a, b) {
   expect([deep.equals(a, b), deep.hash(a)]).toEqual([true, deep.hash(b)]);
 }
 
-test.each([1, 2, 3])("a set changed piece by piece is the set built at once (%i)", (seed) => {
+test.each([0, 1, 2])("a set updated incrementally equals the set built at once (%i)", (offset) => {
   const model = points.map(() => false);
   const history = [];
   let set = IntervalSet.of(integerIntervals);
-  for (const [i, [[start, end], kind]] of changes(seed).entries()) {
+  for (const [i, [[start, end], kind]] of changes(offset).entries()) {
     set = kind > 0 ? set.union(of(start, end)) : set.difference(of(start, end));
     model.fill(kind > 0, start, end);
     if (i % 250 === 0) history.push([set, [...model]]);
@@ -61,7 +62,7 @@ test.each([1, 2, 3])("a set changed piece by piece is the set built at once (%i)
 test.each([
   ["the later value", {}, (_, later) => later],
   ["a merge", { merge: (a, b) => (a + b) % 3 }, (a, b) => (a === undefined ? b : (a + b) % 3)],
-])("a map changed piece by piece is the map built at once, with %s", (_, options, merge) => {
+])("a map updated incrementally equals the map built at once, with %s", (_, options, merge) => {
   const model = points.map(() => undefined);
   let map = IntervalMap.of(integerIntervals, [], options);
   for (const [[start, end], kind] of changes(4)) {
@@ -74,7 +75,7 @@ test.each([
   notDeepStrictEqual(map, map.set(of(-5, -4), 1));
 });
 
-test("an associative merge gives the same map, in the entries' order, with few calls", () => {
+test("an associative merge produces the same map, in the entries' order, with few calls", () => {
   const entries = fc.array(fc.tuple(fc.nat(12), fc.nat(12), fc.string({ maxLength: 1 })), {
     maxLength: 20,
   });
@@ -85,7 +86,7 @@ test("an associative merge gives the same map, in the entries' order, with few c
       IntervalMap.of(integerIntervals, given, { merge }),
     );
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, seeded(300));
 
   let calls = 0;
   const nested = points.map((n) => [of(-n, n + 1), 1]);
@@ -96,7 +97,7 @@ test("an associative merge gives the same map, in the entries' order, with few c
   expect([map.get(0), calls < 30 * SIZE]).toEqual([SIZE, true]);
 });
 
-test("each change makes a logarithmic number of comparisons, in any order of arrival", () => {
+test("each update makes a logarithmic number of comparisons, in any insertion order", () => {
   let comparisons = 0;
   const domain = intervals({ compare: (a, b) => (comparisons++, a - b) });
   for (const startOf of [(n) => 2 * n, (n) => -2 * n]) {
@@ -116,10 +117,10 @@ describe.each([
   ["numbers", numberIntervals, (n) => n],
   ["ranks", intervals(natural), (n) => `v${n}`],
 ])("an index on %s", (_, domain, valueOf) => {
-  test("finds what a filter does, in order, as items come and go", () => {
+  test("matches a filter, in order, as items are added and deleted", () => {
     const items = fc
       .sample(fc.tuple(fc.nat(60), fc.nat(8), fc.constantFrom("[]", "[)", "()")), {
-        seed: 1,
+        seed: SEED,
         numRuns: 300,
       })
       .map(([start, length, bounds]) => domain.of(valueOf(start), valueOf(start + length), bounds));
@@ -128,7 +129,7 @@ describe.each([
     const startOf = (interval) =>
       2 * Number(`${interval.lower.value}`.replace("v", "")) + !interval.lower.closed;
     for (const [pick, isAdded] of fc.sample(fc.tuple(fc.nat(299), fc.boolean()), {
-      seed: 2,
+      seed: SEED + 1,
       numRuns: 1500,
     })) {
       const item = items[pick];
@@ -145,7 +146,7 @@ describe.each([
     }
   });
 
-  test("an item that is refused changes nothing", () => {
+  test("an item that is rejected changes nothing", () => {
     const index = IntervalIndex.of(domain, [], (item) => item);
     expect(() => index.add(5)).toThrow("add: expected an interval");
     expect(index.size).toBe(0);

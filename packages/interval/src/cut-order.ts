@@ -1,3 +1,5 @@
+// The order of cuts as an `Ord`, and coordinate compression of a list of cuts.
+
 import {
   BOTTOM,
   contramap,
@@ -11,17 +13,20 @@ import {
 import { hasValue, type Cut } from "./cut.js";
 import type { Domain } from "./domain.js";
 
-/** Composing an order takes longer than using it on the few cuts of one change to a map. */
-const composed = /* @__PURE__ */ new WeakMap<object, unknown>();
+/** A cache, because composing an order takes longer than sorting the few cuts of one update. */
+const cache = /* @__PURE__ */ new WeakMap<object, unknown>();
 
-/** The order of a domain's `compareCuts`, composed so that the sort engine can read it. */
+/**
+ * Returns the order of a domain's `compareCuts`, composed so that the sort engine can read its
+ * plan.
+ */
 export function cutOrder<A>(domain: Domain<A>): Ord<Cut<A>> {
-  if (!composed.has(domain)) composed.set(domain, compose(domain));
-  return composed.get(domain) as Ord<Cut<A>>;
+  if (!cache.has(domain)) cache.set(domain, compose(domain));
+  return cache.get(domain) as Ord<Cut<A>>;
 }
 
 function compose<A>(domain: Domain<A>): Ord<Cut<A>> {
-  // The value stays inside its cut, since it may itself be BOTTOM or TOP.
+  // The value stays inside its cut, because it may itself be BOTTOM or TOP.
   const byValue = withInfinity(contramap(domain.ord, (cut: Cut<A>) => cut.value));
   return lexicographic(
     contramap(byValue, (cut: Cut<A>) => (hasValue(cut) ? cut : cut.side < 0 ? BOTTOM : TOP)),
@@ -29,7 +34,7 @@ function compose<A>(domain: Domain<A>): Ord<Cut<A>> {
   );
 }
 
-/** The distinct `cuts` in order, and the place of each of `cuts` among those. */
+/** Returns the distinct `cuts` in order, and the index of each of `cuts` in that list. */
 export function rankCuts<A>(
   domain: Domain<A>,
   cuts: readonly Cut<A>[],

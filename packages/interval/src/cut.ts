@@ -1,6 +1,8 @@
+// Cuts, as in Guava's `Range`: one representation for open, closed and unbounded interval ends.
+
 /**
- * A place between values: just below one, just above one, or beyond them all. An interval is what
- * lies between two cuts, so `[1,5)` runs from just below 1 to just below 5, and no operation needs
+ * A position between values: just below one, just above one, or beyond them all. An interval is the
+ * span between two cuts, so `[1,5)` runs from just below 1 to just below 5, and no operation needs
  * to know which ends are open.
  */
 export interface Cut<A> {

@@ -1,20 +1,23 @@
-import { checkFunction, listOf } from "@x/internal";
+// `IntervalIndex`: an interval tree for overlap and stabbing queries.
+
+import { checkFunction, toArray } from "@x/internal/arguments";
 import { ABOVE, BELOW, type Cut } from "./cut.js";
 import type { Domain } from "./domain.js";
-import { plot, type Axis, type Scale } from "./index-tree/axis.js";
-import { LiveTree } from "./index-tree/live-tree.js";
-import { PackedTree } from "./index-tree/packed-tree.js";
+import { toCoordinates, type Axis, type KeyMapping } from "./index-tree/axis.js";
+import { AvlIntervalTree } from "./index-tree/avl-tree.js";
+import { PackedIntervalTree } from "./index-tree/packed-tree.js";
 import type { Interval } from "./interval.js";
 import { domainOf, type Intervals } from "./intervals.js";
 
 /**
- * Finds the items whose intervals overlap a given one. The items may overlap each other.
+ * An interval tree that finds the items whose intervals overlap a given one. Items may overlap each
+ * other.
  *
- * Building takes O(n log n), and a query O(log n) for each item found at worst. Items come back in
- * the order of their lower ends, with ties in input order. It is fastest on numbers and Dates.
+ * Building is O(n log n), and a query is at worst O(log n) for each item found. Items are returned
+ * in the order of their lower ends, with ties in input order. It is fastest on numbers and Dates.
  *
- * `add` and `delete` change it in place, in O(log n). The first of them takes O(n), to move the
- * items from packed arrays into a tree, where queries are somewhat slower.
+ * `add` and `delete` mutate it, in O(log n). The first such call takes O(n) to convert the packed
+ * tree to an AVL tree, in which queries are somewhat slower.
  *
  * @example
  * ```ts
@@ -32,8 +35,8 @@ export class IntervalIndex<A, Item> {
   readonly #domain: Domain<A>;
   readonly #toInterval: (item: Item) => Interval<A>;
   readonly #axis: Axis<A>;
-  readonly #scale: Scale<A>;
-  #tree: PackedTree<Item> | LiveTree<Item>;
+  readonly #keyMapping: KeyMapping<A>;
+  #tree: PackedIntervalTree<Item> | AvlIntervalTree<Item>;
 
   private constructor(
     domain: Domain<A>,
@@ -42,14 +45,14 @@ export class IntervalIndex<A, Item> {
   ) {
     this.#domain = domain;
     this.#toInterval = toInterval;
-    const { axis, scale, spans } = plot(domain, items.length, (i) => {
+    const { axis, keyMapping, spans } = toCoordinates(domain, items.length, (i) => {
       const interval = toInterval(items[i] as Item);
       domain.checkOperand("IntervalIndex.of", interval);
       return interval;
     });
     this.#axis = axis;
-    this.#scale = scale;
-    this.#tree = new PackedTree(items, spans);
+    this.#keyMapping = keyMapping;
+    this.#tree = new PackedIntervalTree(items, spans);
   }
 
   /** Indexes `items`, calling `toInterval` once for each. One with an empty interval is never found. */
@@ -60,35 +63,38 @@ export class IntervalIndex<A, Item> {
   ): IntervalIndex<A, Item> {
     const domain = domainOf("IntervalIndex.of", intervals);
     checkFunction("IntervalIndex.of", toInterval);
-    return new IntervalIndex(domain, listOf("IntervalIndex.of", items), toInterval);
+    return new IntervalIndex(domain, toArray("IntervalIndex.of", items), toInterval);
   }
 
-  /** How many items it holds, those with an empty interval included. */
+  /** The number of items, including those with an empty interval. */
   get size(): number {
     return this.#tree.size;
   }
 
-  /** Adds an item. One that is there already is then there twice. */
+  /** Adds an item. Adding the same item twice stores it twice. */
   add(item: Item): this {
     const interval = this.#toInterval(item);
     this.#domain.checkOperand("add", interval);
-    const { mark } = this.#scale;
-    this.#liveTree().add({ item, from: mark(interval.from), to: mark(interval.to) });
+    const { toKey } = this.#keyMapping;
+    this.#mutableTree().add({ item, from: toKey(interval.from), to: toKey(interval.to) });
     return this;
   }
 
-  /** Removes this very item once, even if it has changed since. Tells whether it was there. */
+  /**
+   * Removes one occurrence of this identical item, even if it has changed. Returns whether there
+   * was one.
+   */
   delete(item: Item): boolean {
-    return this.#liveTree().delete(item);
+    return this.#mutableTree().delete(item);
   }
 
-  /** The items whose intervals share a point with `interval`. */
+  /** Returns the items whose intervals share a point with `interval`. */
   overlapping(interval: Interval<A>): Item[] {
     this.#domain.checkOperand("overlapping", interval);
     return this.#search(interval.from, interval.to);
   }
 
-  /** The items whose intervals have `point`. */
+  /** Returns the items whose intervals contain `point`. */
   at(point: A): Item[] {
     if (!this.#domain.accepts(point)) return [];
     return this.#search({ value: point, side: BELOW }, { value: point, side: ABOVE });
@@ -96,18 +102,18 @@ export class IntervalIndex<A, Item> {
 
   #search(from: Cut<A>, to: Cut<A>): Item[] {
     const tree = this.#tree;
-    if (tree instanceof PackedTree) return tree.search(this.#axis(from), this.#axis(to));
-    return tree.search(this.#scale.mark(from), this.#scale.mark(to));
+    if (tree instanceof PackedIntervalTree) return tree.search(this.#axis(from), this.#axis(to));
+    return tree.search(this.#keyMapping.toKey(from), this.#keyMapping.toKey(to));
   }
 
-  #liveTree(): LiveTree<Item> {
-    if (this.#tree instanceof LiveTree) return this.#tree;
-    const { markAt, compare } = this.#scale;
+  #mutableTree(): AvlIntervalTree<Item> {
+    if (this.#tree instanceof AvlIntervalTree) return this.#tree;
+    const { keyAt, compare } = this.#keyMapping;
     const entries = this.#tree.map((item, from, to) => ({
       item,
-      from: markAt(from),
-      to: markAt(to),
+      from: keyAt(from),
+      to: keyAt(to),
     }));
-    return (this.#tree = new LiveTree(entries, compare));
+    return (this.#tree = new AvlIntervalTree(entries, compare));
   }
 }

@@ -1,29 +1,38 @@
-import { checkFunction, checkOptions, listOf, show } from "@x/internal";
+// `IntervalMap`: a persistent map from disjoint intervals to values, stored in a rope.
+
+import { checkFunction, checkOptions, toArray } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
 import type { Ord } from "@x/ord";
 import type { Domain } from "./domain.js";
 import type { Interval } from "./interval.js";
 import { domainOf, type Intervals } from "./intervals.js";
-import { overlay, type Entry, type Policy } from "./overlay.js";
+import { overlay, type Entry, type MergePolicy } from "./overlay.js";
 import { itemAt, itemsOf, ropeOf, search, slice, splice, type Rope } from "./rope.js";
 
-/** Options for {@link IntervalMap.of}. They also hold for the maps that `set` and `delete` give. */
+/**
+ * Options for {@link IntervalMap.of}. They also apply to the maps that `set` and `delete` return.
+ */
 export interface IntervalMapOptions<V> {
-  /** Touching entries whose values it holds equal are joined. By default, as `Map` compares keys. */
+  /**
+   * Adjacent entries with equal values are merged. By default, values are compared as `Map` keys
+   * are.
+   */
   readonly eq?: Pick<Ord<V>, "equals"> | undefined;
-  /** The value where a later entry overlaps an earlier one. By default, the later one's. */
+  /** Returns the value where a later entry overlaps an earlier one. By default, the later value. */
   readonly merge?: ((earlier: V, later: V) => V) | undefined;
   /**
-   * Your word that `merge(merge(a, b), c)` equals `merge(a, merge(b, c))`, as for a sum or a
-   * maximum. Building then takes O(n log n) calls of it however much the entries overlap.
+   * Set this if `merge(merge(a, b), c)` equals `merge(a, merge(b, c))`, as for a sum or a maximum.
+   * Building then takes O(n log n) calls of it, however much the entries overlap. The library
+   * cannot check this.
    */
   readonly associative?: boolean | undefined;
 }
 
 /**
- * An immutable map from points to values, kept as disjoint intervals and iterated in their order.
+ * An immutable map from points to values, stored as disjoint intervals and iterated in their order.
  *
- * Building takes O(n log n), plus a call of `merge` for each stretch where entries overlap. `get`,
- * `set` and `delete` take O(log n). With `merge`, `set` also visits each entry that it overlaps.
+ * Building is O(n log n), plus a call of `merge` for each range where entries overlap. `get`, `set`
+ * and `delete` are O(log n). With `merge`, `set` also visits each entry that it overlaps.
  *
  * @example
  * ```ts
@@ -40,10 +49,12 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
 
   readonly #pieces: Rope<Entry<A, V>>;
   readonly #domain: Domain<A>;
-  readonly #policy: Policy<V>;
+  readonly #policy: MergePolicy<V>;
   #listed: readonly Entry<A, V>[] | undefined;
 
-  /** The pieces again, as a field that assertions and `deep` can see, whatever the tree's shape. */
+  /**
+   * The entries as an enumerable field for assertions and `deep`, independent of the rope's shape.
+   */
   declare private readonly pieces: readonly Entry<A, V>[];
   static readonly #PIECES_FIELD: PropertyDescriptor = {
     enumerable: true,
@@ -52,14 +63,14 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
     },
   };
 
-  private constructor(domain: Domain<A>, policy: Policy<V>, pieces: Rope<Entry<A, V>>) {
+  private constructor(domain: Domain<A>, policy: MergePolicy<V>, pieces: Rope<Entry<A, V>>) {
     Object.defineProperty(this, "pieces", IntervalMap.#PIECES_FIELD);
     this.#pieces = pieces;
     this.#domain = domain;
     this.#policy = policy;
   }
 
-  /** Makes a map from `[interval, value]` entries, which may overlap. */
+  /** Creates a map from `[interval, value]` entries, which may overlap. */
   static of<A, V>(
     intervals: Intervals<A>,
     entries: Iterable<readonly [Interval<A>, V]> = [],
@@ -75,35 +86,40 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
     }
     if (eq !== undefined) checkFunction("IntervalMap.of: eq.equals", eq.equals);
     if (merge !== undefined) checkFunction("IntervalMap.of: merge", merge);
-    const given = listOf("IntervalMap.of", entries);
-    for (const entry of given) {
+    const pairs = toArray("IntervalMap.of", entries);
+    for (const entry of pairs) {
       if (!Array.isArray(entry)) {
-        throw new TypeError(`IntervalMap.of: expected an [interval, value] pair (${show(entry)})`);
+        throw new TypeError(
+          `IntervalMap.of: expected an [interval, value] pair (${show(entry)}); pass each entry as an array of the two`,
+        );
       }
       domain.checkOperand("IntervalMap.of", entry[0]);
     }
     const equals = (a: V, b: V): boolean => (eq ? eq.equals(a, b) : a === b || Object.is(a, b));
-    const pieces = overlay(domain, given, { equals, merge, associative });
-    // One entry laid over disjoint ones has nothing to regroup.
+    const pieces = overlay(domain, pairs, { equals, merge, associative });
+    // Later updates overlay one entry at a time, so associativity no longer helps.
     return new IntervalMap(domain, { equals, merge, associative: false }, ropeOf(pieces));
   }
 
-  /** How many entries it iterates as. */
+  /** The number of entries. */
   get size(): number {
     return this.#pieces.length;
   }
 
-  /** The value at `point`. */
+  /** Returns the value at `point`. */
   get(point: A): V | undefined {
     return this.#entryAt(point)?.[1];
   }
 
-  /** Whether there is a value at `point`. */
+  /** Returns whether there is a value at `point`. */
   has(point: A): boolean {
     return this.#entryAt(point) !== undefined;
   }
 
-  /** The entries that share a point with `interval`, whole and in order. O(log n), plus their number. */
+  /**
+   * Returns the entries that share a point with `interval`, unclipped and in order. O(log n +
+   * results).
+   */
   overlapping(interval: Interval<A>): [Interval<A>, V][] {
     const pieces = this.#pieces;
     const domain = this.#domain;
@@ -114,14 +130,14 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
     return itemsOf(slice(pieces, start, end)).map(([piece, value]) => [piece, value]);
   }
 
-  /** A map with one more, later entry. */
+  /** Returns a map with this entry laid over the existing ones. */
   set(interval: Interval<A>, value: V): IntervalMap<A, V> {
     return this.#replaceNear("set", interval, this.#policy.merge !== undefined, (near) =>
       overlay(this.#domain, [...near, [interval, value]], this.#policy),
     );
   }
 
-  /** A map with no values in `interval`. */
+  /** Returns a map with no values in `interval`. */
   delete(interval: Interval<A>): IntervalMap<A, V> {
     return this.#replaceNear("delete", interval, false, (near) =>
       near.flatMap(([piece, value]) =>
@@ -130,12 +146,12 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
     );
   }
 
-  /** Its `[interval, value]` entries, in order. */
+  /** Iterates over the `[interval, value]` entries in order. */
   *[Symbol.iterator](): IterableIterator<[Interval<A>, V]> {
     for (const [interval, value] of this.pieces) yield [interval, value];
   }
 
-  /** Its entries, which JSON writes as `[text, value]` pairs. */
+  /** Returns the entries, which JSON serialises as `[text, value]` pairs. */
   toJSON(): [Interval<A>, V][] {
     return [...this];
   }
@@ -152,8 +168,9 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
   }
 
   /**
-   * A map with the entries that overlap or touch `interval` replaced by what `change` gives. Unless
-   * it `needsAll`, it gets only the first and the last: those between are wholly covered.
+   * Returns a map in which `change` has replaced the entries that overlap or touch `interval`.
+   * Unless `needsAll` is set, it receives only the first and the last, because the rest are fully
+   * covered.
    */
   #replaceNear(
     caller: string,

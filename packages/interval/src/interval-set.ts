@@ -1,4 +1,6 @@
-import { listOf } from "@x/internal";
+// `IntervalSet`: a persistent set of disjoint intervals, stored as a rope of sorted cuts.
+
+import { toArray } from "@x/internal/arguments";
 import { contramap, sort } from "@x/ord";
 import { cutOrder } from "./cut-order.js";
 import { ABOVE_ALL, BELOW_ALL, type Cut } from "./cut.js";
@@ -10,10 +12,10 @@ import { readMultirange } from "./text/read.js";
 
 /**
  * An immutable set of points, like PostgreSQL's multirange. It iterates as the fewest intervals
- * that cover it, in order. Wherever it takes another set, a single interval will do.
+ * that cover it, in order. Every method that takes another set also accepts a single interval.
  *
- * Building takes O(n log n). `has`, and each operation with one interval, take O(log n); an
- * operation with a set of several takes O(n).
+ * Building is O(n log n). `has` and each operation with one interval are O(log n). An operation
+ * with a set of several intervals is O(n).
  *
  * @example
  * ```ts
@@ -28,12 +30,12 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
     return "IntervalSet";
   }
 
-  /** Strictly ascending. A point is in the set if an odd number of them lie below it. */
+  /** Strictly ascending. A point is in the set if an odd number of cuts are below it. */
   readonly #cuts: Rope<Cut<A>>;
   readonly #domain: Domain<A>;
   #listed: readonly Cut<A>[] | undefined;
 
-  /** The cuts again, as a field that assertions and `deep` can see, whatever the tree's shape. */
+  /** The cuts as an enumerable field for assertions and `deep`, independent of the rope's shape. */
   declare private readonly cuts: readonly Cut<A>[];
   static readonly #CUTS_FIELD: PropertyDescriptor = {
     enumerable: true,
@@ -48,15 +50,15 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
     Object.defineProperty(this, "cuts", IntervalSet.#CUTS_FIELD);
   }
 
-  /** The points in any of `list`, which may overlap and come in any order. */
+  /** Returns the union of the intervals in `list`, which may overlap and be in any order. */
   static of<A>(intervals: Intervals<A>, list: Iterable<Interval<A>> = []): IntervalSet<A> {
     const domain = domainOf("IntervalSet.of", intervals);
-    const given = listOf("IntervalSet.of", list);
-    for (const interval of given) domain.checkOperand("IntervalSet.of", interval);
+    const members = toArray("IntervalSet.of", list);
+    for (const interval of members) domain.checkOperand("IntervalSet.of", interval);
 
     const cuts: Cut<A>[] = [];
     const byStart = contramap(cutOrder(domain), (interval: Interval<A>) => interval.from);
-    for (const { from, to, isEmpty } of sort(given, byStart)) {
+    for (const { from, to, isEmpty } of sort(members, byStart)) {
       const end = cuts.at(-1);
       if (isEmpty) continue;
       if (!end || domain.compareCuts(end, from) < 0) cuts.push(from, to);
@@ -65,7 +67,7 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
     return new IntervalSet(domain, ropeOf(cuts));
   }
 
-  /** Reads a PostgreSQL multirange literal, such as `{[1,2),[3,4)}`. */
+  /** Parses a PostgreSQL multirange literal, such as `{[1,2),[3,4)}`. */
   static parse<A>(intervals: Intervals<A>, text: string): IntervalSet<A> {
     return IntervalSet.of(
       intervals,
@@ -78,64 +80,64 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
     return this.#domain;
   }
 
-  /** Whether it has no points. */
+  /** Whether the set has no points. */
   get isEmpty(): boolean {
     return this.#cuts.length === 0;
   }
 
-  /** How many intervals it iterates as. */
+  /** The number of disjoint intervals. */
   get size(): number {
     return this.#cuts.length / 2;
   }
 
-  /** Whether `point` is in the set. */
+  /** Returns whether `point` is in the set. */
   has(point: A): boolean {
     const domain = this.#domain;
     return domain.accepts(point) && isOdd(search(this.#cuts, (cut) => !domain.isBelow(cut, point)));
   }
 
-  /** Whether every point of `other` is in this set. */
+  /** Returns whether every point of `other` is in this set. */
   contains(other: IntervalSet<A> | Interval<A>): boolean {
-    return !this.#meets("contains", other, false);
+    return !this.#hasPointOf("contains", other, false);
   }
 
-  /** Whether the two share a point. */
+  /** Returns whether the two share a point. */
   overlaps(other: IntervalSet<A> | Interval<A>): boolean {
-    return this.#meets("overlaps", other, true);
+    return this.#hasPointOf("overlaps", other, true);
   }
 
-  /** Whether the two have the same points. */
+  /** Returns whether the two have the same points. */
   equals(other: IntervalSet<A> | Interval<A>): boolean {
     const theirs = this.#cutsOf("equals", other);
     const isAsLong = theirs.length === this.#cuts.length;
-    return isAsLong && this.#combine(theirs, (here, there) => here !== there).isEmpty;
+    return isAsLong && this.#combine(theirs, (inThis, inOther) => inThis !== inOther).isEmpty;
   }
 
-  /** The points in either. */
+  /** Returns the points that are in either. */
   union(other: IntervalSet<A> | Interval<A>): IntervalSet<A> {
     const theirs = this.#cutsOf("union", other);
-    if (theirs.length <= 2) return this.#paint(theirs, true);
-    return this.#combine(theirs, (here, there) => here || there);
+    if (theirs.length <= 2) return this.#assignRange(theirs, true);
+    return this.#combine(theirs, (inThis, inOther) => inThis || inOther);
   }
 
-  /** The points in both. */
+  /** Returns the points that are in both. */
   intersection(other: IntervalSet<A> | Interval<A>): IntervalSet<A> {
     const theirs = this.#cutsOf("intersection", other);
-    if (theirs.length > 2) return this.#combine(theirs, (here, there) => here && there);
+    if (theirs.length > 2) return this.#combine(theirs, (inThis, inOther) => inThis && inOther);
     const [from = ABOVE_ALL, to = ABOVE_ALL] = theirs;
-    return this.#paint([BELOW_ALL, from], false).#paint([to, ABOVE_ALL], false);
+    return this.#assignRange([BELOW_ALL, from], false).#assignRange([to, ABOVE_ALL], false);
   }
 
-  /** The points in this set and not in `other`. */
+  /** Returns the points that are in this set and not in `other`. */
   difference(other: IntervalSet<A> | Interval<A>): IntervalSet<A> {
     const theirs = this.#cutsOf("difference", other);
-    if (theirs.length <= 2) return this.#paint(theirs, false);
-    return this.#combine(theirs, (here, there) => here && !there);
+    if (theirs.length <= 2) return this.#assignRange(theirs, false);
+    return this.#combine(theirs, (inThis, inOther) => inThis && !inOther);
   }
 
-  /** The points not in this set. */
+  /** Returns the points that are not in this set. */
   complement(): IntervalSet<A> {
-    // Every cut stays, and each of the two outermost comes if it was not there and goes if it was.
+    // The complement has the same cuts, with each of the two unbounded cuts toggled.
     let cuts = this.#cuts;
     const { length } = cuts;
     const [first, last] = [itemAt(cuts, 0)?.side, lastOf(cuts)?.side];
@@ -147,18 +149,18 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
     return new IntervalSet(this.#domain, cuts);
   }
 
-  /** The points between its intervals. */
+  /** Returns the points between the set's intervals. */
   gaps(): IntervalSet<A> {
     return new IntervalSet(this.#domain, slice(this.#cuts, 1, this.#cuts.length - 1));
   }
 
-  /** The least interval that contains it. */
+  /** Returns the smallest interval that contains the set. */
   hull(): Interval<A> {
     const cuts = this.#cuts;
     return new Interval(this.#domain, itemAt(cuts, 0) ?? BELOW_ALL, lastOf(cuts) ?? BELOW_ALL);
   }
 
-  /** Its intervals, in order. No two overlap or touch. */
+  /** Iterates over the intervals in order. No two overlap or touch. */
   *[Symbol.iterator](): IterableIterator<Interval<A>> {
     const { cuts } = this;
     for (let i = 0; i < cuts.length; i += 2) {
@@ -166,17 +168,17 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
     }
   }
 
-  /** PostgreSQL's multirange literal. {@link IntervalSet.parse} reads it. */
+  /** Returns PostgreSQL's multirange literal, which {@link IntervalSet.parse} accepts. */
   toString(): string {
     return `{${[...this].join(",")}}`;
   }
 
-  /** The same text as `toString`. */
+  /** Returns the same text as `toString`. */
   toJSON(): string {
     return this.toString();
   }
 
-  /** The same text again. node-postgres calls this on a parameter. */
+  /** Returns the same text as `toString`. node-postgres calls this on a parameter. */
   toPostgres(): string {
     return this.toString();
   }
@@ -191,37 +193,40 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
     return "from" in other ? (other.isEmpty ? [] : [other.from, other.to]) : other.cuts;
   }
 
-  /** Whether some point of `other` is in this set, or with `inside` false, outside it. */
-  #meets(caller: string, other: IntervalSet<A> | Interval<A>, inside: boolean): boolean {
+  /** Returns whether some point of `other` is in this set or, if `inside` is false, outside it. */
+  #hasPointOf(caller: string, other: IntervalSet<A> | Interval<A>, inside: boolean): boolean {
     const theirs = this.#cutsOf(caller, other);
     const [from, to] = theirs;
     if (!from || !to) return false;
     if (theirs.length > 2) {
-      return !this.#combine(theirs, (here, there) => there && here === inside).isEmpty;
+      return !this.#combine(theirs, (inThis, inOther) => inOther && inThis === inside).isEmpty;
     }
     const domain = this.#domain;
-    const passed = search(this.#cuts, (cut) => domain.compareCuts(cut, from) > 0);
-    const next = itemAt(this.#cuts, passed);
-    return isOdd(passed) === inside || (next !== undefined && domain.compareCuts(next, to) < 0);
+    const below = search(this.#cuts, (cut) => domain.compareCuts(cut, from) > 0);
+    const next = itemAt(this.#cuts, below);
+    return isOdd(below) === inside || (next !== undefined && domain.compareCuts(next, to) < 0);
   }
 
-  /** The set with all the points between two cuts put in, or all taken out. */
-  #paint([from, to]: readonly Cut<A>[], isIn: boolean): IntervalSet<A> {
+  /** Returns the set with all the points between two cuts added or removed. */
+  #assignRange([from, to]: readonly Cut<A>[], isIn: boolean): IntervalSet<A> {
     const domain = this.#domain;
     if (!from || !to || domain.compareCuts(from, to) >= 0) return this;
     const start = search(this.#cuts, (cut) => domain.compareCuts(cut, from) >= 0);
     const end = search(this.#cuts, (cut) => domain.compareCuts(cut, to) > 0);
-    // An end becomes a cut only where the points beyond it are on the other side.
+    // An end becomes a cut only if membership changes there.
     const ends = [];
     if (isOdd(start) !== isIn) ends.push(from);
     if (isOdd(end) !== isIn) ends.push(to);
     return new IntervalSet(domain, splice(this.#cuts, start, end, ends));
   }
 
-  /** Sweeps both lists of cuts, keeping each at which `keeps` changes its answer. */
+  /**
+   * A sweep line over both lists of cuts, which keeps each cut at which the result of `keeps`
+   * changes.
+   */
   #combine(
     theirs: readonly Cut<A>[],
-    keeps: (here: boolean, there: boolean) => boolean,
+    keeps: (inThis: boolean, inOther: boolean) => boolean,
   ): IntervalSet<A> {
     const ours = this.cuts;
     const cuts: Cut<A>[] = [];

@@ -21,7 +21,7 @@ describe("known answers", () => {
     expect(`${n("[1,3]").intersection(n("[3,5]"))}`).toBe("[3,3]");
   });
 
-  test("the empty interval has no place", () => {
+  test("the empty interval has no position", () => {
     expect([n("[2,8)").overlaps(n("[5,5)")), `${n("[2,8)").difference(n("[5,5)"))}`]).toEqual([
       false,
       "[2,8)",
@@ -34,7 +34,7 @@ describe("known answers", () => {
     ]);
   });
 
-  test("integers join where numbers do not", () => {
+  test("adjacent integer intervals merge where number intervals do not", () => {
     const joined = (domain) =>
       domain
         .of(1, 2, "[]")

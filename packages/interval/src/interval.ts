@@ -1,7 +1,9 @@
-import { listOf } from "@x/internal";
+// `Interval`: an immutable range of ordered values, with the operators of PostgreSQL's range types.
+
+import { toArray } from "@x/internal/arguments";
 import { sort, type Ordering } from "@x/ord";
 import { ABOVE, BELOW, BELOW_ALL, hasValue, type Cut } from "./cut.js";
-import { detached } from "./detached.js";
+import { defensiveCopy } from "./defensive-copy.js";
 import type { Domain } from "./domain.js";
 import { PLACEMENTS, WHEN_OVERLAPPING, type Placement, type Relation } from "./relations.js";
 import type { Step } from "./step.js";
@@ -10,16 +12,16 @@ import { writeRange } from "./text/write.js";
 
 /** One end of an interval. */
 export interface Endpoint<A> {
-  /** Where the interval ends. */
+  /** The value at which the interval ends. */
   readonly value: A;
   /** Whether `value` itself is in the interval. */
   readonly closed: boolean;
 }
 
 /**
- * An immutable stretch of values. Make one with the {@link Intervals} of its domain.
+ * An immutable range of values. Create one with the {@link Intervals} of its domain.
  *
- * There is one empty interval. It is contained in every interval and overlaps none; nor is it
+ * There is one empty interval. It is contained in every interval and overlaps none. It is not
  * before, after or adjacent to any.
  *
  * @example
@@ -35,14 +37,14 @@ export class Interval<A> {
     return "Interval";
   }
 
-  // The cuts are plain fields so that assertions and `deep` tell intervals apart.
+  // The cuts are enumerable fields, so that assertions and `deep` can tell intervals apart.
   /** @internal */
   readonly from: Cut<A>;
   /** @internal */
   readonly to: Cut<A>;
   readonly #domain: Domain<A>;
 
-  /** @internal What lies between two cuts. Where nothing does, both become `BELOW_ALL`. */
+  /** @internal The points between two cuts. If there are none, both become `BELOW_ALL`. */
   constructor(domain: Domain<A>, from: Cut<A>, to: Cut<A>) {
     const isEmpty = domain.compareCuts(from, to) >= 0;
     this.from = isEmpty ? BELOW_ALL : from;
@@ -60,34 +62,41 @@ export class Interval<A> {
     return this.to.side === BELOW_ALL.side;
   }
 
-  /** The lower end; `undefined` if there is none, or the interval is empty. */
+  /** The lower end, or `undefined` if it is unbounded or the interval is empty. */
   get lower(): Endpoint<A> | undefined {
     return endpointOf(this.from, BELOW);
   }
 
-  /** The upper end; `undefined` if there is none, or the interval is empty. */
+  /** The upper end, or `undefined` if it is unbounded or the interval is empty. */
   get upper(): Endpoint<A> | undefined {
     return endpointOf(this.to, ABOVE);
   }
 
-  /** Whether `point` is in the interval. A value that the domain does not accept is in none. */
+  /**
+   * Returns whether `point` is in the interval. A value that the domain does not accept is in none.
+   */
   has(point: A): boolean {
     return this.locate(point) === 0;
   }
 
-  /** -1, 0 or 1 for a point below, in or above; `undefined` if it is no point, or this is empty. */
+  /**
+   * Returns -1, 0 or 1 for a point below, in or above the interval. Returns `undefined` if the
+   * interval is empty or the domain does not accept the value.
+   */
   locate(point: A): Ordering | undefined {
     const domain = this.#domain;
     if (!domain.accepts(point) || this.isEmpty) return undefined;
     return !domain.isBelow(this.from, point) ? -1 : domain.isBelow(this.to, point) ? 1 : 0;
   }
 
-  /** Whether the two have the same ends. */
+  /** Returns whether the two have the same ends. */
   equals(other: Interval<A>): boolean {
     return this.#relate("equals", other) === "equal" || (this.isEmpty && other.isEmpty);
   }
 
-  /** Whether all of `other` is in this one: PostgreSQL's `@>`. For a point, use `has`. */
+  /**
+   * Returns whether all of `other` is in this interval: PostgreSQL's `@>`. For a point, use `has`.
+   */
   contains(other: Interval<A>): boolean {
     this.#domain.checkOperand("contains", other);
     return (
@@ -96,48 +105,50 @@ export class Interval<A> {
     );
   }
 
-  /** Whether the two share a point: `&&`. */
+  /** Returns whether the two share a point: `&&`. */
   overlaps(other: Interval<A>): boolean {
     this.#domain.checkOperand("overlaps", other);
     return !this.#isAtOrBefore(this.to, other.from) && !this.#isAtOrBefore(other.to, this.from);
   }
 
-  /** Whether all of this one is below all of `other`: `<<`. */
+  /** Returns whether all of this interval is below all of `other`: `<<`. */
   isBefore(other: Interval<A>): boolean {
     const relation = this.#relate("isBefore", other);
     return relation === "before" || relation === "meets";
   }
 
-  /** Whether all of this one is above all of `other`: `>>`. */
+  /** Returns whether all of this interval is above all of `other`: `>>`. */
   isAfter(other: Interval<A>): boolean {
     const relation = this.#relate("isAfter", other);
     return relation === "after" || relation === "metBy";
   }
 
-  /** Whether the two touch, with no point shared and none between: `-|-`. */
+  /** Returns whether the two touch, with no shared point and no gap: `-|-`. */
   isAdjacent(other: Interval<A>): boolean {
     const relation = this.#relate("isAdjacent", other);
     return relation === "meets" || relation === "metBy";
   }
 
-  /** How this one lies against `other`, as one of Allen's thirteen; `undefined` if one is empty. */
+  /**
+   * Returns which of Allen's thirteen interval relations holds, or `undefined` if either is empty.
+   */
   relation(other: Interval<A>): Relation | undefined {
     return this.#relate("relation", other);
   }
 
-  /** How this one lies against `other`, as one of seven; `undefined` if one is empty. */
+  /** Returns which of seven coarser relations holds, or `undefined` if either is empty. */
   placement(other: Interval<A>): Placement | undefined {
     const relation = this.#relate("placement", other);
     return relation && PLACEMENTS[relation];
   }
 
-  /** The points in both: `*`. */
+  /** Returns the points that are in both: `*`. */
   intersection(other: Interval<A>): Interval<A> {
     this.#domain.checkOperand("intersection", other);
     return this.#between(this.#later(this.from, other.from), this.#earlier(this.to, other.to));
   }
 
-  /** The least interval that contains both: `range_merge`. */
+  /** Returns the smallest interval that contains both: `range_merge`. */
   hull(other: Interval<A>): Interval<A> {
     this.#domain.checkOperand("hull", other);
     if (this.isEmpty || other.isEmpty) {
@@ -146,22 +157,25 @@ export class Interval<A> {
     return this.#between(this.#earlier(this.from, other.from), this.#later(this.to, other.to));
   }
 
-  /** The points between the two. Empty if they overlap or touch, or if one is empty. */
+  /** Returns the points between the two. Empty if they overlap or touch, or if either is empty. */
   gap(other: Interval<A>): Interval<A> {
     if (!this.#relate("gap", other)) return this.#between(BELOW_ALL, BELOW_ALL);
     return this.#between(this.#earlier(this.to, other.to), this.#later(this.from, other.from));
   }
 
-  /** The points in either, as up to two non-empty intervals in order. */
+  /** Returns the points that are in either, as up to two non-empty intervals in order. */
   union(other: Interval<A>): Interval<A>[] {
     const relation = this.#relate("union", other);
-    // In this interval's domain, so that both pieces are written alike.
+    // Converted to this interval's domain, so that both results are formatted in the same way.
     const theirs = this.#between(other.from, other.to);
     if (relation === "before") return [this, theirs];
     return relation === "after" ? [theirs, this] : nonEmpty([this.hull(other)]);
   }
 
-  /** The points in this one and not in `other`, as up to two non-empty intervals in order. */
+  /**
+   * Returns the points in this interval and not in `other`, as up to two non-empty intervals in
+   * order.
+   */
   difference(other: Interval<A>): Interval<A>[] {
     if (!this.#relate("difference", other)) return nonEmpty([this]);
     return nonEmpty([
@@ -171,7 +185,8 @@ export class Interval<A> {
   }
 
   /**
-   * Cuts the interval so that each of `points` in it starts a piece. They may come in any order.
+   * Splits the interval so that each of `points` in it starts a new interval. They may be in any
+   * order.
    *
    * @example
    * ```ts
@@ -180,10 +195,10 @@ export class Interval<A> {
    */
   splitAt(points: Iterable<A>): Interval<A>[] {
     const domain = this.#domain;
-    const given = listOf("splitAt", points);
-    for (const point of given) domain.checkEndpoint("splitAt", point);
+    const list = toArray("splitAt", points);
+    for (const point of list) domain.checkEndpoint("splitAt", point);
     const inside = sort(
-      given.filter((point) => this.has(point)),
+      list.filter((point) => this.has(point)),
       domain.ord,
     );
     const cuts = [this.from, ...inside.map((point) => domain.cut(point, BELOW)), this.to];
@@ -191,8 +206,9 @@ export class Interval<A> {
   }
 
   /**
-   * The values in the interval that `step` reaches from its lower end, or from its upper end if
-   * the step descends. A step that does not move, or has no end to start from, is a `RangeError`.
+   * Returns the values in the interval that `step` reaches from its lower end, or from its upper
+   * end if the step descends. Throws a `RangeError` if the step does not move or that end is
+   * unbounded.
    *
    * @example
    * ```ts
@@ -205,8 +221,9 @@ export class Interval<A> {
   }
 
   /**
-   * Cuts the interval at its `steps` into pieces that hold each point exactly once. Lazy, and can
-   * be iterated again. Each piece starts as the interval does, open or closed.
+   * Splits the interval at its `steps` into windows that contain each point exactly once. The
+   * result is lazy, and can be iterated again. Each window's start is open or closed like the
+   * interval's.
    *
    * @example
    * ```ts
@@ -217,17 +234,19 @@ export class Interval<A> {
     return windowsOf(this, step, (from, to) => this.#between(from, to));
   }
 
-  /** PostgreSQL's range literal, such as `[1,5)`, `(,5]` or `empty`. The domain's `parse` reads it. */
+  /**
+   * Returns PostgreSQL's range literal, such as `[1,5)`, `(,5]` or `empty`, which `parse` accepts.
+   */
   toString(): string {
     return writeRange(this);
   }
 
-  /** The same text as `toString`. */
+  /** Returns the same text as `toString`. */
   toJSON(): string {
     return this.toString();
   }
 
-  /** The same text again. node-postgres calls this on a parameter. */
+  /** Returns the same text as `toString`. node-postgres calls this on a parameter. */
   toPostgres(): string {
     return this.toString();
   }
@@ -269,7 +288,7 @@ export class Interval<A> {
 
 function endpointOf<A>(cut: Cut<A>, closedSide: number): Endpoint<A> | undefined {
   return hasValue(cut)
-    ? { value: detached(cut.value), closed: cut.side === closedSide }
+    ? { value: defensiveCopy(cut.value), closed: cut.side === closedSide }
     : undefined;
 }
 

@@ -28,41 +28,44 @@ describe("bad input", () => {
     [ints, Infinity],
     [dates, new Date(NaN)],
     [intervals(decimal), new Decimal(NaN)],
-  ])("what the domain does not accept is no endpoint, and in nothing (%#)", (domain, value) => {
-    for (const make of [
-      domain.point,
-      domain.atLeast,
-      domain.lessThan,
-      (x) => domain.all.splitAt([x]),
-    ]) {
-      expect(() => make(value)).toThrow(RangeError);
-    }
-    expect([
-      domain.all.has(value),
-      domain.all.locate(value),
-      IntervalSet.of(domain, [domain.all]).has(value),
-    ]).toEqual([false, undefined, false]);
-    expect(IntervalMap.of(domain, [[domain.all, 1]]).get(value)).toBeUndefined();
-    expect(IntervalIndex.of(domain, [1], () => domain.all).at(value)).toEqual([]);
-  });
+  ])(
+    "a value that the domain rejects is not an endpoint, and is in no interval (%#)",
+    (domain, value) => {
+      for (const make of [
+        domain.point,
+        domain.atLeast,
+        domain.lessThan,
+        (x) => domain.all.splitAt([x]),
+      ]) {
+        expect(() => make(value)).toThrow(RangeError);
+      }
+      expect([
+        domain.all.has(value),
+        domain.all.locate(value),
+        IntervalSet.of(domain, [domain.all]).has(value),
+      ]).toEqual([false, undefined, false]);
+      expect(IntervalMap.of(domain, [[domain.all, 1]]).get(value)).toBeUndefined();
+      expect(IntervalIndex.of(domain, [1], () => domain.all).at(value)).toEqual([]);
+    },
+  );
 
   test("a wrong type throws, even where no comparison is needed", () => {
     expect(() => nums.all.has("5")).toThrow(O.CannotCompareError);
     expect(() => ints.atLeast("5")).toThrow(O.CannotCompareError);
     expect(() => nums.of(1, null)).toThrow(
-      "an endpoint is missing (null); for no end, use atLeast",
+      "an endpoint is missing (null); for an unbounded interval, use atLeast",
     );
     expect(() => nums.all.contains(5)).toThrow("contains: expected an interval (5)");
     expect(() => nums.all.overlaps(IntervalSet.of(nums))).toThrow("expected an interval");
     expect(() => IntervalMap.of(nums, [], { merg: Math.max })).toThrow('unknown option ("merg")');
-    expect(() => IntervalSet.of([nums.all])).toThrow("expected a domain first");
+    expect(() => IntervalSet.of([nums.all])).toThrow("expected a domain as the first argument");
     expect(() => intervals(O.number, { next: (x) => x + 1 })).toThrow(
-      "next and previous go together",
+      "only one of next and previous",
     );
     expect(() => intervals(O.number, { succ: (x) => x + 1 })).toThrow('unknown option ("succ")');
   });
 
-  test("domains mix only if their points are the same", () => {
+  test("domains are compatible only if their points are the same", () => {
     expect(nums.all.contains(intervals(O.number).point(1))).toBe(true);
     expect(() => nums.all.contains(ints.point(1))).toThrow("the domains differ");
     expect(() => IntervalSet.of(nums, [dates.all])).toThrow("the domains differ");

@@ -1,4 +1,7 @@
-import { checkBounds, show } from "@x/internal";
+// `intervals`: creates a domain, which is the factory for the intervals of one order.
+
+import { checkBounds } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
 import { contramap, lexicographic, type Bounds, type Ord, type OrdLike } from "@x/ord";
 import { cutOrder } from "./cut-order.js";
 import { ABOVE, ABOVE_ALL, BELOW, BELOW_ALL, type Cut } from "./cut.js";
@@ -6,11 +9,13 @@ import { Domain, type IntervalOptions } from "./domain.js";
 import { Interval } from "./interval.js";
 import { readRange } from "./text/read.js";
 
-/** The ways to make an interval of one domain. Its functions work detached. */
+/** The functions that create the intervals of one domain. They do not use `this`. */
 export interface Intervals<A> {
-  /** From `lower` to `upper`; by default `[lower,upper)`. Reversed ends are a `RangeError`. */
+  /**
+   * From `lower` to `upper`, by default `[lower,upper)`. Throws a `RangeError` for reversed ends.
+   */
   readonly of: (lower: A, upper: A, bounds?: Bounds) => Interval<A>;
-  /** The one value: `[value,value]`. */
+  /** A single value: `[value,value]`. */
   readonly point: (value: A) => Interval<A>;
   /** `[lower,)`. */
   readonly atLeast: (lower: A) => Interval<A>;
@@ -22,11 +27,11 @@ export interface Intervals<A> {
   readonly lessThan: (upper: A) => Interval<A>;
   /** The interval with no points. */
   readonly empty: Interval<A>;
-  /** The interval with no ends: `(,)`. */
+  /** The unbounded interval: `(,)`. */
   readonly all: Interval<A>;
   /**
-   * Reads a PostgreSQL range literal. Malformed text is a `SyntaxError` with an `offset`; reversed
-   * ends and values outside the domain are a `RangeError`.
+   * Parses a PostgreSQL range literal. Throws a `SyntaxError` with an `offset` for malformed text,
+   * and a `RangeError` for reversed ends or a value outside the domain.
    */
   readonly parse: (text: string) => Interval<A>;
   /** Orders intervals as PostgreSQL does: the empty one first, then by lower end, then by upper. */
@@ -34,7 +39,7 @@ export interface Intervals<A> {
 }
 
 /**
- * Makes the intervals of any order.
+ * Creates a domain of intervals over any order.
  *
  * @example
  * ```ts
@@ -85,11 +90,11 @@ export function intervals<A>(ord: OrdLike<A>, options: IntervalOptions<A> = {}):
   };
 }
 
-/** The domain behind the first argument of `IntervalSet.of` and its like. */
-export function domainOf<A>(caller: string, given: Intervals<A>): Domain<A> {
-  const domain = (given as Partial<Intervals<A>> | undefined)?.empty?.domain;
+/** Returns the domain behind the first argument of `IntervalSet.of` and similar functions. */
+export function domainOf<A>(caller: string, argument: Intervals<A>): Domain<A> {
+  const domain = (argument as Partial<Intervals<A>> | undefined)?.empty?.domain;
   if (domain) return domain;
   throw new TypeError(
-    `${caller}: expected a domain first (${show(given)}); pass one such as numberIntervals`,
+    `${caller}: expected a domain as the first argument (${show(argument)}); pass one such as numberIntervals`,
   );
 }

@@ -1,4 +1,5 @@
 // The model of an interval is the set of its points on a grid: ends are even, and odd points lie between.
+import { SEED, seeded } from "@x/internal/testing";
 import { checkOrd } from "@x/laws";
 import * as O from "@x/ord";
 import fc from "fast-check";
@@ -100,7 +101,7 @@ describe.each([
   const one = fc.constantFrom(...cases);
   const short = fc.constantFrom(...cases.filter(([, points]) => points.length < 4));
   const some = fc.array(fc.oneof(one, short, short, short), { maxLength: 4 });
-  const seeded = { seed: 1, numRuns: 300 };
+  const options = seeded(300);
 
   test("an interval has its points", () => {
     for (const [interval, points] of cases) {
@@ -157,6 +158,7 @@ describe.each([
     checkOrd(
       domain.ord,
       cases.map(([interval]) => interval),
+      seeded(),
     ));
 
   test("sets combine as their points do, in the fewest pieces", () => {
@@ -203,7 +205,7 @@ describe.each([
         ]);
       },
     );
-    fc.assert(property, seeded);
+    fc.assert(property, options);
   });
 
   test.each([undefined, (earlier, later) => (2 * earlier + later) % 3])(
@@ -237,13 +239,13 @@ describe.each([
         expect(GRID.map((p) => map.get(lift(p)))).toEqual(GRID.map((p) => model.get(p)));
         expect([seen(map), map.size]).toEqual([runs.flat(), runs.length]);
       });
-      fc.assert(property, seeded);
+      fc.assert(property, options);
     },
   );
 
   test.each([0, 1, 8, 9, 65, 600])("an index of %i items finds what a scan finds", (size) => {
     const items = fc
-      .sample(fc.oneof(one, short, short), { seed: size, numRuns: size })
+      .sample(fc.oneof(one, short, short), { seed: SEED + size, numRuns: size })
       .map(([interval, points], id) => ({ interval, points, id }));
     const index = IntervalIndex.of(domain, items, (item) => item.interval);
     const scan = (points) =>

@@ -1,3 +1,4 @@
+import { seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { integerIntervals, IntervalMap, numberIntervals } from "./index.js";
@@ -17,6 +18,6 @@ test.each([numberIntervals, integerIntervals])(
         [...map].filter(([piece]) => piece.overlaps(interval)),
       );
     });
-    fc.assert(property, { seed: 1, numRuns: 200 });
+    fc.assert(property, seeded(200));
   },
 );

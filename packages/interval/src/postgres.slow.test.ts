@@ -1,4 +1,5 @@
 import { PGlite } from "@electric-sql/pglite";
+import { SEED } from "@x/internal/testing";
 import { array, minMax, sortIndices, string } from "@x/ord";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
@@ -14,7 +15,7 @@ const rowsOf = async (sql, ...lists) =>
     )
   ).rows;
 
-/** A table of the texts in parameter `n`, cast to `type`, with their places from 0. */
+/** A table of the texts in parameter `n`, cast to `type`, with their indices from 0. */
 const given = (n, type) =>
   `(select value::${type} as r, ordinality::int - 1 as i from jsonb_array_elements_text($${n}::text::jsonb) with ordinality)`;
 
@@ -40,7 +41,7 @@ describe.each([
     expect(sortIndices(ours, domain.ord)).toEqual(sorted.map(({ i }) => i));
   });
 
-  test("every arrangement of two ranges gets PostgreSQL's answers", async () => {
+  test("every arrangement of two ranges matches PostgreSQL's results", async () => {
     // + and - on ranges raise an error where the result has two pieces, so those go by multirange.
     const rows = await rowsOf(
       `select a.i, b.i as j, a.r && b.r as overlaps, a.r @> b.r as contains, a.r << b.r as before,
@@ -71,7 +72,7 @@ describe.each([
     }
   });
 
-  test("random multiranges get PostgreSQL's answers", async () => {
+  test("random multiranges match PostgreSQL's results", async () => {
     const piece = fc.oneof(
       { weight: 1, arbitrary: fc.constantFrom(...literals) },
       {
@@ -83,7 +84,7 @@ describe.each([
     );
     const texts = fc.sample(
       fc.array(piece, { maxLength: 5 }).map((pieces) => `{${pieces.join(", ")}}`),
-      { seed: 1, numRuns: 60 },
+      { seed: SEED, numRuns: 60 },
     );
     const sets = texts.map((text) => IntervalSet.parse(domain, text));
     const rows = await rowsOf(
@@ -120,7 +121,7 @@ describe.each([
   });
 });
 
-test("text endpoints with any punctuation go both ways", async () => {
+test("text endpoints with any punctuation round-trip", async () => {
   await db.exec(`create type textrange as range (subtype = text, collation = "C")`);
   const domain = intervals(string, { parse: (text) => text });
   const text = fc.string({
@@ -132,7 +133,7 @@ test("text endpoints with any punctuation go both ways", async () => {
     ["", " "],
     ...fc.sample(
       fc.tuple(text, text).map((pair) => minMax(pair, string)),
-      { seed: 1, numRuns: 500 },
+      { seed: SEED, numRuns: 500 },
     ),
   ];
   const ours = pairs.map(([lower, upper]) => domain.of(lower, upper, "[]"));

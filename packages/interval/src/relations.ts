@@ -1,4 +1,6 @@
-/** Allen's thirteen relations. `"meets"` is touching with no point shared and none between. */
+// The relations between two intervals: Allen's interval algebra, and a coarser set of seven.
+
+/** Allen's thirteen relations. `"meets"` means touching, with no shared point and no gap. */
 export type Relation =
   | "before"
   | "meets"
@@ -14,11 +16,14 @@ export type Relation =
   | "metBy"
   | "after";
 
-/** The seven coarser relations, which do not ask whether ends touch. */
+/** Seven coarser relations, which ignore whether the ends touch. */
 export type Placement =
   "before" | "overlapsBefore" | "equal" | "contains" | "within" | "overlapsAfter" | "after";
 
-/** Of two intervals that share a point: by how their lower ends compare, then their upper ends. */
+/**
+ * The relation of two overlapping intervals, indexed by how their lower ends compare, then their
+ * upper ends.
+ */
 export const WHEN_OVERLAPPING: readonly (readonly Relation[])[] = [
   ["overlaps", "finishedBy", "contains"],
   ["starts", "equal", "startedBy"],

@@ -1,9 +1,8 @@
-import { bisect } from "@x/internal";
+// A persistent rope: an immutable AVL tree whose leaves are short arrays.
 
-/**
- * An immutable list that is cut and joined in logarithmic time: a balanced tree whose leaves are
- * short arrays. The lists made from one share most of its nodes.
- */
+import { bisect } from "@x/internal/search";
+
+/** A list that is sliced and concatenated in O(log n). The results share most of its nodes. */
 export type Rope<T> = readonly T[] | Branch<T>;
 
 interface Branch<T> {
@@ -14,8 +13,8 @@ interface Branch<T> {
   readonly last: T;
 }
 
-/** The most items in a leaf. Set by "loops: union". */
-const LEAF = 32;
+/** Larger leaves take longer to copy on each update, and smaller ones make the tree deeper. */
+const MAX_LEAF_SIZE = 32;
 
 const isLeaf = <T>(rope: Rope<T>): rope is readonly T[] => Array.isArray(rope);
 const heightOf = <T>(rope: Rope<T>): number => (isLeaf(rope) ? 0 : rope.height);
@@ -34,7 +33,7 @@ export function ropeOf<T>(
   start: number = 0,
   end: number = items.length,
 ): Rope<T> {
-  if (end - start <= LEAF) return items.slice(start, end);
+  if (end - start <= MAX_LEAF_SIZE) return items.slice(start, end);
   const middle = (start + end) >>> 1;
   return branch(ropeOf(items, start, middle), ropeOf(items, middle, end));
 }
@@ -45,23 +44,23 @@ export function itemsOf<T>(rope: Rope<T>, items: T[] = []): T[] {
   return items;
 }
 
-export function itemAt<T>(rope: Rope<T>, place: number): T | undefined {
-  if (isLeaf(rope)) return rope[place];
+export function itemAt<T>(rope: Rope<T>, index: number): T | undefined {
+  if (isLeaf(rope)) return rope[index];
   const { left, right } = rope;
-  return place < left.length ? itemAt(left, place) : itemAt(right, place - left.length);
+  return index < left.length ? itemAt(left, index) : itemAt(right, index - left.length);
 }
 
-/** The place of the first item that is `past`, or the length. All later items must be past too. */
-export function search<T>(rope: Rope<T>, past: (item: T) => boolean): number {
-  let passed = 0;
+/** Returns the index of the first item that satisfies a monotonic `predicate`, or the length. */
+export function search<T>(rope: Rope<T>, predicate: (item: T) => boolean): number {
+  let skipped = 0;
   while (!isLeaf(rope)) {
     const { left, right } = rope;
-    const goesLeft = past(lastOf(left)!);
-    if (!goesLeft) passed += left.length;
+    const goesLeft = predicate(lastOf(left)!);
+    if (!goesLeft) skipped += left.length;
     rope = goesLeft ? left : right;
   }
   const leaf = rope;
-  return passed + bisect(0, leaf.length, (i) => past(leaf[i] as T));
+  return skipped + bisect(0, leaf.length, (i) => predicate(leaf[i] as T));
 }
 
 export function slice<T>(rope: Rope<T>, start: number, end: number): Rope<T> {
@@ -72,7 +71,7 @@ export function slice<T>(rope: Rope<T>, start: number, end: number): Rope<T> {
   return join(slice(left, start, end), slice(right, start - left.length, end - left.length));
 }
 
-/** The list with the items from `start` up to `end` replaced by a few others. */
+/** Returns the list with the items from `start` up to `end` replaced by a few others. */
 export function splice<T>(rope: Rope<T>, start: number, end: number, items: readonly T[]): Rope<T> {
   if (isLeaf(rope)) return ropeOf([...rope.slice(0, start), ...items, ...rope.slice(end)]);
   const { left, right } = rope;
@@ -82,30 +81,32 @@ export function splice<T>(rope: Rope<T>, start: number, end: number, items: read
   return join(splice(left, start, length, items), slice(right, end - length, right.length));
 }
 
-/** Puts two lists end to end, keeping the heights of any two siblings within one of each other. */
+/** Concatenates two lists, keeping the heights of any two siblings within one of each other. */
 export function join<T>(left: Rope<T>, right: Rope<T>): Rope<T> {
   if (left.length === 0) return right;
   if (right.length === 0) return left;
-  if (isLeaf(left) && isLeaf(right) && left.length + right.length <= LEAF) {
+  if (isLeaf(left) && isLeaf(right) && left.length + right.length <= MAX_LEAF_SIZE) {
     return [...left, ...right];
   }
-  const lean = heightOf(left) - heightOf(right);
-  if (lean > 1) return balanced((left as Branch<T>).left, join((left as Branch<T>).right, right));
-  if (lean < -1) return balanced(join(left, (right as Branch<T>).left), (right as Branch<T>).right);
+  const balance = heightOf(left) - heightOf(right);
+  if (balance > 1)
+    return balanced((left as Branch<T>).left, join((left as Branch<T>).right, right));
+  if (balance < -1)
+    return balanced(join(left, (right as Branch<T>).left), (right as Branch<T>).right);
   return branch(left, right);
 }
 
-/** A branch of two lists whose heights differ by two at most. */
+/** Creates a branch from two lists whose heights differ by at most two, rotating if necessary. */
 function balanced<T>(left: Rope<T>, right: Rope<T>): Rope<T> {
-  const lean = heightOf(left) - heightOf(right);
-  if (lean > 1) {
+  const balance = heightOf(left) - heightOf(right);
+  if (balance > 1) {
     const { left: outer, right: inner } = left as Branch<T>;
     if (isLeaf(inner) || heightOf(outer) >= inner.height) {
       return branch(outer, branch(inner, right));
     }
     return branch(branch(outer, inner.left), branch(inner.right, right));
   }
-  if (lean < -1) {
+  if (balance < -1) {
     const { left: inner, right: outer } = right as Branch<T>;
     if (isLeaf(inner) || heightOf(outer) >= inner.height) return branch(branch(left, inner), outer);
     return branch(branch(left, inner.left), branch(inner.right, outer));

@@ -1,15 +1,19 @@
-import { show } from "@x/internal";
+// The `Step` type, and `stepBy` for numbers and bigints.
+
+import { show } from "@x/internal/errors";
 
 /**
- * Gives the `k`-th value from `start`, which is itself the 0th. Each comes straight from `start`,
- * so errors do not add up. Values must keep moving in one direction as `k` grows.
+ * Returns the `k`-th value from `start`, which is itself the 0th. Each value is computed directly
+ * from `start`, so rounding errors do not accumulate. Values must move in one direction as `k`
+ * grows.
  */
 export type Step<A> = (start: A, k: number) => A;
 
 /**
- * The step `start + k * size`. A negative size descends; 0, NaN or infinity is a `RangeError`.
+ * The step `start + k * size`. A negative size descends. Throws a `RangeError` for 0, NaN or
+ * infinity.
  *
- * Numbers round as they always do: the third step of 0.1 is not quite 0.3. For exact fractions,
+ * Floating-point rounding applies: the third step of 0.1 is not exactly 0.3. For exact fractions,
  * use `stepBy` from `@x/ord-decimal`.
  *
  * @example
@@ -27,7 +31,9 @@ export function stepBy(size: number | bigint): Step<number> | Step<bigint> {
   }
   const checked = <A>(start: A): A => {
     if (typeof start === typeof size) return start;
-    throw new TypeError(`stepBy: start and size differ in type (${show(start)}, ${show(size)})`);
+    throw new TypeError(
+      `stepBy: start and size differ in type (${show(start)}, ${show(size)}); pass a size of the interval's type`,
+    );
   };
   return typeof size === "bigint"
     ? (start: bigint, k: number) => checked(start) + BigInt(k) * size

@@ -10,7 +10,7 @@ import {
 } from "./index.js";
 
 describe("steps", () => {
-  test.each([0, -0, 0n, NaN, Infinity, "1"])("a size of %s is refused at once", (size) => {
+  test.each([0, -0, 0n, NaN, Infinity, "1"])("a size of %s is rejected at once", (size) => {
     expect(() => stepBy(size)).toThrow(RangeError);
   });
 
@@ -22,14 +22,14 @@ describe("steps", () => {
     ["unbounded", nums.atLeast(5), stepBy(-1)],
     ["unbounded", nums.all, stepBy(1)],
     ["leaves the domain", ints.of(0, 5), stepBy(0.5)],
-  ])("a course that %s is refused at once (%#)", (problem, interval, step) => {
+  ])("a step sequence that %s is rejected at once (%#)", (problem, interval, step) => {
     for (const method of ["steps", "windows"]) {
       expect(() => interval[method](step)).toThrow(RangeError);
       expect(() => interval[method](step)).toThrow(problem);
     }
   });
 
-  test("a step that stalls later gives no wrong count", () => {
+  test("a step that stalls later never produces a wrong count", () => {
     const steps = nums.of(2 ** 53 - 4, 2 ** 53 + 100).steps(stepBy(1));
     expect(() => steps.size).toThrow(RangeError);
     expect(() => [...steps]).toThrow(RangeError);
@@ -62,7 +62,7 @@ describe("steps", () => {
     }
   });
 
-  test("errors do not add up, and Decimals are exact at any precision", () => {
+  test("rounding errors do not accumulate, and Decimals are exact at any precision", () => {
     expect([...nums.of(0, 1, "[]").steps(stepBy(0.1))].at(-1)).toBe(1);
     const Coarse = Decimal.clone({ precision: 2 });
     const prices = intervals(decimal).of(new Coarse("20.5"), new Coarse(21), "[]");

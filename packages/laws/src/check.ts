@@ -1,4 +1,7 @@
-import { checkOptions, checkOrder, listOf, show } from "@x/internal";
+// Property-based checks of the laws of an equality, an order or a partial order.
+
+import { checkOptions, checkOrder, toArray } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
 import type { OrdLike, PartialOrd } from "@x/ord";
 import { array, check, clone, nat, property, tuple, type Arbitrary } from "fast-check";
 import {
@@ -9,26 +12,27 @@ import {
   type Equality,
 } from "./laws.js";
 
-/** Options for the checks. They apply where values are drawn at random. */
+/** Options for the checks. They apply where values are generated at random. */
 export interface CheckOptions {
-  /** The seed of the draws. It has a fixed default, so that a check always gives one answer. */
+  /** The random seed. It has a fixed default, so that a check is deterministic. */
   readonly seed?: number | undefined;
-  /** How many groups of values to draw; 100 by default. */
+  /** The number of groups of values to generate; 100 by default. */
   readonly numRuns?: number | undefined;
 }
 
-/** Up to this many samples, every triple is tried. */
-const EXHAUSTIVE = 150;
+/** Up to this many samples, every triple is tested. */
+const MAX_EXHAUSTIVE_SAMPLES = 150;
 
-/** The most values in a drawn group, within which every triple is tried. */
-const GROUP = 16;
+/** The size limit of a generated group, within which every triple is tested. */
+const MAX_GROUP_SIZE = 16;
 
 /**
- * Throws a {@link LawViolation} unless `eq` is reflexive, symmetric and transitive on `values`,
- * and its hash agrees.
+ * Throws a {@link LawViolation} unless `eq` is reflexive, symmetric and transitive on `values`, and
+ * its hash agrees.
  *
  * `values` is a list of samples or a fast-check arbitrary. Every triple of up to 150 samples is
- * tried; beyond that, and for an arbitrary, groups are drawn at random and a failure is shrunk.
+ * tested. Beyond that, and for an arbitrary, groups are generated at random and a failure is
+ * shrunk.
  *
  * @example
  * ```ts
@@ -68,7 +72,8 @@ export function checkOrd<A>(
 }
 
 /**
- * As {@link checkOrd}, for a partial order: two values may be unrelated, but then both ways.
+ * The same as {@link checkOrd}, for a partial order: two values may be incomparable, but then both
+ * ways.
  *
  * @example
  * ```ts
@@ -97,13 +102,14 @@ function forGroups<A>(
   checkOptions(caller, options, ["seed", "numRuns"]);
   const { seed = 1, numRuns = 100 } = options;
   if (!Number.isInteger(numRuns) || numRuns < 1) {
-    throw new RangeError(`${caller}: numRuns must be a whole number from 1 up (${show(numRuns)})`);
+    throw new RangeError(`${caller}: numRuns must be a positive integer (${show(numRuns)})`);
   }
-  const draw = (arbitrary: Arbitrary<A>): void => {
-    // Independent draws are rarely equal, so each group also has one value built twice.
+  const checkRandomGroups = (arbitrary: Arbitrary<A>): void => {
+    // Independently generated values are rarely equal, so each group also has one value built
+    // twice.
     const groups = tuple(
       clone(arbitrary, 2),
-      array(arbitrary, { maxLength: GROUP - 2, size: "max" }),
+      array(arbitrary, { maxLength: MAX_GROUP_SIZE - 2, size: "max" }),
     );
     const result = check(
       property(groups, ([twins, rest]) => checkGroup([...twins, ...rest])),
@@ -111,19 +117,20 @@ function forGroups<A>(
     );
     if (result.failed) throw result.errorInstance;
   };
-  if (isArbitrary(values)) return draw(values);
+  if (isArbitrary(values)) return checkRandomGroups(values);
 
-  const samples = [...listOf(caller, values)];
+  const samples = [...toArray(caller, values)];
   if (samples.length === 0) {
     throw new RangeError(`${caller}: there are no samples; pass at least one`);
   }
-  for (let start = 0; start < samples.length; start += EXHAUSTIVE) {
-    checkGroup(samples.slice(start, start + EXHAUSTIVE));
+  for (let start = 0; start < samples.length; start += MAX_EXHAUSTIVE_SAMPLES) {
+    checkGroup(samples.slice(start, start + MAX_EXHAUSTIVE_SAMPLES));
   }
-  if (samples.length > EXHAUSTIVE) draw(nat(samples.length - 1).map((i) => samples[i] as A));
+  if (samples.length > MAX_EXHAUSTIVE_SAMPLES)
+    checkRandomGroups(nat(samples.length - 1).map((i) => samples[i] as A));
 }
 
-/** By shape, since the caller's fast-check may be another copy. */
+/** Uses duck typing, because the caller's fast-check may be another copy. */
 function isArbitrary<A>(values: Iterable<A> | Arbitrary<A>): values is Arbitrary<A> {
   return "canShrinkWithoutContext" in Object(values);
 }

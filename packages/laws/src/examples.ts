@@ -1,4 +1,7 @@
-import { checkOrder, listOf } from "@x/internal";
+// Example-based assertions, which check an expected result through every function that uses an
+// instance.
+
+import { checkOrder, toArray } from "@x/internal/arguments";
 import {
   between,
   clamp,
@@ -19,13 +22,13 @@ import { LawViolation } from "./violation.js";
 
 type Claims = Record<string, () => boolean>;
 
-/** Further lines for the message, made only if a claim fails. */
+/** Returns extra lines for the message. Called only if a claim fails. */
 type Notes = () => string[];
 
 /**
- * Throws a {@link LawViolation} unless `a` equals `b`, in both directions and by the hash too.
- * An order must also hold them tied through `compare`, `lt`, `min`, `sort` and the rest. The
- * message lists the first ten places at which they differ.
+ * Throws a {@link LawViolation} unless `a` equals `b`, in both directions and by the hash too. For
+ * an order, they must also tie under `compare`, `lt`, `min`, `sort` and the rest. The message lists
+ * the first ten paths at which they differ.
  *
  * @example
  * ```ts
@@ -61,7 +64,7 @@ export function assertEqual<A>(a: A, b: A, instance: Equality<A> | OrdLike<A>): 
  */
 export function assertAscending<A>(values: Iterable<A>, ord: OrdLike<A>): void {
   checkOrder("assertAscending", ord);
-  const list = [...listOf("assertAscending", values)];
+  const list = [...toArray("assertAscending", values)];
   if (list.length < 2) {
     throw new RangeError(`assertAscending: pass at least two values (${list.length})`);
   }
@@ -70,7 +73,7 @@ export function assertAscending<A>(values: Iterable<A>, ord: OrdLike<A>): void {
 }
 
 function assertOrdering<A>(a: A, b: A, sign: number, ord: OrdLike<A>, notes?: Notes): void {
-  // A sort key that contradicts `compare` breaks a law of its own, which is checked afterwards.
+  // A sort key that contradicts `compare` breaks a separate law, which is checked afterwards.
   const plain = { compare: (x: A, y: A) => ord.compare(x, y) };
   assertClaims(
     [a, b],

@@ -65,7 +65,7 @@ test.each([
   expect(drawn.counterexample.length).toBeLessThanOrEqual(3);
 });
 
-test("rock, paper, scissors breaks transitivity, and sort still ends", () => {
+test("rock, paper, scissors breaks transitivity, and sort still terminates", () => {
   const hands = ["rock", "paper", "scissors"];
   const game = O.fromCompare((a, b) => ((hands.indexOf(a) - hands.indexOf(b) + 4) % 3) - 1);
   expect(violation(() => checkOrd(game, hands)).message).toBe(
@@ -79,7 +79,7 @@ test("a failure from an arbitrary is shrunk", () => {
   expect(violation(() => checkEq(broken, fc.nat())).counterexample).toEqual([1000]);
 });
 
-test("a hash by identity is caught even where draws never repeat", () => {
+test("a hash by identity is caught even where generated values never repeat", () => {
   const ids = new Map();
   const hash = (box) => ids.get(box) ?? ids.set(box, ids.size).size - 1;
   const eq = { equals: (a, b) => a.id === b.id, hash };
@@ -88,14 +88,14 @@ test("a hash by identity is caught even where draws never repeat", () => {
   );
 });
 
-test("every one of many samples is looked at", () => {
+test("every one of many samples is checked", () => {
   const many = [...Array(1000).keys()];
   expect(
     violation(() => checkEq({ equals: (a, b) => a === b && a !== 777 }, many)).counterexample,
   ).toEqual([777]);
 });
 
-test("a check that could not fail is refused", () => {
+test("a check that could not fail is rejected", () => {
   expect(() => checkOrd(O.number, [])).toThrow(RangeError);
   expect(() => checkOrd(O.number, fc.nat(), { numRuns: 0 })).toThrow(RangeError);
   expect(() => assertAscending([1], O.number)).toThrow(RangeError);

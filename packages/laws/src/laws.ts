@@ -1,19 +1,23 @@
-import { show } from "@x/internal";
+// Checks the laws exhaustively on one group of values, from a table of every pair's result.
+
+import { show } from "@x/internal/errors";
 import { sortIndices, type Ord, type OrdLike } from "@x/ord";
 import { LawViolation, type Law } from "./violation.js";
 
 export type Equality<A> = Pick<Ord<A>, "equals" | "hash">;
 
-/** What an instance says of every ordered pair of some values: a sign, or `undefined`. */
+/** An instance's result for every ordered pair of some values: a sign, or `undefined`. */
 type Table = (number | undefined)[][];
 
 export function checkInstance(caller: string, instance: unknown, method: string): void {
   if (typeof (instance as Record<string, unknown> | undefined)?.[method] !== "function") {
-    throw new TypeError(`${caller}: expected an instance with ${method} (${show(instance)})`);
+    throw new TypeError(
+      `${caller}: expected an instance with ${method} (${show(instance)}); pass it as the documented argument, not as a bare function`,
+    );
   }
 }
 
-/** Runs part of an instance. If it throws, the instance is not total on `values`. */
+/** Calls a function of an instance. If it throws, the instance is not total on `values`. */
 export function attempt<T>(name: string, values: readonly unknown[], run: () => T): T {
   try {
     return run();
@@ -33,12 +37,12 @@ function tabulate<A>(
     values.map((b) => {
       const result = attempt(name, [a, b], () => relate(a, b));
       if (isValid(result)) return result;
-      throw new LawViolation("total", [a, b], `${name} gave ${show(result)}`);
+      throw new LawViolation("total", [a, b], `${name} returned ${show(result)}`);
     }),
   );
 }
 
-/** Equality as a table: 0 for equal and `undefined` for not, as a partial order would have it. */
+/** Tabulates an equality as a partial order: 0 for equal, and `undefined` for unequal. */
 function equalityTable<A>(values: readonly A[], eq: Equality<A>): Table {
   const table = tabulate(
     values,
@@ -62,7 +66,7 @@ function eachPair<A>(
   );
 }
 
-/** The laws that equalities, orders and partial orders share. */
+/** Checks the laws that equalities, orders and partial orders share. */
 function checkRelation<A>(
   values: readonly A[],
   table: Table,
@@ -75,7 +79,7 @@ function checkRelation<A>(
     "a value does not tie with itself",
     (i, j) => i !== j || at(i, j) === 0,
   );
-  eachPair(values, symmetry, "swapping two values does not mirror the answer", (i, j) => {
+  eachPair(values, symmetry, "swapping two values does not mirror the result", (i, j) => {
     const back = at(j, i);
     return at(i, j) === (back === undefined ? back : -back);
   });
@@ -102,7 +106,7 @@ function checkHash<A>(values: readonly A[], table: Table, eq: Equality<A>): void
   eachPair(
     values,
     "hash agrees with equals",
-    "equal values do not hash to one number",
+    "equal values do not have the same hash",
     (i, j) => table[i]![j] !== 0 || (typeof first[i] === "number" && first[i] === second[j]),
   );
 }
@@ -113,7 +117,7 @@ export function checkEqLaws<A>(values: readonly A[], eq: Equality<A>): void {
   checkHash(values, table, eq);
 }
 
-/** Checks an order, total or partial, and gives its table. */
+/** Checks an order, total or partial, and returns its table. */
 export function checkComparison<A>(
   values: readonly A[],
   instance: Partial<Equality<A>>,
@@ -141,16 +145,16 @@ export function checkComparison<A>(
   return table;
 }
 
-/** Enough rows to take `sort` off its path for short input, where sort keys go unused. */
+/** Enough rows that `sort` leaves its path for short input, which does not use sort keys. */
 const ROWS = 300;
 
 export function checkOrdLaws<A>(values: readonly A[], ord: OrdLike<A>): void {
   const table = checkComparison(values, ord, "compare", (a, b) => ord.compare(a, b));
-  const places = [...values.keys()].sort((i, j) => table[j]![i]!);
+  const descending = [...values.keys()].sort((i, j) => table[j]![i]!);
   // Descending and repeated, so that the input is far from sorted.
   const picks = Array.from(
     { length: Math.max(ROWS, values.length) },
-    (_, row) => places[row % places.length]!,
+    (_, row) => descending[row % descending.length]!,
   );
   const expected = [...picks.keys()].sort((i, j) => table[picks[i]!]![picks[j]!]!);
   const actual = attempt("sort", values.slice(0, 3), () =>

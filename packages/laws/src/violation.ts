@@ -1,4 +1,6 @@
-import { show } from "@x/internal";
+// `LawViolation`: the error that reports a broken law and its counterexample.
+
+import { show } from "@x/internal/errors";
 import { stringify } from "fast-check";
 
 /** The name of a law. `"total"` is broken by throwing, or by a result of the wrong type. */
@@ -21,7 +23,7 @@ export class LawViolation extends Error {
   /** The one, two or three values that break it. */
   readonly counterexample: readonly unknown[];
 
-  /** Makes the error. `detail` says what the instance did; any further lines of it come last. */
+  /** Creates the error. `detail` says what the instance did. Any further lines of it come last. */
   constructor(
     law: Law,
     counterexample: readonly unknown[],
@@ -47,7 +49,7 @@ export class LawViolation extends Error {
 
 const MAX_LENGTH = 200;
 
-/** A counterexample is no use without its content, which `show` leaves out. */
+/** Formats a counterexample with its contents, which `show` omits. */
 export function describe(value: unknown): string {
   try {
     const text = stringify(value);

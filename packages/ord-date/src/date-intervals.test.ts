@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import * as D from "./index.js";
 
-test("intervals go to and from date-fns", () => {
+test("intervals convert to and from date-fns", () => {
   const ends = { start: new Date(0), end: new Date(5) };
   expect(D.toDateFns(D.fromDateFns(ends))).toEqual(ends);
   expect([D.fromDateFns(ends).has(ends.end), D.fromDateFns(ends, "[)").has(ends.end)]).toEqual([

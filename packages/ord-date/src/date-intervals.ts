@@ -1,23 +1,30 @@
-import { checkOptions, isObject, show, timeOf } from "@x/internal";
+// Intervals of Dates, and their conversion to and from date-fns intervals.
+
+import { checkOptions } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
+import { isObject, timeOf } from "@x/internal/values";
 import { intervals, type Interval, type Intervals } from "@x/interval";
 import { date, type Bounds } from "@x/ord";
-import { timeToUse, type AnyInstant } from "./date-like.js";
+import { finiteTime, type AnyInstant } from "./date-like.js";
 import { writeTime } from "./text/write.js";
 import type { Zone } from "./zone.js";
 
-/** Intervals of Dates whose text is in `zone`, or else in UTC. All of them mix with each other. */
+/**
+ * Returns intervals of Dates that are formatted in `zone`, or else in UTC. All of them are
+ * compatible.
+ */
 export function intervalsIn(zone?: Zone): Intervals<Date> {
   return intervals(date, {
     accepts: (value) => !Number.isNaN(timeOf(value)),
-    parse: (text) => new Date(timeToUse(zone ? "calendar" : "dateIntervals", text, zone)),
+    parse: (text) => new Date(finiteTime(zone ? "calendar" : "dateIntervals", text, zone)),
     format: (value) => writeTime(value.getTime(), zone?.offsetAt(value.getTime()) ?? 0),
   });
 }
 
 /**
- * Intervals of Dates, like PostgreSQL's `tstzrange`. In text, digits past the millisecond are
- * dropped and `infinity` reads as no end. To lose neither, use {@link timestampIntervals}.
- * Text with no offset needs a calendar's `intervals`.
+ * Intervals of Dates, like PostgreSQL's `tstzrange`. Parsing drops digits past the millisecond, and
+ * reads `infinity` as unbounded. To keep both, use {@link timestampIntervals}. Text with no offset
+ * needs a calendar's `intervals`.
  *
  * @example
  * ```ts
@@ -27,20 +34,21 @@ export function intervalsIn(zone?: Zone): Intervals<Date> {
  */
 export const dateIntervals: Intervals<Date> = /* @__PURE__ */ intervalsIn();
 
-/** Refuses anything but an interval of Dates. */
+/** Throws for anything but an interval of Dates. */
 export function checkInterval(caller: string, interval: Interval<Date>): void {
   try {
     dateIntervals.all.contains(interval);
   } catch (cause) {
-    const remedy = "make one with dateIntervals, fromDateFns, or a calendar's interval or during";
-    throw new TypeError(`${caller}: expected an interval of Dates (${show(interval)}); ${remedy}`, {
+    const fix = "create one with dateIntervals, fromDateFns, or a calendar's interval or during";
+    throw new TypeError(`${caller}: expected an interval of Dates (${show(interval)}); ${fix}`, {
       cause,
     });
   }
 }
 
 /**
- * Converts date-fns's `{ start, end }`. By default both ends count, as in `isWithinInterval`.
+ * Converts date-fns's `{ start, end }`. By default both ends are included, as in
+ * `isWithinInterval`.
  *
  * @example
  * ```ts
@@ -52,23 +60,23 @@ export function fromDateFns(
   bounds: Bounds = "[]",
 ): Interval<Date> {
   if (!isObject(interval)) {
-    throw new TypeError(`fromDateFns: expected { start, end } (${show(interval)})`);
+    throw new TypeError(`fromDateFns: expected an object (${show(interval)}); pass { start, end }`);
   }
-  const dateOf = (value: AnyInstant): Date => new Date(timeToUse("fromDateFns", value));
+  const dateOf = (value: AnyInstant): Date => new Date(finiteTime("fromDateFns", value));
   return dateIntervals.of(dateOf(interval.start), dateOf(interval.end), bounds);
 }
 
 /** Options for {@link toDateFns}. */
 export interface ToDateFnsOptions {
-  /** Moves each open end in by a millisecond, since date-fns counts both of its ends. */
+  /** Moves each open end inwards by a millisecond, because date-fns includes both ends. */
   readonly inclusive?: boolean | undefined;
 }
 
 /**
- * The two ends, as date-fns's `{ start, end }`, which cannot say that an end is open. An empty or
- * unbounded interval is a `RangeError`.
+ * Returns the two ends as date-fns's `{ start, end }`, which cannot represent an open end. Throws a
+ * `RangeError` for an empty or unbounded interval.
  *
- * A number in place of the options is ignored, so that `list.map(toDateFns)` works.
+ * A number passed as the options is ignored, so that `list.map(toDateFns)` works.
  *
  * @example
  * ```ts
@@ -95,6 +103,6 @@ export function toDateFns(
   if (options.inclusive && !upper.closed) end.setTime(end.getTime() - 1);
   if (start <= end) return { start, end };
   throw new RangeError(
-    `toDateFns: no millisecond lies within (${show(interval)}); widen the interval`,
+    `toDateFns: the interval contains no whole millisecond (${show(interval)}); widen the interval`,
   );
 }

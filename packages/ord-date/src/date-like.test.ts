@@ -1,4 +1,5 @@
 import { Temporal } from "@js-temporal/polyfill";
+import { seeded } from "@x/internal/testing";
 import { assertAscending, assertEqual, checkOrd } from "@x/laws";
 import { CannotCompareError, sort } from "@x/ord";
 import fc from "fast-check";
@@ -30,7 +31,7 @@ describe("instant", () => {
     "+002020-01-31T10:30+01:00[Europe/Berlin]",
   ])("reads %j", (text) => assertEqual(text, halfPastNine, instant));
 
-  test("reads what toISOString and Temporal give, over all of Date's range", () => {
+  test("parses the output of toISOString and Temporal, over all of Date's range", () => {
     const property = fc.property(fc.date({ noInvalidDate: true }), (date) => {
       const forms = [
         date.toISOString(),
@@ -42,7 +43,7 @@ describe("instant", () => {
         D.dateIntervals.parse(`${D.dateIntervals.point(date)}`).has(date)
       );
     });
-    fc.assert(property, { seed: 1, numRuns: 1000 });
+    fc.assert(property, seeded(1000));
   });
 
   test.each([
@@ -52,22 +53,22 @@ describe("instant", () => {
     ["tomorrow", "not an ISO 8601 date"],
     ["", "not an ISO 8601 date"],
     ["2020-01-31T09:30 PM", "no offset from UTC"],
-    ["2020-01-31T09:30 EST", "the abbreviation of a zone is ambiguous"],
-    ["2021-02-30", "no such day"],
-    ["2100-02-29T00:00Z", "no such day"],
-    ["2021-13-01T00:00Z", "no such month"],
-    ["2021-01-01T24:00Z", "no such hour"],
-    ["2021-01-01T00:60Z", "no such minute"],
-    ["2016-12-31T23:59:60Z", "no such second"],
-    ["2021-01-01T00:00+01:60", "no such offset"],
-    ["0000-01-01T00:00Z BC", "no such year"],
+    ["2020-01-31T09:30 EST", "a time zone abbreviation is ambiguous"],
+    ["2021-02-30", "the day is out of range"],
+    ["2100-02-29T00:00Z", "the day is out of range"],
+    ["2021-13-01T00:00Z", "the month is out of range"],
+    ["2021-01-01T24:00Z", "the hour is out of range"],
+    ["2021-01-01T00:60Z", "the minute is out of range"],
+    ["2016-12-31T23:59:60Z", "the second is out of range"],
+    ["2021-01-01T00:00+01:60", "the offset is out of range"],
+    ["0000-01-01T00:00Z BC", "the year is out of range"],
     ["2021-01-01T00:00", "no offset from UTC"],
-  ])("refuses %j by name", (text, problem) => {
+  ])("rejects %j with an error that names the cause", (text, problem) => {
     expect(() => sort([text], instant)).toThrow(SyntaxError);
     expect(() => sort([text], instant)).toThrow(`instant: ${problem} (${JSON.stringify(text)})`);
   });
 
-  test("refuses what is no instant", () => {
+  test("rejects what is not an instant", () => {
     for (const value of [null, undefined, true, {}, 1n, Temporal.PlainDate.from("2020-01-01")]) {
       expect(() => instant.compare(value, 0)).toThrow(CannotCompareError);
     }
@@ -97,6 +98,7 @@ describe("instant", () => {
         fc.nat(3),
         fc.nat(3).map((time) => new Date(time).toISOString()),
       ),
+      seeded(),
     );
   });
 });

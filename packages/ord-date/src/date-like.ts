@@ -1,9 +1,12 @@
-import { isObject, show, syntaxError, timeOf } from "@x/internal";
+// Converts any supported kind of date to epoch milliseconds, and defines the `instant` order.
+
+import { show, syntaxError } from "@x/internal/errors";
+import { isObject, timeOf } from "@x/internal/values";
 import { CannotCompareError, type Ord } from "@x/ord";
 import { DAY, MAX_TIME, modulo } from "./civil.js";
 import { writeOffset } from "./text/offset.js";
 import { readInfinity, readText } from "./text/read.js";
-import type { Written } from "./text/written.js";
+import type { ParsedDate } from "./text/parsed-date.js";
 import { timeOrder } from "./time-order.js";
 import { zoneNamed, type Zone } from "./zone.js";
 
@@ -17,15 +20,15 @@ export type DateLike = Date | number | string | { readonly epochMilliseconds: nu
 export type AnyInstant =
   | DateLike
   | {
-      /** As Luxon has it. */
+      /** Luxon's conversion. */
       toJSDate(): Date;
     }
   | {
-      /** As moment and Day.js have it. */
+      /** The conversion of moment and Day.js. */
       toDate(): Date;
     };
 
-/** What a calendar takes: any instant, or a Temporal date or date-time that has no zone. */
+/** What a calendar accepts: any instant, or a Temporal date or date-time that has no zone. */
 export type AnyDate =
   AnyInstant | { readonly [Symbol.toStringTag]: "Temporal.PlainDate" | "Temporal.PlainDateTime" };
 
@@ -35,14 +38,14 @@ export const epoch: number = 0;
 /** 0000-01-01T00:00Z, the start of the year 1 BC. */
 export const yearZero: number = -62_167_219_200_000;
 
-/** Comes before every date. As the start of a calendar's `interval`, it is no start at all. */
+/** Comes before every date. As the start of a calendar's `interval`, it means unbounded. */
 export const distantPast: number = -Infinity;
 
-/** Comes after every date. As the end of a calendar's `interval`, it is no end at all. */
+/** Comes after every date. As the end of a calendar's `interval`, it means unbounded. */
 export const distantFuture: number = Infinity;
 
-/** A value's epoch milliseconds, for an order: NaN for Invalid Date, and infinite for the two ends. */
-export function timeToOrder(caller: string, value: unknown, zone?: Zone): number {
+/** Returns epoch milliseconds for ordering, which may be NaN for Invalid Date, or infinite. */
+export function orderableTime(caller: string, value: unknown, zone?: Zone): number {
   const time = millisecondsOf(caller, value, zone);
   if (time !== undefined) return time;
   const problem =
@@ -52,13 +55,13 @@ export function timeToOrder(caller: string, value: unknown, zone?: Zone): number
   throw new CannotCompareError(`${caller}: ${problem}`, value, value);
 }
 
-/** A value's epoch milliseconds, for arithmetic: always a time that a Date can hold. */
-export function timeToUse(caller: string, value: unknown, zone?: Zone): number {
+/** Returns epoch milliseconds for arithmetic, which are always within the range of Date. */
+export function finiteTime(caller: string, value: unknown, zone?: Zone): number {
   const time = millisecondsOf(caller, value, zone);
   if (time === undefined) throw new TypeError(`${caller}: ${notADate(value)}`);
   if (Number.isFinite(time)) return time;
   throw new RangeError(
-    `${caller}: not a real date (${time !== time && isObject(value) ? "Invalid Date" : show(value)}); check how it was made`,
+    `${caller}: not a valid date (${time !== time && isObject(value) ? "Invalid Date" : show(value)}); pass a valid, finite date`,
   );
 }
 
@@ -80,7 +83,7 @@ function millisecondsOf(
   zone: Zone | undefined,
 ): number | undefined {
   if (isObject(value)) {
-    // Dates are the commonest, and are not made to wait while the other kinds are asked for.
+    // Dates are the most common, so they are tested first.
     const ofDate = typeof value.getTime === "function" ? timeOf(value) : undefined;
     if (ofDate !== undefined) return ofDate;
     if (typeof value.epochMilliseconds === "number") value = value.epochMilliseconds;
@@ -95,7 +98,7 @@ function millisecondsOf(
   );
 }
 
-/** The Date that one of another library gives. */
+/** Converts another library's date to a Date. */
 function asDate(value: Record<string, unknown>): unknown {
   const convert = value.toJSDate ?? value.toDate;
   return typeof convert === "function" ? (convert as () => unknown).call(value) : value;
@@ -104,34 +107,36 @@ function asDate(value: Record<string, unknown>): unknown {
 function timeOfText(caller: string, text: string, zone: Zone | undefined): number {
   const infinite = readInfinity(text);
   if (infinite !== undefined) return infinite;
-  const written = readText(caller, text);
-  return written.day * DAY + (written.clock ?? 0) - offsetOf(caller, text, written, zone);
+  const parsed = readText(caller, text);
+  return parsed.day * DAY + (parsed.clock ?? 0) - offsetOf(caller, text, parsed, zone);
 }
 
-/** The offset that a text gives, or else that of its own zone or the calendar's at that time. */
-export function offsetOf(caller: string, text: string, written: Written, local?: Zone): number {
-  if (written.offset !== undefined) return written.offset;
-  const zone = written.zone === undefined ? local : zoneNamed(written.zone);
+/**
+ * Returns the offset in the text, or else that of its named zone or the calendar's at that time.
+ */
+export function offsetOf(caller: string, text: string, parsed: ParsedDate, local?: Zone): number {
+  if (parsed.offset !== undefined) return parsed.offset;
+  const zone = parsed.zone === undefined ? local : zoneNamed(parsed.zone);
   if (!zone) {
-    const problem = `no offset from UTC (${show(text)}); give a time with one, such as T00:00Z, or use calendar(timeZone)`;
+    const problem = `no offset from UTC (${show(text)}); add a time with an offset, such as T00:00Z, or use calendar(timeZone)`;
     throw syntaxError(caller, problem, text, text.trimEnd().length);
   }
-  const wall = written.day * DAY + (written.clock ?? 0);
-  // No zone is known beyond the range of Date.
+  const wall = parsed.day * DAY + (parsed.clock ?? 0);
+  // Zones have no data beyond the range of Date.
   return Math.abs(wall) > MAX_TIME + DAY ? 0 : wall - timeOfWall(caller, text, wall, zone);
 }
 
 function timeOfWall(caller: string, text: string, wall: number, zone: Zone): number {
-  // A date means the start of that day, even where the clocks skip or repeat its midnight.
-  if (modulo(wall, DAY) === 0) return zone.reaching(wall);
+  // A date alone means the start of that day, even if a transition skips or repeats its midnight.
+  if (modulo(wall, DAY) === 0) return zone.firstAtOrAfter(wall);
   const times = zone.timesOf(wall);
   if (times.length === 1) return times[0]!;
   const offsets = times.map((time) => writeOffset(wall - time)).join(" or ");
-  const [verb, remedy] = offsets
-    ? ["repeat", `add ${offsets}`]
-    : ["skip", "correct it, or add an offset"];
+  const [verb, fix] = offsets
+    ? ["repeats", `add ${offsets}`]
+    : ["skips", "correct it, or add an offset"];
   throw new RangeError(
-    `${caller}: the clocks of ${zone.name} ${verb} this time (${show(text)}); ${remedy}`,
+    `${caller}: a DST or other offset change in ${zone.name} ${verb} this time (${show(text)}); ${fix}`,
   );
 }
 
@@ -146,5 +151,5 @@ function timeOfWall(caller: string, text: string, wall: number, zone: Zone): num
  * ```
  */
 export const instant: Ord<AnyInstant> = /* @__PURE__ */ timeOrder("instant", (value) =>
-  timeToOrder("instant", value),
+  orderableTime("instant", value),
 );

@@ -1,4 +1,5 @@
 import { Temporal } from "@js-temporal/polyfill";
+import { seeded } from "@x/internal/testing";
 import { checkOrd } from "@x/laws";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -15,6 +16,7 @@ test("days are whole, whatever the bounds", () => {
   checkOrd(
     dayIntervals.ord,
     ["empty", "(,)", "(-infinity,2025-01-01]", "[2025-01-01,infinity]"].map(parse),
+    seeded(),
   );
 });
 
@@ -31,7 +33,7 @@ test("an infinite day is a value that no step reaches", () => {
   expect(() => parse("[-infinity,2025-01-01)").steps(daily)).toThrow(RangeError);
 });
 
-test.each([new Date(0), "2025-01-01T00:00Z", "2025-01-01 12:00", 0])("%j is no day", (value) => {
+test.each([new Date(0), "2025-01-01T00:00Z", "2025-01-01 12:00", 0])("%j is not a day", (value) => {
   expect(() => of(value, "2026-01-01")).toThrow("use calendar(timeZone).dayOf");
 });
 
@@ -52,13 +54,13 @@ test("a step adds as Temporal does", () => {
       expect(dayStep(step)(`${start}`, k)).toBe(`${start.add(scaled)}`);
     },
   );
-  fc.assert(property, { seed: 1 });
+  fc.assert(property, seeded());
   for (const step of [{}, { hours: 24 }, { months: 1, days: -1 }, { days: 0.5 }]) {
     expect(() => dayStep(step)).toThrow(RangeError);
   }
 });
 
-test("a calendar goes from instants to days and back", () => {
+test("a calendar converts instants to days and back", () => {
   const berlin = calendar("Europe/Berlin");
   expect(["2025-03-29T22:59Z", "2025-03-29T23:00Z", Infinity].map(berlin.dayOf)).toEqual([
     "2025-03-29",
@@ -73,5 +75,5 @@ test("a calendar goes from instants to days and back", () => {
     expect(berlin.during(parse(text)).isEmpty).toBe(true);
   expect(calendar("Pacific/Apia").during(dayIntervals.point("2011-12-30")).isEmpty).toBe(true);
   expect(() => berlin.during(berlin.period(0, "day"))).toThrow("expected an interval of days");
-  expect(() => berlin.dayOf(new Date(NaN))).toThrow("not a real date");
+  expect(() => berlin.dayOf(new Date(NaN))).toThrow("not a valid date");
 });

@@ -1,4 +1,6 @@
-import { show } from "@x/internal";
+// Intervals of calendar days with no time zone, like PostgreSQL's `daterange`.
+
+import { show } from "@x/internal/errors";
 import { intervals, type Intervals, type Step } from "@x/interval";
 import { CannotCompareError } from "@x/ord";
 import { addMonthsToDay, dayNumber } from "./civil.js";
@@ -8,7 +10,7 @@ import { readInfinity, readText } from "./text/read.js";
 import { writeDay } from "./text/write.js";
 import { timeOrder } from "./time-order.js";
 
-/** A day's number, counted from 1970-01-01. It is infinite for the two infinities. */
+/** Parses a day to its number, counted from 1970-01-01. The two infinities are infinite. */
 export function readDay(value: unknown, caller: string = "dayIntervals"): number {
   if (typeof value === "string") {
     const infinite = readInfinity(value);
@@ -16,21 +18,21 @@ export function readDay(value: unknown, caller: string = "dayIntervals"): number
     const { day, clock, offset, zone } = readText(caller, value);
     if (clock === undefined && offset === undefined && zone === undefined) return day;
   }
-  const remedy = "an instant's day depends on the zone, so use calendar(timeZone).dayOf";
+  const fix = "an instant's day depends on the zone, so use calendar(timeZone).dayOf";
   const problem = `expected a day as "YYYY-MM-DD" (${show(value)})`;
-  throw new CannotCompareError(`${caller}: ${problem}; ${remedy}`, value, value);
+  throw new CannotCompareError(`${caller}: ${problem}; ${fix}`, value, value);
 }
 
-/** The days whose text has room for their year, which include all of PostgreSQL's. */
+/** The last day whose year can be formatted. The range includes all of PostgreSQL's dates. */
 const LAST_DAY = /* @__PURE__ */ dayNumber(9_999_998, 12, 31);
 
-const moved = (days: number) => (text: string) => writeDay(readDay(text) + days);
+const addDays = (days: number) => (text: string) => writeDay(readDay(text) + days);
 
 /**
  * Intervals of whole days, with no time zone: exactly PostgreSQL's `daterange`.
  *
  * A day is text such as `"2025-01-31"`, `"infinity"` or `"-infinity"`. For the day of a `Date`, use
- * a calendar's `dayOf`. Like those of integers, these intervals are kept as `[lower,upper)`.
+ * a calendar's `dayOf`. Like integer intervals, these are normalised to `[lower,upper)`.
  *
  * @example
  * ```ts
@@ -42,10 +44,10 @@ const moved = (days: number) => (text: string) => writeDay(readDay(text) + days)
 export const dayIntervals: Intervals<string> = /* @__PURE__ */ intervals(
   /* @__PURE__ */ timeOrder<string>("calendar", (value) => readDay(value)),
   {
-    next: /* @__PURE__ */ moved(1),
-    previous: /* @__PURE__ */ moved(-1),
-    parse: /* @__PURE__ */ moved(0),
-    format: /* @__PURE__ */ moved(0),
+    next: /* @__PURE__ */ addDays(1),
+    previous: /* @__PURE__ */ addDays(-1),
+    parse: /* @__PURE__ */ addDays(0),
+    format: /* @__PURE__ */ addDays(0),
   },
 );
 
@@ -63,7 +65,7 @@ export const dayIntervals: Intervals<string> = /* @__PURE__ */ intervals(
 export function dayStep(duration: Duration): Step<string> {
   const span = wholeSpanOf("dayStep", plainDuration(duration));
   if (span.elapsed !== 0) {
-    const problem = `a step of days has no hours or less (${JSON.stringify(duration)})`;
+    const problem = `a step over days cannot have hours or smaller units (${JSON.stringify(duration)})`;
     throw new RangeError(`dayStep: ${problem}; use days, weeks, months or years`);
   }
   checkMoves("dayStep", span, duration);

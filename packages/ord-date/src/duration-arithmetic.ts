@@ -1,17 +1,25 @@
-// Orders, converts and adds durations, with no date to start from.
-import { show } from "@x/internal";
+// Orders, converts and adds durations, with no reference date.
+import { show } from "@x/internal/errors";
 import { CannotCompareError, contramap, number, type Ord } from "@x/ord";
 import { DAY } from "./civil.js";
-import { checkDuration, durationOf, isDuration, spanOf, tidy, type Duration } from "./duration.js";
+import {
+  checkDuration,
+  durationOf,
+  isDuration,
+  spanOf,
+  snapToInteger,
+  type Duration,
+} from "./duration.js";
 import { exactDuration } from "./iso-duration.js";
 import { checkCount } from "./microseconds.js";
 import { FINE_UNITS, isMicrosecond, sizeOf, type FineUnit, type Span } from "./units.js";
 
 const millisecondsIn = ({ days, elapsed }: Omit<Span, "months">): number =>
-  tidy(days * DAY) + elapsed;
+  snapToInteger(days * DAY) + elapsed;
 
 /**
- * Durations by their length, a day being 24 hours. Months and years throw `CannotCompareError`.
+ * Durations by their length, with a day as 24 hours. Throws `CannotCompareError` for months and
+ * years.
  *
  * @example
  * ```ts
@@ -23,14 +31,14 @@ export const duration: Ord<Duration> = /* @__PURE__ */ contramap(number, (value:
   const span = isDuration(plain) && spanOf("duration", plain);
   if (span && span.months === 0) return millisecondsIn(span);
   const problem = span
-    ? `months and years have no fixed length (${span.months} months); compare the dates they lead to`
+    ? `months and years have no fixed length (${span.months} months); add them to a date and compare the results`
     : `expected a duration (${show(value)}); ${value == null ? "use nullsLast or nullsFirst" : "pass one such as { days: 1 }"}`;
   throw new CannotCompareError(`duration: ${problem}`, value, value);
 });
 
 /**
- * A duration as a number of one unit, with any fraction. A day is 24 hours. Converting between
- * months and anything shorter is a `RangeError`.
+ * Converts a duration to one unit, including any fraction. A day is 24 hours. Throws a `RangeError`
+ * for a conversion between months and anything shorter.
  *
  * @example
  * ```ts
@@ -59,14 +67,19 @@ export function durationIn(value: Duration, unit: FineUnit): number {
     : milliseconds / (measure === "days" ? count * DAY : count);
 }
 
-/** The milliseconds are kept apart, since beside many hours their fraction would be rounded. */
+/**
+ * The milliseconds are converted separately, because adding many hours would round their fraction.
+ */
 function microsecondsIn({ milliseconds = 0, ...longer }: Duration): number {
   const ofLonger = millisecondsIn(spanOf("durationIn", longer));
-  return checkCount("durationIn", tidy(ofLonger * 1000) + tidy(milliseconds * 1000));
+  return checkCount(
+    "durationIn",
+    snapToInteger(ofLonger * 1000) + snapToInteger(milliseconds * 1000),
+  );
 }
 
 /**
- * Adds field by field, and carries nothing: 24 hours are not always a day.
+ * Adds two durations field by field, with no carrying, because 24 hours are not always a day.
  *
  * @example
  * ```ts
@@ -81,7 +94,7 @@ export function addDurations(a: Duration, b: Duration): Duration {
 }
 
 /**
- * Multiplies every field.
+ * Multiplies every field of a duration.
  *
  * @example
  * ```ts

@@ -1,4 +1,5 @@
 import { Temporal } from "@js-temporal/polyfill";
+import { seeded } from "@x/internal/testing";
 import { assertAscending, assertEqual, checkOrd } from "@x/laws";
 import { CannotCompareError } from "@x/ord";
 import { formatISODuration } from "date-fns";
@@ -15,7 +16,11 @@ describe("durations", () => {
       duration,
     );
     assertEqual({ hours: 1.1 }, { minutes: 66, months: 0 }, duration);
-    checkOrd(duration, fc.record({ days: fc.nat(1), hours: fc.constantFrom(0, 24, -24) }));
+    checkOrd(
+      duration,
+      fc.record({ days: fc.nat(1), hours: fc.constantFrom(0, 24, -24) }),
+      seeded(),
+    );
     for (const value of [{ months: 1 }, { years: 1 }, null, 5, Temporal.Duration.from("P1M")]) {
       expect(() => duration.compare(value, {})).toThrow(CannotCompareError);
     }

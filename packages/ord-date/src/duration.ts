@@ -1,7 +1,11 @@
-import { isObject, kindOf, PLAIN, show } from "@x/internal";
+// The `Duration` type, its validation, and its reduction to months, days and elapsed time.
+
+import { show } from "@x/internal/errors";
+import { kindOf, PLAIN } from "@x/internal/kinds";
+import { isObject } from "@x/internal/values";
 import type { Duration as DateFnsDuration } from "date-fns";
 import { HOUR, MINUTE, SECOND } from "./civil.js";
-import { refuseMicroseconds, sizeOf, type Span } from "./units.js";
+import { throwMicroseconds, sizeOf, type Span } from "./units.js";
 
 /** date-fns's `Duration`, with milliseconds. */
 export interface Duration extends DateFnsDuration {
@@ -20,7 +24,9 @@ const FIELDS = [
   "milliseconds",
 ] as const;
 
-/** Tells a Duration from a date. Another library's duration hides its fields, and would read as 0. */
+/**
+ * Accepts only a plain object. Another library's duration hides its fields, and would read as 0.
+ */
 export function isDuration(value: unknown): value is Duration {
   return isObject(value) && kindOf(value) === PLAIN && !("epochMilliseconds" in value);
 }
@@ -44,15 +50,15 @@ export function checkDuration(caller: string, value: Duration): void {
   }
 }
 
-/** The duration with these amounts, leaving out those that are 0, as date-fns does. */
+/** Creates a duration from these amounts, omitting those that are 0, as date-fns does. */
 export function durationOf(amountOf: (field: keyof Duration) => number | undefined): Duration {
   return Object.fromEntries(
     FIELDS.map((field) => [field, amountOf(field)] as const).filter(([, amount]) => amount),
   );
 }
 
-/** Takes out the error of binary fractions, by which 1.1 hours is not quite 66 minutes. */
-export function tidy(milliseconds: number): number {
+/** Removes floating-point error, by which 1.1 hours is not exactly 66 minutes. */
+export function snapToInteger(milliseconds: number): number {
   const whole = Math.round(milliseconds);
   return Math.abs(milliseconds - whole) <= Math.abs(whole) * 1e-15 ? whole : milliseconds;
 }
@@ -62,22 +68,26 @@ export function spanOf(caller: string, value: Duration): Span {
   const { years = 0, months = 0, weeks = 0, days = 0 } = value;
   const { hours = 0, minutes = 0, seconds = 0, milliseconds = 0 } = value;
   return {
-    months: tidy(years * 12) + tidy(months),
-    days: tidy(weeks * 7) + tidy(days),
+    months: snapToInteger(years * 12) + snapToInteger(months),
+    days: snapToInteger(weeks * 7) + snapToInteger(days),
     elapsed:
-      tidy(hours * HOUR) + tidy(minutes * MINUTE) + tidy(seconds * SECOND) + tidy(milliseconds),
+      snapToInteger(hours * HOUR) +
+      snapToInteger(minutes * MINUTE) +
+      snapToInteger(seconds * SECOND) +
+      snapToInteger(milliseconds),
   };
 }
 
-/** The span of a duration that can be added to a date: whole in each of its measures. */
+/** Returns the span of a duration that can be added to a date, which must have no fractions. */
 export function wholeSpanOf(caller: string, value: Duration): Span {
-  if (isDuration(value) && "microseconds" in value) refuseMicroseconds(caller, "microseconds");
+  if (isDuration(value) && "microseconds" in value) throwMicroseconds(caller, "microseconds");
   const span = spanOf(caller, value);
   for (const field of FIELDS) {
     const { measure, count } = sizeOf(caller, field);
     const amount = value[field] ?? 0;
-    if (Number.isInteger(measure === "elapsed" ? tidy(amount * count) : amount)) continue;
-    const rule = measure === "elapsed" ? "come to whole milliseconds" : "be a whole number";
+    if (Number.isInteger(measure === "elapsed" ? snapToInteger(amount * count) : amount)) continue;
+    const rule =
+      measure === "elapsed" ? "equal a whole number of milliseconds" : "be a whole number";
     throw new RangeError(
       `${caller}: ${field} must ${rule} (${show(amount)}); use a smaller unit for the rest`,
     );
@@ -85,7 +95,7 @@ export function wholeSpanOf(caller: string, value: Duration): Span {
   return span;
 }
 
-/** Refuses a step that would stand still or turn back. */
+/** Throws for a step that is zero, or whose fields have mixed signs. */
 export function checkMoves(
   caller: string,
   { months, days, elapsed }: Span,
@@ -93,7 +103,8 @@ export function checkMoves(
 ): void {
   const signs = new Set([months, days, elapsed].filter(Boolean).map(Math.sign));
   if (signs.size === 1) return;
-  const problem = signs.size === 0 ? "the step does not move" : "the step goes both ways";
+  const problem =
+    signs.size === 0 ? "the step does not move" : "the step mixes positive and negative fields";
   throw new RangeError(
     `${caller}: ${problem} (${JSON.stringify(duration)}); pass one such as { days: 1 }`,
   );

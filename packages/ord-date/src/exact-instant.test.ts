@@ -1,4 +1,5 @@
 import { Temporal } from "@js-temporal/polyfill";
+import { SEED, seeded } from "@x/internal/testing";
 import { assertAscending, checkOrd } from "@x/laws";
 import { sortIndices } from "@x/ord";
 import fc from "fast-check";
@@ -14,7 +15,7 @@ const nanoseconds = fc
   .map(([base, count, unit]) => base + count * unit);
 
 test("it orders text and Temporal values by their nanoseconds", () => {
-  const counts = fc.sample(nanoseconds, { seed: 1, numRuns: 300 });
+  const counts = fc.sample(nanoseconds, { seed: SEED, numRuns: 300 });
   const values = counts.map((count, i) => {
     const value = new Temporal.Instant(count);
     return [value, `${value}`, value.toString({ timeZone: "-03:30" })][i % 3];
@@ -22,13 +23,11 @@ test("it orders text and Temporal values by their nanoseconds", () => {
   expect(sortIndices(values, exactInstant)).toEqual(
     [...counts.keys()].sort((i, j) => Number(counts[i] - counts[j])),
   );
-  checkOrd(exactInstant, [
-    ...values.slice(0, 30),
-    new Date(0),
-    new Date(NaN),
-    "infinity",
-    -Infinity,
-  ]);
+  checkOrd(
+    exactInstant,
+    [...values.slice(0, 30), new Date(0), new Date(NaN), "infinity", -Infinity],
+    seeded(),
+  );
 });
 
 test("the infinities come first and last", () => {

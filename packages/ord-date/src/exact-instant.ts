@@ -1,26 +1,30 @@
-import { describe, hashNumber, isObject, keyOf, mix, type Compare } from "@x/internal";
+// `exactInstant` and `timestampIntervals`: instants with nanosecond precision.
+
+import { hashNumber, mix } from "@x/internal/hash";
+import { createKey, orderWithPlan, type Compare } from "@x/internal/plan";
+import { isObject } from "@x/internal/values";
 import { intervals, type Intervals } from "@x/interval";
 import { number, type Ord } from "@x/ord";
 import { DAY, modulo, quotient } from "./civil.js";
-import { offsetOf, timeToOrder, type AnyInstant } from "./date-like.js";
+import { offsetOf, orderableTime, type AnyInstant } from "./date-like.js";
 import { readInfinity, readText } from "./text/read.js";
 import { writeExactly } from "./text/write.js";
 
-/** An instant in two parts, since one number cannot hold it. The day may be NaN or infinite. */
+/** An instant as two numbers, because one double cannot hold it. The day may be NaN or infinite. */
 type Exact = readonly [day: number, nanoseconds: number];
 
 const NANOSECONDS_PER_DAY = 86_400_000_000_000n;
 
 function exactOf(caller: string, value: unknown): Exact {
   if (typeof value === "string" && readInfinity(value) === undefined) {
-    const written = readText(caller, value);
-    const clock = (written.clock ?? 0) - offsetOf(caller, value, written);
-    return [written.day + quotient(clock, DAY), modulo(clock, DAY) * 1e6 + written.nanoseconds];
+    const parsed = readText(caller, value);
+    const clock = (parsed.clock ?? 0) - offsetOf(caller, value, parsed);
+    return [parsed.day + quotient(clock, DAY), modulo(clock, DAY) * 1e6 + parsed.nanoseconds];
   }
   if (isObject(value) && typeof value.epochNanoseconds === "bigint") {
     return split(value.epochNanoseconds);
   }
-  const time = timeToOrder(caller, value);
+  const time = orderableTime(caller, value);
   return Number.isFinite(time) ? [quotient(time, DAY), modulo(time, DAY) * 1e6] : [time, 0];
 }
 
@@ -29,7 +33,7 @@ function split(nanoseconds: bigint): Exact {
   return [Number((nanoseconds - rest) / NANOSECONDS_PER_DAY), Number(rest)];
 }
 
-/** Up to here a number holds half a millisecond. */
+/** Up to this magnitude, a double can represent half a millisecond. */
 const MAX_EXACT = 2 ** 51;
 
 function exactOrder<A>(): Ord<A> {
@@ -38,9 +42,9 @@ function exactOrder<A>(): Ord<A> {
     const [left, right] = [read(a), read(b)];
     return number.compare(left[0], right[0]) || number.compare(left[1], right[1]);
   };
-  const key = keyOf(compare, {
+  const key = createKey(compare, {
     name: "exactInstant",
-    // The millisecond, and a half if there is more.
+    // The millisecond, plus a half if there are finer digits.
     toNumber(value) {
       const [day, nanoseconds] = read(value);
       return day * DAY + (Math.floor(nanoseconds / 1e6) + (nanoseconds % 1e6 === 0 ? 0 : 0.5));
@@ -54,13 +58,13 @@ function exactOrder<A>(): Ord<A> {
     fromNanoseconds: (count) => (typeof count === "number" ? count : writeExactly(...split(count))),
   });
   const hash = (value: A): number =>
-    read(value).reduce((sum, part) => mix(sum, hashNumber(part)), 1);
-  return describe(compare, [key], hash);
+    read(value).reduce((sum, field) => mix(sum, hashNumber(field)), 1);
+  return orderWithPlan(compare, [key], hash);
 }
 
 /**
- * As {@link instant}, but to the nanosecond, for timestamps that are kept as text or as Temporal
- * values. A `Date` has nothing finer than a millisecond.
+ * The same as {@link instant}, but to the nanosecond, for timestamps that are stored as text or as
+ * Temporal values. A `Date` has only milliseconds.
  *
  * @example
  * ```ts
@@ -70,11 +74,11 @@ function exactOrder<A>(): Ord<A> {
  */
 export const exactInstant: Ord<AnyInstant> = /* @__PURE__ */ exactOrder();
 
-const respell = (text: string): string => writeExactly(...exactOf("timestampIntervals", text));
+const normalise = (text: string): string => writeExactly(...exactOf("timestampIntervals", text));
 
 /**
- * Intervals of ISO text, which are PostgreSQL's `tstzrange` with nothing lost: microseconds stay,
- * and `infinity` is a value rather than no end. They are written in UTC.
+ * Intervals of ISO text, which represent PostgreSQL's `tstzrange` without loss: microseconds are
+ * kept, and `infinity` is a value rather than unbounded. They are formatted in UTC.
  *
  * @example
  * ```ts
@@ -84,5 +88,5 @@ const respell = (text: string): string => writeExactly(...exactOf("timestampInte
  */
 export const timestampIntervals: Intervals<string> = /* @__PURE__ */ intervals<string>(
   exactInstant,
-  { parse: respell, format: respell },
+  { parse: normalise, format: normalise },
 );

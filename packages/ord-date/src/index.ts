@@ -1,5 +1,5 @@
 /**
- * Compare, subtract and step through dates in any time zone, with one answer on every machine.
+ * Compare, subtract and step through dates in any time zone, with the same result on every machine.
  *
  * @module ord-date
  */

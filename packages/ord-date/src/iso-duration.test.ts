@@ -1,4 +1,5 @@
 import { Temporal } from "@js-temporal/polyfill";
+import { seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatIsoDuration, parseDuration } from "./index.js";
@@ -37,6 +38,6 @@ test("durations are written as Temporal writes them", () => {
     expect(formatIsoDuration(signed)).toBe(`${signed}`);
     if (!isNegative) expect(formatIsoDuration(fields)).toBe(`${signed}`);
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, seeded(300));
   expect(() => formatIsoDuration({ days: 1e21 })).toThrow("more than 15 digits");
 });

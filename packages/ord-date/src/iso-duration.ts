@@ -1,11 +1,14 @@
-import { isObject, show, syntaxError } from "@x/internal";
+// Parses and formats ISO 8601 durations.
+
+import { show, syntaxError } from "@x/internal/errors";
+import { isObject } from "@x/internal/values";
 import { checkDuration, durationOf, isDuration, type Duration } from "./duration.js";
 
 // A field may have its own sign, as date-fns and PostgreSQL write it.
 const field = (name: keyof Duration, letter: string): string =>
   String.raw`(?:(?<${name}>[+-]?\d{1,15}(?:[.,]\d+)?)${letter})?`;
 
-/** Matches as much as is right, so that an error can point past it. */
+/** Matches the longest valid prefix, so that an error can point just past it. */
 function pattern(): RegExp {
   const date =
     field("years", "Y") + field("months", "M") + field("weeks", "W") + field("days", "D");
@@ -16,8 +19,8 @@ function pattern(): RegExp {
 const ISO_DURATION = /* @__PURE__ */ pattern();
 
 /**
- * Reads an ISO 8601 duration. A fraction of a second becomes milliseconds, and finer digits are
- * dropped. To write one, use {@link formatIsoDuration}.
+ * Parses an ISO 8601 duration. A fraction of a second becomes milliseconds, and finer digits are
+ * dropped. To format one, use {@link formatIsoDuration}.
  *
  * @example
  * ```ts
@@ -25,7 +28,10 @@ const ISO_DURATION = /* @__PURE__ */ pattern();
  * ```
  */
 export function parseDuration(text: string): Duration {
-  if (typeof text !== "string") throw new TypeError(`parseDuration: expected text (${show(text)})`);
+  if (typeof text !== "string")
+    throw new TypeError(
+      `parseDuration: expected a string (${show(text)}); pass one such as "P1DT12H"`,
+    );
   return readDuration(text, MILLISECOND_DIGITS);
 }
 
@@ -48,10 +54,10 @@ function readDuration(text: string, digits: number): Duration {
   );
 }
 
-/** The methods by which Temporal, Luxon, moment and node-postgres each write ISO 8601. */
+/** The methods by which Temporal, Luxon, moment and node-postgres produce ISO 8601. */
 const WRITERS = ["toISO", "toJSON"];
 
-/** Another library's duration as a plain one. Any other value comes back as it is. */
+/** Converts another library's duration to a plain one. Any other value is returned unchanged. */
 export function plainDuration<T>(value: T, digits: number = MILLISECOND_DIGITS): T | Duration {
   if (!isObject(value) || isDuration(value)) return value;
   const write = WRITERS.map((name) => value[name]).find((method) => typeof method === "function");
@@ -59,16 +65,16 @@ export function plainDuration<T>(value: T, digits: number = MILLISECOND_DIGITS):
   return typeof text === "string" && /^-?P/.test(text) ? readDuration(text, digits) : value;
 }
 
-/** The same, with what is finer than a millisecond kept as a fraction of one. */
+/** The same, but keeps finer digits as a fraction of a millisecond. */
 export function exactDuration<T>(value: T): T | Duration {
   return plainDuration(value, NANOSECOND_DIGITS);
 }
 
-/** `parseDuration` reads no more digits than a number holds exactly. */
+/** `parseDuration` accepts only as many digits as a double holds exactly. */
 const MAX_AMOUNT = 1e15;
 
 /**
- * Writes an ISO 8601 duration that {@link parseDuration} reads back. Weeks stay weeks, and
+ * Formats an ISO 8601 duration that {@link parseDuration} accepts. Weeks stay weeks, and
  * milliseconds become a fraction of a second.
  *
  * @example
@@ -87,12 +93,12 @@ export function formatIsoDuration(duration: Duration): string {
     const problem = `a field has more than 15 digits (${JSON.stringify(plain)})`;
     throw new RangeError(`formatIsoDuration: ${problem}; use a larger unit`);
   }
-  // Fields that go both ways each keep their own sign, as PostgreSQL writes them.
+  // Fields with mixed signs each keep their own, as PostgreSQL writes them.
   const sign = amounts.every((amount) => amount <= 0) ? -1 : 1;
-  const plainly = { useGrouping: false, maximumSignificantDigits: 17 };
-  const parts = amounts.map((amount, i) =>
-    amount === 0 ? "" : (sign * amount).toLocaleString("en-US", plainly) + "YMWDHMS"[i]!,
+  const numberFormat = { useGrouping: false, maximumSignificantDigits: 17 };
+  const fields = amounts.map((amount, i) =>
+    amount === 0 ? "" : (sign * amount).toLocaleString("en-US", numberFormat) + "YMWDHMS"[i]!,
   );
-  const [date, time] = [parts.slice(0, 4).join(""), parts.slice(4).join("")];
+  const [date, time] = [fields.slice(0, 4).join(""), fields.slice(4).join("")];
   return date || time ? `${sign < 0 ? "-" : ""}P${date}${time && `T${time}`}` : "PT0S";
 }

@@ -1,4 +1,5 @@
 import { Temporal } from "@js-temporal/polyfill";
+import { seeded } from "@x/internal/testing";
 import { checkOrd } from "@x/laws";
 import { expect, test } from "vitest";
 import { calendar, durationIn } from "./index.js";
@@ -23,18 +24,14 @@ test("dates in one microsecond tie, at any distance from 1970", () => {
     order.compare(at("0000011"), at("0000019")),
     order.compare(at("000001"), at("000002")),
   ]).toEqual([0, -1]);
-  checkOrd(order, [
-    at("0000011"),
-    at("000001"),
-    at("000002"),
-    at("001"),
-    new Date(NaN),
-    "infinity",
-    0,
-  ]);
+  checkOrd(
+    order,
+    [at("0000011"), at("000001"), at("000002"), at("001"), new Date(NaN), "infinity", 0],
+    seeded(),
+  );
 });
 
-test("lengths and durations are counted in them", () => {
+test("lengths and durations are counted in microseconds", () => {
   expect(berlin.length(berlin.interval("2025-03-30", { days: 1 }), "microseconds")).toBe(
     23 * 3.6e9,
   );
@@ -44,7 +41,7 @@ test("lengths and durations are counted in them", () => {
   );
 });
 
-test("a count that a number would round is refused, and so is whatever must give a Date", () => {
+test("a count that a number would round is rejected, and so are microseconds where the result is a Date", () => {
   expect(() => berlin.diff("2300-01-01", "2000-01-01", "microseconds")).toThrow(
     "too many microseconds",
   );

@@ -1,29 +1,30 @@
-// What is finer than a Date can hold: text and Temporal values have it.
-import { isObject, show } from "@x/internal";
-import { isPlainTemporal, timeToOrder, timeToUse } from "./date-like.js";
+// Sub-millisecond precision, which text and Temporal values have and a Date does not.
+import { show } from "@x/internal/errors";
+import { isObject } from "@x/internal/values";
+import { isPlainTemporal, orderableTime, finiteTime } from "./date-like.js";
 import { readText } from "./text/read.js";
 import type { Zone } from "./zone.js";
 
-/** The nanoseconds by which a date is past its millisecond. */
+/** Returns the nanoseconds within a date's millisecond. */
 export function nanosecondsPast(caller: string, date: unknown, zone: Zone): number {
-  if (!Number.isFinite(timeToOrder(caller, date, zone))) return 0;
+  if (!Number.isFinite(orderableTime(caller, date, zone))) return 0;
   const text = isPlainTemporal(date) ? date.toJSON() : date;
   if (typeof text === "string") return readText(caller, text).nanoseconds;
   const count = isObject(date) ? date.epochNanoseconds : undefined;
   return typeof count === "bigint" ? Number(((count % 1_000_000n) + 1_000_000n) % 1_000_000n) : 0;
 }
 
-/** Whole microseconds from `b` to `a`, rounded towards zero. */
+/** Returns the whole microseconds from `b` to `a`, rounded towards zero. */
 export function microsecondsBetween(caller: string, a: unknown, b: unknown, zone: Zone): number {
   const [to, from] = [a, b].map(
     (date) =>
-      BigInt(timeToUse(caller, date, zone)) * 1_000_000n +
+      BigInt(finiteTime(caller, date, zone)) * 1_000_000n +
       BigInt(nanosecondsPast(caller, date, zone)),
   );
   return checkCount(caller, Number((to! - from!) / 1000n));
 }
 
-/** Refuses a count that a number would round, which is some 285 years. */
+/** Throws for a count that is not a safe integer, which is about 285 years. */
 export function checkCount(caller: string, microseconds: number): number {
   if (Math.abs(microseconds) <= Number.MAX_SAFE_INTEGER) return microseconds;
   const problem = `too many microseconds to count exactly (${show(microseconds)})`;

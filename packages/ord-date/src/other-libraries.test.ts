@@ -116,6 +116,6 @@ test("date-fns gets January's 31 days", () => {
     ...[january].map(toDateFns).map(days),
   ]).toEqual([31, 32]);
   expect(() => toDateFns(berlin.interval(0, 1, "()"), { inclusive: true })).toThrow(
-    "no millisecond",
+    "no whole millisecond",
   );
 });

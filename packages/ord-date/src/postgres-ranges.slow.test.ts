@@ -48,7 +48,7 @@ describe.each(drivers)("through %s", async (driver, open) => {
     const ranges = `select t as text, t::${type} as r from json_array_elements_text($1::text::json) t`;
     const setOf = (interval) => IntervalSet.of(domain, [interval]);
 
-    test("every arrangement of two ranges has the server's answers", async () => {
+    test("every arrangement of two ranges matches the server's results", async () => {
       const rows = await db.query(
         `with ranges as (${ranges})
          select a.text as a, b.text as b,
@@ -89,7 +89,7 @@ describe.each(drivers)("through %s", async (driver, open) => {
       expect(wrong.slice(0, 3)).toEqual([]);
     });
 
-    test("what is read and written back is equal in the server's eyes", async () => {
+    test("the server finds a parsed and reformatted range equal to the original", async () => {
       for (const { text, r } of await db.query(ranges, [JSON.stringify(literals)])) {
         const read = domain.parse(r);
         const [row] = await db.query(
@@ -106,7 +106,7 @@ describe.each(drivers)("through %s", async (driver, open) => {
     expect(row.range).toBe("[1,5)");
   });
 
-  test("each type comes over as the recipe says", async () => {
+  test("each type is converted as the recipe says", async () => {
     const [row] = await db.query(
       `select daterange(d, d + 1) as days, tsrange(d, d + 1) as wall, multirange(int8range(1, 2)) as multi,
          d as day, d::text as text, interval '1 month 2 days 3.5 seconds' as span

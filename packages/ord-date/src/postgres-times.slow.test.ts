@@ -1,4 +1,5 @@
 import { PGlite } from "@electric-sql/pglite";
+import { SEED } from "@x/internal/testing";
 import { bytes, sortIndices } from "@x/ord";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
@@ -7,7 +8,7 @@ import { calendar, timeDiff, timeIntervals, timeOfDay } from "./index.js";
 const db = await PGlite.create();
 afterAll(() => db.close());
 
-const sample = (arbitrary) => fc.sample(arbitrary, { seed: 1, numRuns: 500 });
+const sample = (arbitrary) => fc.sample(arbitrary, { seed: SEED, numRuns: 500 });
 const two = (most) => fc.nat(most).map((n) => String(n).padStart(2, "0"));
 const micros = fc.nat(999_999).map((n) => String(n).padStart(6, "0"));
 const joined = (...parts) =>

@@ -37,7 +37,7 @@ describe.each([
     ["tstzrange", local],
     ["tsrange", local],
     ["daterange", local],
-  ])("%s text is read rightly, and ours is read back (%#)", async (type, domain) => {
+  ])("%s text is parsed correctly, and the server parses ours (%#)", async (type, domain) => {
     await db.exec(`set TimeZone = '${zone}'`);
     for (const literal of LITERALS) {
       const { text, ...ends } = await one(
@@ -53,7 +53,7 @@ describe.each([
   });
 });
 
-test("infinite dates read as no end, and empty as empty", async () => {
+test("infinite dates parse as unbounded, and empty as empty", async () => {
   const row = await one(
     `select tstzrange('-infinity', 'infinity', '[]')::text as all, daterange('2020-01-01', '2020-01-01')::text as none`,
   );

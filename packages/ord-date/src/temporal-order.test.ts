@@ -1,4 +1,5 @@
 import { Temporal } from "@js-temporal/polyfill";
+import { seeded } from "@x/internal/testing";
 import { assertAscending, assertEqual, checkOrd } from "@x/laws";
 import { CannotCompareError, deepWith } from "@x/ord";
 import { Temporal as Other } from "temporal-polyfill";
@@ -25,7 +26,7 @@ describe("temporal", () => {
       const [ours, others] = [Temporal, Other].map((T) => texts.map((text) => T[kind].from(text)));
       assertAscending(ours, temporal);
       assertEqual(ours[0], others[0], temporal);
-      checkOrd(temporal, [...ours, ...others]);
+      checkOrd(temporal, [...ours, ...others], seeded());
     },
   );
 
@@ -35,7 +36,7 @@ describe("temporal", () => {
     assertEqual(zoned.toPlainDate(), zoned.toPlainDate().withCalendar("hebrew"), temporal);
   });
 
-  test("refuses two kinds, and its rule reaches any depth", () => {
+  test("rejects two kinds, and its rule reaches any depth", () => {
     const [day, time] = [Temporal.PlainDate.from("2020-01-01"), Temporal.PlainTime.from("09:00")];
     const [month, days] = ["P1M", "P30D"].map((text) => Temporal.Duration.from(text));
     for (const [a, b] of [

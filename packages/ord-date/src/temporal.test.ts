@@ -1,5 +1,6 @@
 import { Temporal } from "@js-temporal/polyfill";
 import { deepWith, uniq } from "@x/eq";
+import { seeded } from "@x/internal/testing";
 import { checkEq } from "@x/laws";
 import { expect, test } from "vitest";
 import { temporal, temporalRule } from "./index.js";
@@ -10,7 +11,7 @@ const durations = (...texts) => texts.map((text) => Temporal.Duration.from(text)
 test("durations that have no order are still equal or not", () => {
   const list = durations("P1M", "P1Y", "P1M", "P1W", "P7D", "PT168H", "-P7D", "P1MT24H", "P1M1D");
   for (const instance of [eq, temporal]) {
-    checkEq(instance, list);
+    checkEq(instance, list, seeded());
     expect(uniq(list, instance).map(String)).toEqual([
       "P1M",
       "P1Y",

@@ -1,11 +1,15 @@
-import { hashBigint, hashNumber, hashString, isObject, mix, show } from "@x/internal";
+// The order of Temporal values, native or polyfilled, and its rule for `deepWith`.
+
+import { show } from "@x/internal/errors";
+import { hashBigint, hashNumber, hashString, mix } from "@x/internal/hash";
+import { isObject } from "@x/internal/values";
 import { CannotCompareError, contramap, lexicographic, string, type Ord, type Rule } from "@x/ord";
 
 /** A value of any Temporal type, native or polyfilled. */
 export interface TemporalValue {
   /** `"Temporal.PlainDate"` and so on. */
   readonly [Symbol.toStringTag]: string;
-  /** Its ISO 8601 text. */
+  /** Returns its ISO 8601 text. */
   toJSON(): string;
 }
 
@@ -16,35 +20,35 @@ function isTemporal(value: unknown): value is TemporalValue {
   return typeof tag === "string" && tag.startsWith("Temporal.") && tag !== "Temporal.Now";
 }
 
-function refuse(problem: string, remedy: string, a: unknown, b: unknown): never {
-  throw new CannotCompareError(`temporal: ${problem} (${show(a)}, ${show(b)}); ${remedy}`, a, b);
+function throwInvalid(problem: string, fix: string, a: unknown, b: unknown): never {
+  throw new CannotCompareError(`temporal: ${problem} (${show(a)}, ${show(b)}); ${fix}`, a, b);
 }
 
 function compareTemporal(a: TemporalValue, b: TemporalValue): number {
   if (a == null || b == null) {
-    refuse("cannot order a missing value", "use nullsLast or nullsFirst", a, b);
+    throwInvalid("cannot order a missing value", "use nullsLast or nullsFirst", a, b);
   }
   if (!isTemporal(a) || !isTemporal(b) || kindOf(a) !== kindOf(b)) {
-    refuse("expected two Temporal values of one kind", "convert one first", a, b);
+    throwInvalid("expected two Temporal values of the same type", "convert one first", a, b);
   }
   const type = a.constructor as { compare?: (a: unknown, b: unknown) => number };
-  // PlainMonthDay has no compare. Its ISO text orders it through the year.
+  // PlainMonthDay has no compare method, but its ISO text sorts chronologically.
   if (!type.compare) return string.compare(a.toJSON(), b.toJSON());
   try {
-    // Another implementation's value would be misread as a bag of fields, but not its text.
+    // Another implementation's value would be misread as a property bag, so pass its text.
     return type.compare(a, b.constructor === type ? b : b.toJSON());
   } catch (error) {
     if (kindOf(a) !== "Temporal.Duration") throw error;
-    return refuse(
+    return throwInvalid(
       "weeks, months and years have no fixed length",
-      "compare the dates they lead to",
+      "add them to a date and compare the results",
       a,
       b,
     );
   }
 }
 
-/** The nanoseconds in each field that has a fixed length. */
+/** The nanoseconds in each unit that has a fixed length. */
 const NANOSECONDS = {
   days: 86_400_000_000_000n,
   hours: 3_600_000_000_000n,
@@ -72,7 +76,7 @@ function hashDuration(duration: TemporalValue): number {
   );
 }
 
-/** Durations with weeks, months or years have no order, but they are equal if they are spelt alike. */
+/** Durations with weeks, months or years have no order, but are equal if all their fields are. */
 function withDurationEquality(ord: Ord<TemporalValue>): Ord<TemporalValue> {
   const hasCalendarUnits = (duration: TemporalValue): boolean =>
     CALENDAR_FIELDS.some((field) => amountOf(duration, field) !== 0);
@@ -88,13 +92,14 @@ function hashTemporal(value: TemporalValue): number {
   if (!isTemporal(value)) compareTemporal(value, value);
   if ("epochMilliseconds" in value) return hashNumber(value.epochMilliseconds as number);
   if (isDuration(value)) return hashDuration(value);
-  // The text has ISO fields in any calendar, then its name. A year and month may show a day too.
+  // The text has ISO fields in any calendar, then the calendar's name. A PlainYearMonth may include
+  // a day.
   const fields = value.toJSON().split("[")[0]!;
   return hashString(kindOf(value) === "Temporal.PlainYearMonth" ? fields.slice(0, 7) : fields);
 }
 
 /**
- * Two Temporal values of one kind, to the nanosecond, as that kind's own `compare` has them.
+ * Two Temporal values of the same type, to the nanosecond, by that type's own `compare`.
  *
  * @example
  * ```ts
@@ -107,7 +112,10 @@ export const temporal: Ord<TemporalValue> = /* @__PURE__ */ withDurationEquality
   /* @__PURE__ */ lexicographic({ compare: compareTemporal, hash: hashTemporal }),
 );
 
-/** Makes `deepWith` compare Temporal values by {@link temporal}. Different kinds rank by name. */
+/**
+ * Makes `deepWith` compare Temporal values by {@link temporal}. Different types are ordered by
+ * name.
+ */
 export const temporalRule: Rule = {
   guards: [isTemporal],
   instance: /* @__PURE__ */ withDurationEquality(

@@ -1,4 +1,5 @@
 import { Temporal } from "@js-temporal/polyfill";
+import { seeded } from "@x/internal/testing";
 import { checkOrd } from "@x/laws";
 import { sort } from "@x/ord";
 import fc from "fast-check";
@@ -29,11 +30,11 @@ test.each([
 
 test.each([
   ["9", "a bare number"],
-  ["25:00", "no such hour"],
-  ["13:00 PM", "no such hour"],
-  ["0:30 am", "no such hour"],
-  ["09:60", "no such minute"],
-  ["23:59:60", "no such second"],
+  ["25:00", "the hour is out of range"],
+  ["13:00 PM", "the hour is out of range"],
+  ["0:30 am", "the hour is out of range"],
+  ["09:60", "the minute is out of range"],
+  ["23:59:60", "the second is out of range"],
   ["24:00:00.001", "the day ends at 24:00"],
   ...["09:30Z", "09:30:00+01", "9:30 PM -05:00", "09:30 UTC"].map((text) => [text, "no offset"]),
   ...["", "930", "9.30", "9:5", "09:30:00.", "-01:00", "2025-01-01T09:30"].map((text) => [
@@ -47,7 +48,7 @@ test.each([
 });
 
 test.each([[9], [new Date(0)], [null], [Temporal.PlainDate.from("2025-01-01")]])(
-  "%s is no time of day",
+  "%s is not a time of day",
   (value) => {
     expect(() => timeOfDay.compare("9:00", value)).toThrow(
       expect.objectContaining({ name: "CannotCompareError" }),
@@ -66,26 +67,22 @@ const plainTimes = fc
   )
   .map((fields) => new Temporal.PlainTime(...fields));
 
-test("it is lawful across spellings", () => {
-  checkOrd(timeOfDay, [
-    "0:00",
-    "12 AM",
-    "9:30",
-    "09:30:00.0",
-    Temporal.PlainTime.from("09:30"),
-    "9:30 PM",
-    "24:00",
-  ]);
+test("it is lawful across formats", () => {
+  checkOrd(
+    timeOfDay,
+    ["0:00", "12 AM", "9:30", "09:30:00.0", Temporal.PlainTime.from("09:30"), "9:30 PM", "24:00"],
+    seeded(),
+  );
 });
 
-test("the quick reading, the full one and the differences agree with Temporal", () => {
+test("the fast path, the general parser and the differences agree with Temporal", () => {
   const property = fc.property(plainTimes, plainTimes, (a, b) => {
     expect(timeOfDay.compare(` ${a}`, `${b}`)).toBe(Temporal.PlainTime.compare(a, b));
     for (const unit of ["hours", "minutes", "seconds", "milliseconds", "microseconds"]) {
       expect(timeDiff(`${a}`, ` ${b}`, unit)).toBe(a.since(b, { largestUnit: unit })[unit]);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 200 });
+  fc.assert(property, seeded(200));
   expect(timeDiff("24:00", "0:00", "day")).toBe(1);
   expect(() => timeDiff("9:00", "8:00", "months")).toThrow("a month has no fixed length");
 });
@@ -93,8 +90,8 @@ test("the quick reading, the full one and the differences agree with Temporal", 
 const utc = calendar("UTC");
 
 test.each([
-  [() => timeIntervals.of("22:00", "6:00"), "to pass midnight"],
-  [() => timeIntervals.parse("[22:00,06:00)"), "to pass midnight"],
+  [() => timeIntervals.of("22:00", "6:00"), "to cross midnight"],
+  [() => timeIntervals.parse("[22:00,06:00)"), "to cross midnight"],
   [() => timeDiff(null, "9:00", "hours"), "timeDiff: expected a time of day (null)"],
   [() => timeDiff("9:00", "8:00"), "use one of hour, minute, second, millisecond, microsecond"],
   [() => instant.compare("9:00", "10:00"), "or use timeOfDay"],
@@ -103,6 +100,6 @@ test.each([
   [() => utc.length(utc.interval(0, 1), "ages"), /millisecond, microsecond$/],
   [() => durationIn({ hours: 1 }, "ages"), /millisecond, microsecond$/],
   [() => utc.startOf(0, "ages"), /millisecond$/],
-])("an error gives a remedy that works: %s", (call, remedy) => {
-  expect(call).toThrow(remedy);
+])("an error suggests a fix that works: %s", (call, fix) => {
+  expect(call).toThrow(fix);
 });

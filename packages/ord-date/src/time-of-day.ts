@@ -1,11 +1,16 @@
-import { describe, hashNumber, isObject, keyOf, show, type Compare } from "@x/internal";
+// Times of day with no date or zone: their order, intervals and differences.
+
+import { show } from "@x/internal/errors";
+import { hashNumber } from "@x/internal/hash";
+import { createKey, orderWithPlan, type Compare } from "@x/internal/plan";
+import { isObject } from "@x/internal/values";
 import { intervals, type Intervals } from "@x/interval";
 import { CannotCompareError, number, type Ord } from "@x/ord";
 import { DAY } from "./civil.js";
 import { readClock, writeTimeOfDay } from "./text/clock.js";
 import { isMicrosecond, sizeOf, type FineUnit } from "./units.js";
 
-/** A time on the clock, with no date or zone: text such as `"16:00"`, or a `Temporal.PlainTime`. */
+/** A time of day with no date or zone: text such as `"16:00"`, or a `Temporal.PlainTime`. */
 export type TimeLike = string | { readonly [Symbol.toStringTag]: "Temporal.PlainTime" };
 
 function nanosecondsOf(caller: string, value: unknown): number {
@@ -23,14 +28,14 @@ function nanosecondsOf(caller: string, value: unknown): number {
 function clockOrder(): Ord<TimeLike> {
   const toNumber = (value: unknown): number => nanosecondsOf("timeOfDay", value);
   const compare: Compare<TimeLike> = (a, b) => number.compare(toNumber(a), toNumber(b));
-  const key = keyOf(compare, { name: "timeOfDay", toNumber, toText: writeTimeOfDay });
-  return describe(compare, [key], (value) => hashNumber(toNumber(value)));
+  const key = createKey(compare, { name: "timeOfDay", toNumber, toText: writeTimeOfDay });
+  return orderWithPlan(compare, [key], (value) => hashNumber(toNumber(value)));
 }
 
 /**
- * Times on the clock, to the nanosecond, as PostgreSQL's `time`. `"24:00"` is the end of the day.
+ * Times of day, to the nanosecond, like PostgreSQL's `time`. `"24:00"` is the end of the day.
  *
- * An offset, a bare number or a time that would roll over is a `SyntaxError`.
+ * Throws a `SyntaxError` for an offset, a bare number or a field out of range.
  *
  * @example
  * ```ts
@@ -40,10 +45,11 @@ function clockOrder(): Ord<TimeLike> {
  */
 export const timeOfDay: Ord<TimeLike> = /* @__PURE__ */ clockOrder();
 
-const respell = (time: TimeLike): string => writeTimeOfDay(nanosecondsOf("timeIntervals", time));
+const normalise = (time: TimeLike): string => writeTimeOfDay(nanosecondsOf("timeIntervals", time));
 
 /**
- * Intervals of {@link timeOfDay}, for opening hours and shifts. One that passes midnight is two.
+ * Intervals of {@link timeOfDay}, for opening hours and shifts. Use two for a range that crosses
+ * midnight.
  *
  * @example
  * ```ts
@@ -52,12 +58,13 @@ const respell = (time: TimeLike): string => writeTimeOfDay(nanosecondsOf("timeIn
  * ```
  */
 export const timeIntervals: Intervals<TimeLike> = /* @__PURE__ */ intervals<TimeLike>(timeOfDay, {
-  parse: respell,
-  format: respell,
+  parse: normalise,
+  format: normalise,
 });
 
 /**
- * Whole units from `b` to `a` on one day's clock, rounded towards zero. Negative when `a` is earlier.
+ * Returns the whole units from `b` to `a` within one day, rounded towards zero. Negative when `a`
+ * is earlier.
  *
  * @example
  * ```ts

@@ -20,7 +20,7 @@ test("values keep their types through an order on DateLike", () => {
   expectTypeOf(sort([Other.Now.plainDateISO()], temporal)).toEqualTypeOf<Other.PlainDate[]>();
 });
 
-test("diff gives what its unit asks for, and durations go to and from date-fns", () => {
+test("diff's return type follows its unit, and durations convert to and from date-fns", () => {
   expectTypeOf(utc.diff(0, 1, "days")).toEqualTypeOf<number>();
   expectTypeOf(utc.diff(0, 1, "duration")).toEqualTypeOf<Duration>();
   expectTypeOf(formatDuration).toBeCallableWith(utc.diff(0, 1, "duration"));

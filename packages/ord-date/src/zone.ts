@@ -1,30 +1,34 @@
+// Time zone offsets and transitions, such as daylight saving time (DST). They are found through
+// `Intl` by binary search, and cached in fixed-length segments of time.
+
 import { tzOffset } from "@date-fns/tz";
-import { bisect, show } from "@x/internal";
+import { show } from "@x/internal/errors";
+import { bisect } from "@x/internal/search";
 import { DAY, HOUR, MAX_TIME, SECOND } from "./civil.js";
 import { readOffset } from "./text/offset.js";
 
 /**
- * Offsets are looked up at both ends of each stretch of this length, and searched between only if
- * they differ. The closest two changes that undo each other in the tz database are almost four days apart.
+ * Offsets are looked up at both ends of each segment, and searched in between only if they differ.
+ * The closest two transitions that cancel out in the tz database are almost four days apart.
  */
-const STRETCH = 3 * DAY;
+const SEGMENT_LENGTH = 3 * DAY;
 
-/** The table is emptied when it reaches this size, which covers about 135 years. */
-const MAX_STRETCHES = 16_384;
+/** The cache is cleared when it reaches this size, which covers about 135 years. */
+const MAX_SEGMENTS = 16_384;
 
-interface Stretch {
-  /** The offset at its start, then after each of its `changes`. */
+interface Segment {
+  /** The offset at the segment's start, then after each of its `transitions`. */
   readonly offsets: readonly number[];
-  /** When the offset changes: after the stretch's start, and up to the next one's. */
-  readonly changes: readonly number[];
+  /** The times at which the offset changes: after the segment's start, and up to the next one's. */
+  readonly transitions: readonly number[];
 }
 
 /** A time zone's offsets from UTC, in milliseconds. Times are epoch milliseconds. */
 export class Zone {
   readonly #lookUp: (time: number) => number;
-  /** The one offset of a zone that never changes it. */
+  /** The offset of a zone that has no transitions. */
   readonly #fixed: number | undefined;
-  readonly #stretches = new Map<number, Stretch>();
+  readonly #segments = new Map<number, Segment>();
 
   constructor(readonly name: string) {
     const source = sourceOf(name);
@@ -34,29 +38,32 @@ export class Zone {
 
   offsetAt(time: number): number {
     if (this.#fixed !== undefined) return this.#fixed;
-    const { offsets, changes } = this.#stretch(Math.floor(time / STRETCH));
-    let passed = 0;
-    while (passed < changes.length && changes[passed]! <= time) passed++;
-    return offsets[passed]!;
+    const { offsets, transitions } = this.#segment(Math.floor(time / SEGMENT_LENGTH));
+    let count = 0;
+    while (count < transitions.length && transitions[count]! <= time) count++;
+    return offsets[count]!;
   }
 
   wallOf(time: number): number {
     return time + this.offsetAt(time);
   }
 
-  /** The times after `from` and up to `to` at which the offset changes. */
-  changesIn(from: number, to: number): number[] {
+  /** Returns the transitions after `from` and up to `to`. */
+  transitionsIn(from: number, to: number): number[] {
     const found: number[] = [];
     if (this.#fixed !== undefined) return found;
-    for (let place = Math.floor(from / STRETCH); place * STRETCH < to; place++) {
-      for (const time of this.#stretch(place).changes) {
+    for (let index = Math.floor(from / SEGMENT_LENGTH); index * SEGMENT_LENGTH < to; index++) {
+      for (const time of this.#segment(index).transitions) {
         if (time > from && time <= to) found.push(time);
       }
     }
     return found;
   }
 
-  /** The times at which clocks show `wall`: none if it was skipped, and two if it was repeated. */
+  /**
+   * Returns the instants that have this wall-clock time: none if it was skipped, and two if it was
+   * repeated.
+   */
   timesOf(wall: number): number[] {
     const before = wall - this.offsetAt(wall - DAY);
     const after = wall - this.offsetAt(wall + DAY);
@@ -65,70 +72,80 @@ export class Zone {
     );
   }
 
-  /** The time of `wall`. A skipped one moves forward by the gap, and a repeated one is the earlier. */
+  /**
+   * Returns the instant of `wall`. A skipped time moves forward by the gap, and a repeated one is
+   * the earlier.
+   */
   resolve(wall: number): number {
     return this.timesOf(wall)[0] ?? wall - this.offsetAt(wall - DAY);
   }
 
-  /** The first time after `since` at which clocks reach `wall`, or jump past it. */
-  reaching(wall: number, since: number = -Infinity): number {
+  /**
+   * Returns the first instant after `since` at which the wall-clock time reaches or skips past
+   * `wall`.
+   */
+  firstAtOrAfter(wall: number, since: number = -Infinity): number {
     return (
-      this.timesOf(wall).find((time) => time > since) ?? this.changesIn(wall - DAY, wall + DAY)[0]!
+      this.timesOf(wall).find((time) => time > since) ??
+      this.transitionsIn(wall - DAY, wall + DAY)[0]!
     );
   }
 
-  #stretch(place: number): Stretch {
-    let stretch = this.#stretches.get(place);
-    if (!stretch) {
-      if (this.#stretches.size >= MAX_STRETCHES) this.#stretches.clear();
-      this.#stretches.set(place, (stretch = this.#survey(place)));
+  #segment(index: number): Segment {
+    let segment = this.#segments.get(index);
+    if (!segment) {
+      if (this.#segments.size >= MAX_SEGMENTS) this.#segments.clear();
+      this.#segments.set(index, (segment = this.#findTransitions(index)));
     }
-    return stretch;
+    return segment;
   }
 
-  #survey(place: number): Stretch {
-    const end = (place + 1) * STRETCH;
-    let time = place * STRETCH;
-    let offset = this.#stretches.get(place - 1)?.offsets.at(-1) ?? this.#lookUp(time);
-    const last = this.#stretches.get(place + 1)?.offsets[0] ?? this.#lookUp(end);
-    const stretch = { offsets: [offset], changes: [] as number[] };
+  #findTransitions(index: number): Segment {
+    const end = (index + 1) * SEGMENT_LENGTH;
+    let time = index * SEGMENT_LENGTH;
+    let offset = this.#segments.get(index - 1)?.offsets.at(-1) ?? this.#lookUp(time);
+    const last = this.#segments.get(index + 1)?.offsets[0] ?? this.#lookUp(end);
+    const segment = { offsets: [offset], transitions: [] as number[] };
     while (offset !== last) {
-      // Offsets change on whole seconds.
+      // Transitions happen on whole seconds.
       time =
         SECOND * bisect(time / SECOND, end / SECOND, (at) => this.#lookUp(at * SECOND) !== offset);
       offset = this.#lookUp(time);
-      stretch.changes.push(time);
-      stretch.offsets.push(offset);
+      segment.transitions.push(time);
+      segment.offsets.push(offset);
     }
-    return stretch;
+    return segment;
   }
 }
 
-/** Making a zone takes far longer than reading a date, so those that dates name are kept for a while. */
-const named = /* @__PURE__ */ new Map<string, Zone>();
-const MAX_NAMED = 64;
+/**
+ * Creating a zone takes far longer than parsing a date, so zones named in text have a bounded
+ * cache.
+ */
+const zoneCache = /* @__PURE__ */ new Map<string, Zone>();
+const MAX_CACHED_ZONES = 64;
 
 export function zoneNamed(name: string): Zone {
-  if (!named.has(name)) {
-    if (named.size >= MAX_NAMED) named.clear();
-    named.set(name, new Zone(name));
+  if (!zoneCache.has(name)) {
+    if (zoneCache.size >= MAX_CACHED_ZONES) zoneCache.clear();
+    zoneCache.set(name, new Zone(name));
   }
-  return named.get(name)!;
+  return zoneCache.get(name)!;
 }
 
 const FIXED = /^[+-]\d\d(:?\d\d)?$/;
 
-/** Intl also takes abbreviations that the tz database does not have, and reads BST as Bangladesh. */
+/** Intl also accepts abbreviations that are not in the tz database, and reads BST as Bangladesh. */
 const ABBREVIATION = /^(?!UTC|UCT|GMT|[EMH]ST|[CEMW]ET|PRC|RO[CK])[a-z]{3}$/i;
 
-/** A zone's offset if it has only one, and otherwise the way to look one up. */
+/** Returns a zone's offset if it is fixed, and otherwise a function that looks it up. */
 function sourceOf(name: string): number | ((time: number) => number) {
   const fixed = FIXED.test(name) ? readOffset(name) : NaN;
   if (!Number.isNaN(fixed)) return fixed;
 
   const format = formatFor(name);
-  const neverChanges = /^(UTC|GMT|Etc\/.*)$/.test(format.resolvedOptions().timeZone);
-  if (neverChanges) return tzOffset(name, new Date(0)) * 60 * SECOND;
+  const isFixed = /^(UTC|GMT|Etc\/.*)$/.test(format.resolvedOptions().timeZone);
+  if (isFixed) return tzOffset(name, new Date(0)) * 60 * SECOND;
   return (time) => {
     const date = new Date(Math.max(-MAX_TIME, Math.min(time, MAX_TIME)));
     const offset = Math.round(tzOffset(name, date) * 60) * SECOND;
@@ -137,7 +154,7 @@ function sourceOf(name: string): number | ((time: number) => number) {
   };
 }
 
-/** Checks the name, since tzOffset takes any text that has something like `+01` in it. */
+/** Validates the name, because tzOffset accepts any text that contains something like `+01`. */
 function formatFor(timeZone: string): Intl.DateTimeFormat {
   let cause: unknown;
   try {
@@ -147,6 +164,6 @@ function formatFor(timeZone: string): Intl.DateTimeFormat {
   } catch (error) {
     cause = error;
   }
-  const remedy = 'pass a name such as "Europe/Berlin" or "UTC", or an offset such as "+05:30"';
-  throw new RangeError(`calendar: unknown time zone (${show(timeZone)}); ${remedy}`, { cause });
+  const fix = 'pass a name such as "Europe/Berlin" or "UTC", or an offset such as "+05:30"';
+  throw new RangeError(`calendar: unknown time zone (${show(timeZone)}); ${fix}`, { cause });
 }

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import * as E from "@x/eq";
+import { SEED, seeded } from "@x/internal/testing";
 import { assertAscending, assertEqual, checkOrd } from "@x/laws";
 import * as O from "@x/ord";
 import { Decimal } from "decimal.js";
@@ -51,14 +52,14 @@ test.each([
     fc.array(fc.oneof(decimals, fc.nat(2)), { maxLength: 2 }),
   ],
   ["numericRule", O.deepWith(numericRule), fc.array(fc.oneof(numerics, texts), { maxLength: 2 })],
-])("%s is lawful", (_, ord, values) => checkOrd(ord, values));
+])("%s is lawful", (_, ord, values) => checkOrd(ord, values, seeded()));
 
 test("compare and sort agree with cmp, past 17 digits and past a double's range", () => {
   fc.assert(
     fc.property(ordered, ordered, (a, b) => decimal.compare(a, b) === a.cmp(b)),
-    { seed: 1, numRuns: 5000 },
+    seeded(5000),
   );
-  const values = fc.sample(ordered, { seed: 1, numRuns: 20_000 });
+  const values = fc.sample(ordered, { seed: SEED, numRuns: 20_000 });
   expect(O.sortIndices(values, decimal)).toEqual(
     [...values.keys()].sort((i, j) => values[i].cmp(values[j])),
   );
@@ -129,11 +130,11 @@ test.each([
   "1e",
   "1e99999999999999999999",
   "9".repeat(1e5) + "x",
-])("text that is not plainly a number is refused (%#)", (text) =>
+])("text that is not plainly a number is rejected (%#)", (text) =>
   expect(() => O.sort([text], decimalLike)).toThrow(O.CannotCompareError),
 );
 
-test.each([1, 300])("a wrong type is refused among %i values", (size) => {
+test.each([1, 300])("a wrong type is rejected among %i values", (size) => {
   const values = Array.from({ length: size - 1 }, (_, i) => D(-i));
   expect(() => O.sort([...values, 5], decimal)).toThrow("decimal: expected Decimals");
   expect(() => O.sort([...values, null], decimal)).toThrow("nullsLast");

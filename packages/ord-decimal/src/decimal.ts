@@ -1,4 +1,6 @@
-import { show } from "@x/internal";
+// The orders on decimal.js values: `decimal`, `strictDecimal` and `rounded`.
+
+import { show } from "@x/internal/errors";
 import { when, type Ord, type Rule } from "@x/ord";
 import type { Decimal } from "decimal.js";
 import { isDecimal } from "./digits.js";
@@ -11,9 +13,9 @@ const notDecimal = (): [string, string] => [
 ];
 
 /**
- * Decimals, exactly. NaN comes last and ties only with itself; the two zeros tie.
+ * Decimals, exactly. NaN comes last and ties only with itself; 0 ties with -0.
  *
- * Takes values from `Decimal.clone()` and from other copies of decimal.js.
+ * Accepts values from `Decimal.clone()` and from other copies of decimal.js.
  *
  * @example
  * ```ts
@@ -28,7 +30,7 @@ export const decimal: Ord<Decimal> = /* @__PURE__ */ orderOf("decimal", {
   problem: notDecimal,
 });
 
-/** As {@link decimal}, but NaN throws `CannotCompareError`. */
+/** The same as {@link decimal}, but throws `CannotCompareError` for NaN. */
 export const strictDecimal: Ord<Decimal> = /* @__PURE__ */ orderOf("strictDecimal", {
   read: (value) => (isDecimal(value) && !value.isNaN() ? value : undefined),
   problem: (value) =>

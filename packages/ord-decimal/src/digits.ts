@@ -1,18 +1,19 @@
-// Works on the fields that decimal.js documents as read-only, since its methods copy their operand:
-// `s` is the sign, `e` the power of ten of the first digit, and `d` the digits in words of seven,
-// aligned on the decimal point, with no trailing zero word. `d` is null for NaN and the infinities.
-import { hashNumber, mix } from "@x/internal";
+// Compares, hashes and builds sort keys for Decimals from the fields that decimal.js documents as
+// read-only, because its methods copy their operand. `s` is the sign, `e` the exponent of the first
+// digit, and `d` the digits in words of seven, aligned on the decimal point, with no trailing zero
+// word. `d` is null for NaN and the infinities.
+import { hashNumber, mix } from "@x/internal/hash";
 import type { Ordering } from "@x/ord";
 import type { Decimal } from "decimal.js";
 
-/** Recognises values of any clone or copy of decimal.js, by the mark that it uses itself. */
+/** Recognises values of any clone or copy of decimal.js, by the tag that it uses itself. */
 export function isDecimal(value: unknown): value is Decimal {
   return (
     (value as { toStringTag?: unknown } | null | undefined)?.toStringTag === "[object Decimal]"
   );
 }
 
-/** -2 and 2 for the infinities, 3 for NaN, and otherwise the sign. */
+/** Returns -2 and 2 for the infinities, 3 for NaN, and otherwise the sign. */
 function regionOf({ s, d }: Decimal): number {
   if (d) return d[0] ? s : 0;
   return s ? 2 * s : 3;
@@ -47,8 +48,9 @@ const POWERS = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12
 const MAX_EXPONENT = 220;
 
 /**
- * A safe integer that never contradicts the order: the exponent, the first 13 digits, and a last
- * bit that is set if there are more. `toNumber` would do too, but it prints and parses the value.
+ * Returns a safe integer that never contradicts the order: the exponent, the first 13 digits, and a
+ * sticky bit that is set if there are more. `toNumber` would work too, but it formats and parses
+ * the value.
  */
 export function sortKeyOf(value: Decimal): number {
   const region = regionOf(value);
@@ -73,7 +75,7 @@ const [MINUS, POINT, ZERO] = [45, 46, 48];
 /** Text this short cannot have an exponent beyond a sort key's range. */
 const MAX_PLAIN_LENGTH = 40;
 
-/** The sort key of text such as `"-19.90"`, if it is no more than that and 13 digits hold it. */
+/** Returns the sort key of plain text such as `"-19.90"` with at most 13 significant digits. */
 export function sortKeyOfPlainText(text: string): number | undefined {
   if (text.length > MAX_PLAIN_LENGTH) return undefined;
   const start = text.charCodeAt(0) === MINUS ? 1 : 0;
@@ -95,7 +97,7 @@ export function sortKeyOfPlainText(text: string): number | undefined {
   return start > 0 ? -key : key;
 }
 
-/** Whether a sort key holds all of its value. */
+/** Returns whether a sort key represents its value exactly. */
 export function isExactKey(key: number): boolean {
   return Number.isInteger(key / 2);
 }

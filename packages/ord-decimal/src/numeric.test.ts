@@ -1,3 +1,4 @@
+import { seeded } from "@x/internal/testing";
 import { blanksLast, reverse, sort, sortIndices } from "@x/ord";
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
@@ -24,12 +25,15 @@ test("plain text, numbers and Decimals order together as decimal.js has them", (
       expect(decimalLike.compare(list[0], list[1])).toBe(new Decimal(list[0]).cmp(list[1]));
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, seeded(300));
 });
 
-test.each(["", "-", ".", "-.", "1.2.3", "1-", "--1", "1/2", "1:2"])("%j is no number", (text) => {
-  expect(() => sortIndices(["1", text], decimalLike)).toThrow(/numeric text.*at \[1\]$/);
-});
+test.each(["", "-", ".", "-.", "1.2.3", "1-", "--1", "1/2", "1:2"])(
+  "%j is not a number",
+  (text) => {
+    expect(() => sortIndices(["1", text], decimalLike)).toThrow(/numeric text.*at \[1\]$/);
+  },
+);
 
 test("the text of NaN is blank", () => {
   expect(sort(["1", " NaN", "2"], blanksLast(reverse(decimalLike)))).toEqual(["2", "1", " NaN"]);

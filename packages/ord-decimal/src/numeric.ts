@@ -1,3 +1,5 @@
+// Exact orders on mixtures of Decimals, numbers, bigints and numeric text.
+
 import { when, type Ord, type Rule } from "@x/ord";
 import type { Decimal } from "decimal.js";
 import { isDecimal, sortKeyOfPlainText } from "./digits.js";
@@ -25,7 +27,8 @@ export function fromDecimalLike(value: unknown): Decimal | undefined {
 }
 
 /**
- * Decimals, numbers and bigints in one order. A number means its shortest spelling.
+ * Decimals, numbers and bigints in one order. A number means the decimal that `String` prints for
+ * it.
  *
  * @example
  * ```ts
@@ -42,9 +45,10 @@ export const numeric: Ord<Decimal | number | bigint> = /* @__PURE__ */ orderOf("
 });
 
 /**
- * As {@link numeric}, and also text in plain or exponent notation, with or without spaces around.
+ * The same as {@link numeric}, and also text in plain or exponent notation, with optional
+ * surrounding spaces.
  *
- * Other text throws: `"1,234"` is one number in London and another in Berlin.
+ * Throws for other text, because `"1,234"` means different numbers in London and Berlin.
  *
  * @example
  * ```ts
@@ -66,8 +70,8 @@ export const decimalLike: Ord<Decimal | number | bigint | string> = /* @__PURE__
 );
 
 /**
- * Makes `deepWith` compare Decimals, numbers and bigints by {@link numeric}. As a family, they
- * then rank after the other kinds.
+ * Makes `deepWith` compare Decimals, numbers and bigints by {@link numeric}. Like all values under
+ * a rule, they then come after the other types.
  *
  * @example
  * ```ts

@@ -6,10 +6,10 @@ import { decimal, decimalLike, numeric, rounded, strictDecimal } from "./index.j
 test.each([
   ["decimal.js-light", Light],
   ["big.js", Big],
-])("a number from %s is refused for what it is", (_, Type) => {
+])("a number from %s is rejected as another library's", (_, Type) => {
   for (const ord of [decimal, strictDecimal, numeric, decimalLike, rounded(2)]) {
     expect(() => ord.compare(new Type(9), new Type(11))).toThrow(
-      /another library than decimal\.js .*; convert it with new Decimal\(String\(value\)\)/,
+      /a library other than decimal\.js .*; convert it with new Decimal\(String\(value\)\)/,
     );
   }
 });

@@ -1,3 +1,4 @@
+import { SEED, seeded } from "@x/internal/testing";
 import * as Ord from "@x/ord";
 import { calendar, exactInstant, instant } from "@x/ord-date";
 import { decimal } from "@x/ord-decimal";
@@ -11,10 +12,9 @@ const signOf = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 const samples = orders.chain(({ ord, values, name }) =>
   fc.array(values, { minLength: 2, maxLength: 8 }).map((list) => ({ ord, list, name })),
 );
-const check = (arbitrary, holds) =>
-  fc.assert(fc.property(arbitrary, holds), { seed: 15, numRuns: 1500 });
+const check = (arbitrary, holds) => fc.assert(fc.property(arbitrary, holds), seeded(1500));
 
-test("both forms compare as the order does, and no key begins another", () => {
+test("both forms compare as the order does, and no key is a prefix of another", () => {
   check(samples, ({ ord, list }) => {
     const { encode, encodeText } = keyCodec(ord);
     for (const a of list) {
@@ -40,7 +40,7 @@ test("a decoded value ties with the one encoded", () => {
   );
 });
 
-test("what decode gives, range takes", () => {
+test("range accepts what decode returns", () => {
   check(samples, ({ ord, list: [value] }) => {
     const { encode, decode, range } = keyCodec(ord);
     expect(range(...decode(encode(value))).gte).toEqual(encode(value));
@@ -63,17 +63,17 @@ test("a range selects what a filter does", () => {
       const [bytes, text] = [keys.range(...leading), keys.textRange(...leading)];
       for (const row of rows) {
         const isIn = leading.every((value, i) => [a, b][i].ord.equals(value, [row.a, row.b][i]));
-        const [key, spelt] = [keys.encode(row), keys.encodeText(row)];
+        const [key, formatted] = [keys.encode(row), keys.encodeText(row)];
         if ((Buffer.compare(bytes.gte, key) <= 0 && Buffer.compare(key, bytes.lt) < 0) !== isIn)
           return false;
-        if ((text.gte <= spelt && spelt < text.lt) !== isIn) return false;
+        if ((text.gte <= formatted && formatted < text.lt) !== isIn) return false;
       }
     }
     return true;
   });
 });
 
-test("any bytes give values that encode to them, or a SyntaxError with an offset", () => {
+test("any bytes decode to values that encode to them, or throw a SyntaxError with an offset", () => {
   const edits = fc.array(fc.tuple(fc.nat(60), fc.nat(1), fc.uint8Array({ maxLength: 2 })), {
     minLength: 1,
     maxLength: 3,
@@ -106,15 +106,19 @@ describe("decode", () => {
 
   test("says what is wrong, and where", () => {
     expect(() => keys.decode(key.slice(0, -1))).toThrow(
-      "decode: the key ends too soon (offset 11)",
+      "decode: the key is truncated; pass an unchanged key from this codec (offset 11)",
     );
     expect(() => keys.decode(new Uint8Array([...key, 0]))).toThrow(
-      "goes on after its last value (offset 12)",
+      "has extra bytes after its last value; pass an unchanged key from this codec (offset 12)",
     );
-    expect(() => keys.decode(key.with(0, 2))).toThrow("not of version 1 (offset 0)");
-    expect(() => keys.decode("-L 4")).toThrow("no key has this character (offset 2)");
+    expect(() => keys.decode(key.with(0, 2))).toThrow(
+      "does not start with format version 1; pass an unchanged key from this codec (offset 0)",
+    );
+    expect(() => keys.decode("-L 4")).toThrow(
+      "invalid character in a key; pass a result of encodeText (offset 2)",
+    );
     expect(() => keys.decode(`${keys.encodeText({ name: "ab", size: 1 })}-`)).toThrow(
-      "ends within a byte",
+      "is truncated; pass it whole",
     );
     expect(() => keys.decode(null)).toThrow("decode: expected a key (null)");
   });
@@ -124,7 +128,7 @@ describe("decode", () => {
     expect(keys.decode(key.buffer)).toEqual(["ab", 1]);
   });
 
-  test("does not believe a length that the key has no bytes for", () => {
+  test("rejects a length that exceeds the key's bytes", () => {
     const huge = [0xfe, 0xff, 0xff, 0xff, 0xff, 1];
     for (const [ord, start] of [
       [Ord.bigint, []],
@@ -133,7 +137,7 @@ describe("decode", () => {
       [Ord.natural, [0x30]],
     ]) {
       expect(() => keyCodec(ord).decode(new Uint8Array([1, ...start, ...huge]))).toThrow(
-        "ends too soon",
+        "is truncated",
       );
     }
   });
@@ -234,12 +238,12 @@ describe("errors", () => {
     ["lazy", Ord.lazy(() => number)],
     ["deep", Ord.deep],
     ["fromCompare", Ord.fromCompare((a, b) => a - b)],
-    ["fromCompare or an order from elsewhere", { compare: (a, b) => a - b }],
-  ])("%s is refused by name", (name, ord) => {
+    ["fromCompare or a third-party order", { compare: (a, b) => a - b }],
+  ])("%s throws an error that names the cause", (name, ord) => {
     for (const whole of [ord, struct({ a: array(reverse(ord)) })]) {
       expect(errorOf(() => keyCodec(whole))).toMatchObject({
         name: "TypeError",
-        message: expect.stringContaining(`for ${name}`),
+        message: expect.stringContaining(`cannot encode ${name}`),
       });
     }
     expect(() => keyCodec(struct({ a: ord }))).toThrow("(at .a)");
@@ -247,7 +251,7 @@ describe("errors", () => {
 });
 
 test.each(["a", "\0", "é", "日", "😀", "\ud800"])(
-  "a new codec makes room for a text of %j at any length",
+  "a new codec grows its buffer for a text of %j at any length",
   (character) => {
     for (const ord of [Ord.string, Ord.codePoint, Ord.natural]) {
       for (const length of [60, 84, 85, 86, 100, 127, 128, 255, 256, 1000]) {
@@ -261,7 +265,7 @@ test.each(["a", "\0", "é", "日", "😀", "\ud800"])(
 
 test("a key for 16 random bytes takes about 18", () => {
   const ids = fc.sample(fc.uint8Array({ minLength: 16, maxLength: 16 }), {
-    seed: 1,
+    seed: SEED,
     numRuns: 200,
     unbiased: true,
   });
@@ -286,8 +290,8 @@ test("two keys on one field are decoded as a list, since they need not agree on 
   expect(keys.decode(keys.encode([{ a: 2 }]))).toEqual([[[1, 2]]]);
 });
 
-test("a value that no order would write is damage, at its own offset", () => {
+test("a value that no order would write is reported as corrupt, at its own offset", () => {
   expect(() => keyCodec(Ord.explicit(["a"])).decode(Uint8Array.of(1, 0x81, 5))).toThrow(
-    "decode: the key is damaged, or was made for another order (offset 1)",
+    "decode: the key is corrupt, or was encoded for another order; pass an unchanged key from this codec (offset 1)",
   );
 });

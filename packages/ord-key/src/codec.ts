@@ -1,37 +1,47 @@
-import { checkOrder, planOn } from "@x/internal";
+// `keyCodec`: an order-preserving (memcomparable) binary encoding of an order's sort keys.
+
+import { checkOrder } from "@x/internal/arguments";
+import { planOfComparator } from "@x/internal/plan";
 import type { OrdLike } from "@x/ord";
 import { decoder } from "./decode.js";
 import { encoder, slotWriter } from "./encode.js";
 import { layoutOf } from "./layout.js";
-import { beginningWith, type Bytes, type KeyRange } from "./ranges.js";
+import { prefixRange, type Bytes, type KeyRange } from "./ranges.js";
 import { checkLeading, scan, type ScanOptions } from "./scan.js";
 import { toText } from "./text-form.js";
 
-/** The keys of one order. Its functions work detached. */
+/** The key encoding of one order. Its functions do not use `this`. */
 export interface KeyCodec<A> {
-  /** Bytes that compare as the order does. Ties have equal bytes, and no key begins another. */
+  /**
+   * Returns bytes that compare as the order does. Ties have equal bytes, and no key is a prefix of
+   * another.
+   */
   readonly encode: (value: A) => Uint8Array<ArrayBuffer>;
-  /** The same order in URL-safe ASCII, for stores with text keys. */
+  /** Returns the same key as URL-safe ASCII, for stores with text keys. */
   readonly encodeText: (value: A) => string;
   /**
-   * The order's key values, from either form. Each ties with the one that was encoded.
-   * Damaged input is a `SyntaxError` with an `offset`.
+   * Returns the order's key values, from either form. Each ties with the one that was encoded.
+   * Throws a `SyntaxError` with an `offset` for corrupt input.
    */
   readonly decode: (key: Uint8Array | ArrayBuffer | string) => unknown[];
-  /** Holds exactly the keys whose first values tie with `leading`. */
+  /** Returns the range of exactly the keys whose first values tie with `leading`. */
   readonly range: (...leading: unknown[]) => KeyRange<Uint8Array<ArrayBuffer>>;
-  /** As `range`, for the keys of `encodeText`. */
+  /** The same as `range`, for the keys of `encodeText`. */
   readonly textRange: (...leading: unknown[]) => KeyRange<string>;
-  /** Holds exactly the keys that `options` describe: by leading values, limits, a start, or a page's end. */
+  /**
+   * Returns the range of exactly the keys that `options` describe: by leading values, limits, a
+   * prefix or a cursor.
+   */
   readonly scan: (options?: ScanOptions) => KeyRange<Uint8Array<ArrayBuffer>>;
-  /** As `scan`, for the keys of `encodeText`. */
+  /** The same as `scan`, for the keys of `encodeText`. */
   readonly textScan: (options?: ScanOptions) => KeyRange<string>;
 }
 
 /**
- * Turns values into keys whose bytes sort as `ord` does, for LevelDB, LMDB, IndexedDB and the like.
+ * Encodes values as keys whose bytes sort as `ord` does, for LevelDB, LMDB, IndexedDB and similar
+ * stores.
  *
- * An order whose meaning could change with the runtime, such as `collated`, is a `TypeError`.
+ * Throws a `TypeError` for an order that could change with the runtime, such as `collated`.
  *
  * @example
  * ```ts
@@ -45,13 +55,13 @@ export interface KeyCodec<A> {
  */
 export function keyCodec<A>(ord: OrdLike<A>): KeyCodec<A> {
   checkOrder("keyCodec", ord);
-  const { write, slots } = layoutOf(planOn(ord.compare), []);
+  const { write, slots } = layoutOf(planOfComparator(ord.compare), []);
   const encode = encoder(write);
   const encodeLeading = encoder(slotWriter(slots));
 
   function rangeOf(caller: string, leading: readonly unknown[]): KeyRange<Bytes> {
     checkLeading(caller, slots, leading.length);
-    return beginningWith(encodeLeading(leading));
+    return prefixRange(encodeLeading(leading));
   }
 
   return {

@@ -1,31 +1,35 @@
-import { pathOf, withPlace } from "@x/internal";
+// Encodes a value as a key: the version byte, then each field. Errors gain the path of the field.
+
+import { pathOf, withLocation } from "@x/internal/errors";
 import { CannotCompareError } from "@x/ord";
 import type { Slot } from "./slot.js";
-import type { Part } from "./part.js";
+import type { FieldCodec } from "./field-codec.js";
 import { Writer } from "./writer.js";
 
 /** The first byte of every key. */
 export const VERSION = 1;
 
-/** A writer that grew past this is not kept for the next key. */
+/** A writer that grew beyond this is not reused for the next key. */
 const MAX_KEPT_BYTES = 65_536;
 
-/** Says where the refused value is, as `sort` does. An error of the user's own stays as it is. */
-function withPath(error: unknown, { trail, isForeign }: Writer): unknown {
-  const isRefusal =
+/**
+ * Adds the path of a rejected value, as `sort` does. An error from a user's function is unchanged.
+ */
+function withPath(error: unknown, { errorPath, isUserError }: Writer): unknown {
+  const isOrderError =
     error instanceof CannotCompareError ||
     error instanceof SyntaxError ||
     error instanceof RangeError;
-  if (!isRefusal || isForeign) return error;
-  const path = pathOf(trail);
-  return path.length > 0 ? withPlace(error, path, { path }) : Object.assign(error, { path });
+  if (!isOrderError || isUserError) return error;
+  const path = pathOf(errorPath);
+  return path.length > 0 ? withLocation(error, path, { path }) : Object.assign(error, { path });
 }
 
-/** Makes a key of what `write` writes. */
-export function encoder(write: Part["write"]): (value: unknown) => Uint8Array<ArrayBuffer> {
+/** Returns a function that builds a key from what `write` writes. */
+export function encoder(write: FieldCodec["write"]): (value: unknown) => Uint8Array<ArrayBuffer> {
   let spare: Writer | undefined;
   return (value) => {
-    // The writer is taken while in use, since a user's function may encode another value.
+    // The writer is checked out while in use, because a user's function may encode another value.
     const out = spare ?? new Writer();
     spare = undefined;
     out.length = 0;
@@ -40,14 +44,14 @@ export function encoder(write: Part["write"]): (value: unknown) => Uint8Array<Ar
   };
 }
 
-/** Writes a list of values into the first of the `slots`. */
-export function slotWriter(slots: readonly Slot[]): Part["write"] {
+/** Returns a writer for a list of values, one for each of the first `slots`. */
+export function slotWriter(slots: readonly Slot[]): FieldCodec["write"] {
   return (out, values) => {
     (values as readonly unknown[]).forEach((value, i) => {
       try {
-        slots[i]!.part.write(out, value);
+        slots[i]!.codec.write(out, value);
       } catch (error) {
-        out.trail.unshift(...slots[i]!.names);
+        out.errorPath.unshift(...slots[i]!.names);
         throw error;
       }
     });

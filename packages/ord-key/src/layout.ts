@@ -1,34 +1,35 @@
-// Reads an order's plan as parts, and refuses what has no bytes that would stay right.
-import { pathOf, spellStep, type Key, type Names, type Plan } from "@x/internal";
-import type { Part } from "./part.js";
-import { bytesPart } from "./parts/bytes.js";
-import { decimalPart } from "./parts/decimal.js";
+// Translates an order's plan to field codecs, and rejects orders that have no stable encoding.
+import { formatPathStep, pathOf, type PathSteps } from "@x/internal/errors";
+import type { Key, Plan } from "@x/internal/plan";
+import type { FieldCodec } from "./field-codec.js";
+import { bytesCodec } from "./codecs/bytes.js";
+import { decimalCodec } from "./codecs/decimal.js";
 import {
-  bigintPart,
-  booleanPart,
-  exactInstantPart,
-  numberPart,
-  timeOfDayPart,
-  timePart,
-} from "./parts/numbers.js";
-import { placed } from "./parts/placing.js";
-import { rankPart } from "./parts/rank.js";
-import { listPart, recordPart, variantsPart } from "./parts/structures.js";
-import { naturalPart, textPart } from "./parts/text.js";
-import { canRebuild, keyValuesOf, rebuild, standIn } from "./rebuild.js";
-import { slotOf, turned, type Slot } from "./slot.js";
+  bigintCodec,
+  booleanCodec,
+  exactInstantCodec,
+  numberCodec,
+  timeOfDayCodec,
+  timeCodec,
+} from "./codecs/numbers.js";
+import { withDirectionAndNulls } from "./codecs/key-options.js";
+import { rankCodec } from "./codecs/rank.js";
+import { listCodec, recordCodec, variantsCodec } from "./codecs/structures.js";
+import { naturalCodec, textCodec } from "./codecs/text.js";
+import { canRebuild, keyValuesOf, rebuild, placeholder } from "./rebuild.js";
+import { slotOf, withGroupDirection, type Slot } from "./slot.js";
 import type { Writer } from "./writer.js";
 
-/** The bytes of a whole value. They are those of its slots, one after another. */
-export interface Layout extends Part {
+/** The encoding of a whole value: the concatenation of its slots. */
+export interface Layout extends FieldCodec {
   readonly slots: readonly Slot[];
 }
 
-/** Each part that is refused, and the remedy. */
-const REFUSED = {
+/** Each unsupported key type: its description, and the fix. */
+const UNSUPPORTED = {
   collated: [
     "collated, whose order changes with the runtime",
-    "use codePoint or natural, on folded text if you like",
+    "use codePoint or natural, on case-folded text if needed",
   ],
   calendar: [
     "a calendar's by, whose order changes with the rules of its zone",
@@ -36,45 +37,45 @@ const REFUSED = {
   ],
   lazy: ["lazy", "write the order out to the depth that you need"],
   deep: ["deep or by", "name each type with struct, array or contramap"],
-  opaque: ["fromCompare or an order from elsewhere", "compose it from the orders of @x/ord"],
+  opaque: ["fromCompare or a third-party order", "compose it from the orders of @x/ord"],
 } as const;
 
-function partOf(key: Key, names: Names): Part | Layout {
+function codecOf(key: Key, names: PathSteps): FieldCodec | Layout {
   const { type } = key;
   switch (type.name) {
     case "number":
-      return numberPart(key);
+      return numberCodec(key);
     case "boolean":
-      return booleanPart(key);
+      return booleanCodec(key);
     case "bigint":
-      return bigintPart(key);
+      return bigintCodec(key);
     case "date":
     case "instant":
-      return timePart(key, type);
+      return timeCodec(key, type);
     case "exactInstant":
-      return exactInstantPart(type);
+      return exactInstantCodec(type);
     case "timeOfDay":
-      return timeOfDayPart(type);
+      return timeOfDayCodec(type);
     case "bytes":
-      return bytesPart(key);
+      return bytesCodec(key);
     case "decimal":
-      return decimalPart(type);
+      return decimalCodec(type);
     case "rank":
-      return rankPart(key, type);
+      return rankCodec(key, type);
     case "string":
     case "codePoint":
-      return textPart(key);
+      return textCodec(key);
     case "natural":
-      return naturalPart(key);
+      return naturalCodec(key);
     case "group":
     case "hinted":
       return layoutOf(type.plan, names);
     case "list":
-      return listPart(key, layoutOf(type.plan, names));
+      return listCodec(key, layoutOf(type.plan, names));
     case "record":
-      return recordPart(key, layoutOf(type.plan, names));
+      return recordCodec(key, layoutOf(type.plan, names));
     case "variants":
-      return variantsPart(
+      return variantsCodec(
         type,
         type.plans.map((plan) => layoutOf(plan, names)),
       );
@@ -83,43 +84,43 @@ function partOf(key: Key, names: Names): Part | Layout {
     case "lazy":
     case "deep":
     case "opaque": {
-      const [part, remedy] = REFUSED[type.name];
-      const place = pathOf(names).map(spellStep).join("");
+      const [description, fix] = UNSUPPORTED[type.name];
+      const path = pathOf(names).map(formatPathStep).join("");
       throw new TypeError(
-        `keyCodec: no bytes can stand for ${part}${place && ` (at ${place})`}; ${remedy}`,
+        `keyCodec: cannot encode ${description}${path && ` (at ${path})`}; ${fix}`,
       );
     }
   }
 }
 
-/** Writes the key that `key` finds in `value`. On an error, it leaves a trail. */
-function writeKey(out: Writer, { path }: Key, part: Part, value: unknown): void {
+/** Writes the key value of `value` under `key`. On an error, it records the path. */
+function writeKey(out: Writer, { path }: Key, codec: FieldCodec, value: unknown): void {
   let taken = 0;
   try {
     for (; taken < path.length; taken++) value = path[taken]!.read(value);
-    part.write(out, value);
+    codec.write(out, value);
   } catch (error) {
-    out.isForeign ||= path[taken]?.kind === "function";
-    out.trail.unshift(...path.slice(0, taken).map((step) => step.name));
+    out.isUserError ||= path[taken]?.kind === "function";
+    out.errorPath.unshift(...path.slice(0, taken).map((step) => step.name));
     throw error;
   }
 }
 
-export function layoutOf(plan: Plan, above: Names): Layout {
+export function layoutOf(plan: Plan, parentPath: PathSteps): Layout {
   const slots: Slot[] = [];
-  const parts = plan.map((key) => {
-    const names = [...above, ...key.path.map((step) => step.name)];
-    const inner = partOf(key, names);
-    const part = placed(inner, key);
-    // A group that is always there adds no bytes of its own, so its keys are listed one by one.
-    const within = "slots" in inner ? inner.slots : undefined;
-    if (within && key.missing === 0) {
-      slots.push(...within.map((slot) => turned(slot, key.direction)));
-    } else slots.push(slotOf(key, names, part, inner, within));
-    return part;
+  const codecs = plan.map((key) => {
+    const names = [...parentPath, ...key.path.map((step) => step.name)];
+    const inner = codecOf(key, names);
+    const codec = withDirectionAndNulls(inner, key);
+    // A group that cannot be missing adds no bytes of its own, so its keys are flattened.
+    const nested = "slots" in inner ? inner.slots : undefined;
+    if (nested && key.missing === 0) {
+      slots.push(...nested.map((slot) => withGroupDirection(slot, key.direction)));
+    } else slots.push(slotOf(key, names, codec, inner, nested));
+    return codec;
   });
-  const write: Part["write"] = (out, value) => {
-    for (let i = 0; i < parts.length; i++) writeKey(out, plan[i]!, parts[i]!, value);
+  const write: FieldCodec["write"] = (out, value) => {
+    for (let i = 0; i < codecs.length; i++) writeKey(out, plan[i]!, codecs[i]!, value);
   };
   if (canRebuild(plan)) {
     return {
@@ -128,7 +129,7 @@ export function layoutOf(plan: Plan, above: Names): Layout {
       read: (input) =>
         rebuild(
           plan,
-          parts.map((part) => part.read(input)),
+          codecs.map((codec) => codec.read(input)),
         ),
     };
   }
@@ -136,12 +137,12 @@ export function layoutOf(plan: Plan, above: Names): Layout {
     slots,
     write(out, value) {
       const keyValues = keyValuesOf(value);
-      if (keyValues) slots.forEach(({ part }, i) => part.write(out, keyValues[i]));
+      if (keyValues) slots.forEach(({ codec }, i) => codec.write(out, keyValues[i]));
       else write(out, value);
     },
     read(input) {
-      const keyValues = slots.map(({ part }) => part.read(input));
-      return standIn(keyValues, keyValues);
+      const keyValues = slots.map(({ codec }) => codec.read(input));
+      return placeholder(keyValues, keyValues);
     },
   };
 }

@@ -1,7 +1,7 @@
-// Stretches of keys, by their bytes.
+// Half-open ranges of keys, and their intersection.
 import { bytes } from "@x/ord";
 
-/** The keys from `gte` up to, but not including, `lt`. LevelDB takes it as it is. */
+/** The keys from `gte` up to, but not including, `lt`. LevelDB accepts it unchanged. */
 export interface KeyRange<Key> {
   /** No key in the range is less than this. */
   readonly gte: Key;
@@ -11,7 +11,10 @@ export interface KeyRange<Key> {
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-/** The least bytes above all that begin with `prefix`. There are some, since it starts with the version. */
+/**
+ * Returns the smallest key above all that start with `prefix`. One exists, because the version byte
+ * is not FF.
+ */
 export function successorOf(prefix: Uint8Array): Bytes {
   let last = prefix.length - 1;
   while (prefix[last] === 0xff) last--;
@@ -20,12 +23,12 @@ export function successorOf(prefix: Uint8Array): Bytes {
   return successor;
 }
 
-export function beginningWith(prefix: Bytes): KeyRange<Bytes> {
+export function prefixRange(prefix: Bytes): KeyRange<Bytes> {
   return { gte: prefix, lt: successorOf(prefix) };
 }
 
-/** The keys of `range` that are also within `limits`. */
-export function narrowed(
+/** Returns the intersection of `range` and `limits`. */
+export function intersect(
   range: KeyRange<Bytes>,
   limits: Partial<KeyRange<Bytes>>,
 ): KeyRange<Bytes> {
@@ -36,8 +39,8 @@ export function narrowed(
   };
 }
 
-/** IndexedDB refuses a range whose ends meet or cross, so such a one is put below every key. */
-export function orNothing(range: KeyRange<Bytes>): KeyRange<Bytes> {
+/** IndexedDB rejects a range whose ends meet or cross, so an empty one is moved below every key. */
+export function normaliseEmpty(range: KeyRange<Bytes>): KeyRange<Bytes> {
   return bytes.compare(range.gte, range.lt) < 0
     ? range
     : { gte: Uint8Array.of(0), lt: Uint8Array.of(0, 0) };

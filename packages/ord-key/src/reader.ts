@@ -1,7 +1,8 @@
-/** A key being read. */
+// Reads the bytes of a key in sequence.
+
 export class Reader {
   offset = 0;
-  /** Whether it was asked for a byte past the end. */
+  /** Whether a read went past the end. */
   isExhausted = false;
   #mask = 0;
   readonly #bytes: Uint8Array;
@@ -13,10 +14,10 @@ export class Reader {
   byte(): number {
     if (this.offset < this.#bytes.length) return this.#bytes[this.offset++]! ^ this.#mask;
     this.isExhausted = true;
-    throw new RangeError("the key ends too soon");
+    throw new RangeError("the key is truncated");
   }
 
-  /** Gives what `read` finds in bytes that were inverted. */
+  /** Calls `read` on bytes that were written inverted. */
   inverted<A>(read: (input: Reader) => A): A {
     this.#mask ^= 0xff;
     const value = read(this);

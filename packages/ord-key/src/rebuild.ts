@@ -1,17 +1,18 @@
-// Makes one value from the values of a plan's keys, so that it ties with the one that they came from.
-import { isObject, variantName, type Plan, type Step } from "@x/internal";
+// Rebuilds a value from a plan's decoded key values, so that it ties with the original.
+import type { Plan, Step } from "@x/internal/plan";
+import { isObject, variantName } from "@x/internal/values";
 
 type Path = readonly Step[];
 
-const begins = (path: Path, start: Path): boolean =>
+const startsWith = (path: Path, start: Path): boolean =>
   start.length <= path.length && start.every((step, i) => step.name === path[i]!.name);
 
-/** A function cannot be run backwards, and two keys that read one place may not agree on it. */
+/** A function cannot be inverted, and two keys with overlapping paths may disagree. */
 export function canRebuild(plan: Plan): boolean {
   return plan.every(
     (key, i) =>
       key.path.every((step) => step.kind !== "function") &&
-      plan.every((other, j) => i === j || !begins(key.path, other.path)),
+      plan.every((other, j) => i === j || !startsWith(key.path, other.path)),
   );
 }
 
@@ -19,7 +20,7 @@ function put(target: unknown, [step, ...rest]: Path, value: unknown): unknown {
   if (!step) return value;
   const holder = (target ?? (step.kind === "place" ? [] : {})) as Record<string | number, unknown>;
   const inner = Object.hasOwn(holder, step.name!) ? holder[step.name!] : undefined;
-  // An assignment to "__proto__" would not make a field.
+  // Assigning to "__proto__" would not create a field.
   const field = {
     value: put(inner, rest, value),
     enumerable: true,
@@ -36,10 +37,12 @@ export function rebuild(plan: Plan, values: readonly unknown[]): unknown {
   );
 }
 
-/** Marks what stands in for a value that could not be rebuilt, so that `range` can take it back. */
+/**
+ * Marks the placeholder for a value that could not be rebuilt, so that `range` can encode it again.
+ */
 const KEY_VALUES = /* @__PURE__ */ Symbol("key values");
 
-export function standIn(shown: object, keyValues: readonly unknown[] | undefined): object {
+export function placeholder(shown: object, keyValues: readonly unknown[] | undefined): object {
   return keyValues ? Object.defineProperty(shown, KEY_VALUES, { value: keyValues }) : shown;
 }
 
@@ -50,7 +53,7 @@ export function keyValuesOf(value: unknown): readonly unknown[] | undefined {
 export function withTag(value: unknown, tag: string, name: unknown): unknown {
   if (isObject(value) && variantName(value[tag]) === name) return value;
   const keyValues = keyValuesOf(value);
-  return standIn(
+  return placeholder(
     { ...(keyValues === value ? { keyValues } : (value as object)), [tag]: name },
     keyValues,
   );

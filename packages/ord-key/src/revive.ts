@@ -1,7 +1,10 @@
-// Turns what `decode` gave, perhaps after a trip through JSON, back into what a slot can write.
-import { isBytes, isMissing, isObject, isRecord, type Key, type Plan } from "@x/internal";
+// Restores decoded key values that have been through JSON.
+
+// Converts a result of `decode`, or its JSON form, to a value that a slot can write.
+import { isMissing, type Key, type Plan } from "@x/internal/plan";
+import { isBytes, isObject, isRecord } from "@x/internal/values";
 import { layoutOf } from "./layout.js";
-import { canRebuild, rebuild, standIn, withTag } from "./rebuild.js";
+import { canRebuild, rebuild, placeholder, withTag } from "./rebuild.js";
 
 export function revived(key: Key, value: unknown): unknown {
   if (isMissing(key, value)) return value;
@@ -35,15 +38,15 @@ export function revived(key: Key, value: unknown): unknown {
       return withTag(revivedWhole(plan, inner), type.tag, type.marks[variant]);
     }
     default:
-      // JSON keeps the values of the other types, or cannot hold them at all.
+      // JSON either preserves values of the other types, or cannot represent them at all.
       return value;
   }
 }
 
-/** As a Decimal writes itself in JSON. */
+/** The JSON form of a Decimal. */
 const DECIMAL = /^(NaN|-?(Infinity|\d+(\.\d+)?(e[+-]\d+)?))$/;
 
-/** JSON writes bytes as an object whose names are the places. */
+/** JSON serialises a Uint8Array as an object whose keys are the indices. */
 function bytesFrom(object: Record<string, unknown>): unknown {
   const entries = Object.entries(object);
   const areBytes = entries.every(
@@ -62,13 +65,14 @@ function revivedWhole(plan: Plan, value: unknown): unknown {
         )
       : value;
   }
-  // What lies behind a function is decoded as the list of its keys' values. One may come bare.
+  // A value behind a function is decoded as the array of its key values. A single one may be
+  // unwrapped.
   const { slots } = layoutOf(plan, []);
-  const given: unknown[] = Array.isArray(value) ? value : [value];
-  if (given.length !== slots.length) {
-    const problem = `a key has ${slots.length} values within it (${given.length})`;
-    throw new RangeError(`scan: ${problem}; pass it as decode gives it`);
+  const values: unknown[] = Array.isArray(value) ? value : [value];
+  if (values.length !== slots.length) {
+    const problem = `expected ${slots.length} nested key values (${values.length})`;
+    throw new RangeError(`scan: ${problem}; pass the value as decode returns it`);
   }
-  const keyValues = slots.map(({ key }, i) => revived(key, given[i]));
-  return standIn(keyValues, keyValues);
+  const keyValues = slots.map(({ key }, i) => revived(key, values[i]));
+  return placeholder(keyValues, keyValues);
 }

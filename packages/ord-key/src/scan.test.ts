@@ -1,3 +1,4 @@
+import { seeded } from "@x/internal/testing";
 import * as O from "@x/ord";
 import { Decimal } from "decimal.js";
 import { decimal } from "@x/ord-decimal";
@@ -98,16 +99,16 @@ test("a scan selects what a filter does", () => {
       expect(scanned(order, rows, options)).toEqual(wanted);
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 600 });
+  fc.assert(property, seeded(600));
 });
 
-test("what decode gives, scan takes", () => {
+test("scan accepts what decode returns", () => {
   const samples = orders.chain(({ ord, values }) => values.map((value) => [ord, value]));
   const property = fc.property(samples, ([ord, value]) => {
     const { encode, decode, scan } = keyCodec(ord);
     expect(scan({ leading: decode(encode(value)) }).gte).toEqual(encode(value));
   });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  fc.assert(property, seeded(1000));
 });
 
 const inCents = contramap(number, (price) => price * 100);
@@ -129,7 +130,7 @@ test.each([
     O.tagged("kind", { sale: contramap(O.date, (row) => row.at) }),
     { kind: "sale", at: new Date(5) },
   ],
-])("and also after JSON: %s", (_, ord, value) => {
+])("scan accepts decoded values after JSON: %s", (_, ord, value) => {
   const { encode, decode, scan } = keyCodec(ord);
   expect(scan({ leading: JSON.parse(JSON.stringify(decode(encode(value)))) }).gte).toEqual(
     encode(value),
@@ -143,13 +144,13 @@ test("a limit is the key's own value, whether or not it may be missing", () => {
 });
 
 test.each([
-  [O.natural, { startsWith: "a" }, "not neighbours under this key (natural)"],
+  [O.natural, { startsWith: "a" }, "not adjacent under this key (natural)"],
   [string, { startsWith: 5 }, "expected strings"],
   [nullsLast(number), { min: null }, "a limit is a missing value"],
   [number, { leading: [1], min: 1 }, "more values than the order has keys (2, 1)"],
   [number, { leading: 1 }, "leading must be an array"],
   [number, { from: 1 }, "unknown option"],
-  [number, { after: Uint8Array.of(1, 2) }, "the key ends too soon"],
-])("a bad scan is refused (%#)", (ord, options, message) => {
+  [number, { after: Uint8Array.of(1, 2) }, "the key is truncated"],
+])("a bad scan is rejected (%#)", (ord, options, message) => {
   expect(() => keyCodec(ord).scan(options)).toThrow(message);
 });

@@ -1,12 +1,16 @@
-import { checkBounds, checkOptions, show } from "@x/internal";
+// Computes the key range of a scan: by leading values, limits on the next value, a prefix or a
+// cursor.
+
+import { checkBounds, checkOptions } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
 import { bytes, type Bounds } from "@x/ord";
 import { bytesOf, decoder } from "./decode.js";
 import { encoder, slotWriter } from "./encode.js";
-import type { Part } from "./part.js";
+import type { FieldCodec } from "./field-codec.js";
 import {
-  beginningWith,
-  narrowed,
-  orNothing,
+  prefixRange,
+  intersect,
+  normaliseEmpty,
   successorOf,
   type Bytes,
   type KeyRange,
@@ -14,17 +18,17 @@ import {
 import { revived } from "./revive.js";
 import type { Slot } from "./slot.js";
 
-/** Which keys a scan holds. Values are given as `decode` gives them, or as JSON has those. */
+/** The keys that a scan includes. Pass values as `decode` returns them, or in their JSON form. */
 export interface ScanOptions {
-  /** The first key values. The next three options are about the key after these. */
+  /** The first key values. The next three options apply to the key after these. */
   readonly leading?: readonly unknown[] | undefined;
-  /** The next key's least value, whichever way that key runs. Missing values are outside. */
+  /** The next key's smallest value, whatever its direction. Missing values are excluded. */
   readonly min?: unknown;
-  /** Its greatest value. */
+  /** The next key's largest value. */
   readonly max?: unknown;
-  /** What it starts with, if it is `string`, `codePoint` or `bytes`. */
+  /** The next key's prefix, if it is `string`, `codePoint` or `bytes`. */
   readonly startsWith?: string | Uint8Array | undefined;
-  /** Whether `min` and `max` themselves count. By default both do. */
+  /** Whether `min` and `max` are inclusive. By default both are. */
   readonly bounds?: Bounds | undefined;
   /** Only the keys after this one, in either form. */
   readonly after?: Uint8Array | ArrayBuffer | string | undefined;
@@ -37,7 +41,9 @@ const OPTIONS = ["leading", "min", "max", "bounds", "startsWith", "after", "befo
 export function checkLeading(caller: string, slots: readonly Slot[], count: number): void {
   if (count <= slots.length) return;
   const problem = `more values than the order has keys (${count}, ${slots.length})`;
-  throw new RangeError(`${caller}: ${problem}; pass the first of those that decode lists`);
+  throw new RangeError(
+    `${caller}: ${problem}; pass only the leading values, in the order that decode returns them`,
+  );
 }
 
 export function scan(
@@ -56,12 +62,12 @@ export function scan(
 
   const values = leading.map((value, i) => revived(slots[i]!.key, value));
   const next = slots[leading.length]!;
-  /** The bytes of the leading values, and then of what `write` makes of `value`. */
-  const prefixOf = (write: Part["write"], value?: unknown): Bytes => {
-    const last = { ...next, part: { write, read: () => undefined } };
+  /** Encodes the leading values, followed by what `write` writes for `value`. */
+  const prefixOf = (write: FieldCodec["write"], value?: unknown): Bytes => {
+    const last = { ...next, codec: { write, read: () => undefined } };
     return encoder(slotWriter([...slots.slice(0, values.length), last]))([...values, value]);
   };
-  const present = beginningWith(prefixOf(limitsNext ? next.writePresent : () => undefined));
+  const present = prefixRange(prefixOf(limitsNext ? next.writePresent : () => undefined));
   let range = present;
 
   for (const [value, side, isIncluded] of [
@@ -69,14 +75,14 @@ export function scan(
     [max, 1, bounds[1] === "]"],
   ] as const) {
     if (value === undefined) continue;
-    const ties = beginningWith(prefixOf(next.part.write, revived(next.key, value)));
+    const ties = prefixRange(prefixOf(next.codec.write, revived(next.key, value)));
     if (bytes.compare(ties.gte.subarray(0, present.gte.length), present.gte) !== 0) {
       throw new RangeError(
-        `${caller}: a limit is a missing value (${show(value)}); put that in leading, or leave the limit out`,
+        `${caller}: a limit is a missing value (${show(value)}); pass it in leading, or omit the limit`,
       );
     }
     const isLowerEnd = side * next.direction < 0;
-    range = narrowed(
+    range = intersect(
       range,
       isLowerEnd
         ? { gte: isIncluded ? ties.gte : ties.lt }
@@ -84,18 +90,18 @@ export function scan(
     );
   }
   if (startsWith !== undefined) {
-    range = narrowed(
+    range = intersect(
       range,
-      beginningWith(prefixOf(next.writeStart ?? refuseStart(caller, next), startsWith)),
+      prefixRange(prefixOf(next.writePrefix ?? throwPrefixUnsupported(caller, next), startsWith)),
     );
   }
-  if (after !== undefined) range = narrowed(range, { gte: successorOf(checkedKey(slots, after)) });
-  if (before !== undefined) range = narrowed(range, { lt: checkedKey(slots, before) });
-  return orNothing(range);
+  if (after !== undefined) range = intersect(range, { gte: successorOf(checkedKey(slots, after)) });
+  if (before !== undefined) range = intersect(range, { lt: checkedKey(slots, before) });
+  return normaliseEmpty(range);
 }
 
-function refuseStart(caller: string, { key }: Slot): never {
-  const problem = `the values that start alike are not neighbours under this key (${key.type.name})`;
+function throwPrefixUnsupported(caller: string, { key }: Slot): never {
+  const problem = `values with a common prefix are not adjacent under this key (${key.type.name})`;
   throw new TypeError(`${caller}: ${problem}; use startsWith on string, codePoint or bytes`);
 }
 

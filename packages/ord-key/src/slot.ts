@@ -1,63 +1,66 @@
-import type { Key, Names } from "@x/internal";
-import type { Part } from "./part.js";
-import { directed, PRESENT } from "./parts/placing.js";
+// Slots: the top-level fields of a key, with what a scan needs to bound each one.
 
-type Write = Part["write"];
+import type { PathSteps } from "@x/internal/errors";
+import type { Key } from "@x/internal/plan";
+import type { FieldCodec } from "./field-codec.js";
+import { withDirection, PRESENT } from "./codecs/key-options.js";
 
-/** One of the values that `decode` lists. */
+type Write = FieldCodec["write"];
+
+/** One of the values that `decode` returns. */
 export interface Slot {
   readonly key: Key;
-  readonly part: Part;
-  readonly names: Names;
-  /** The slots within, if it is a group that may be missing. */
-  readonly within: readonly Slot[] | undefined;
+  readonly codec: FieldCodec;
+  readonly names: PathSteps;
+  /** The nested slots, if it is a group that may be missing. */
+  readonly nested: readonly Slot[] | undefined;
   /** 1 if the bytes ascend as the value does, and -1 if they descend. */
   readonly direction: number;
-  /** Writes what the bytes of every value that is not missing begin with. */
+  /** Writes the common prefix of all non-missing values. */
   readonly writePresent: Write;
-  /** The same for the values that start so, if they are text or bytes. */
-  readonly writeStart: Write | undefined;
+  /** The same for the values with a given prefix, if they are text or bytes. */
+  readonly writePrefix: Write | undefined;
 }
 
 function inverted(write: Write, direction: number): Write {
-  return directed({ write, read: () => undefined }, direction).write;
+  return withDirection({ write, read: () => undefined }, direction).write;
 }
 
-/** `part` has the key's direction and its missing values, and `bare` has neither. */
+/** `codec` includes the key's direction and null placement, and `bare` has neither. */
 export function slotOf(
   key: Key,
-  names: Names,
-  part: Part,
-  bare: Part,
-  within: readonly Slot[] | undefined,
+  names: PathSteps,
+  codec: FieldCodec,
+  bare: FieldCodec,
+  nested: readonly Slot[] | undefined,
 ): Slot {
   // A group of one key, as in nullsLast(contramap(...)), has that key's values.
-  const only = within?.length === 1 ? within[0] : undefined;
+  const only = nested?.length === 1 ? nested[0] : undefined;
   const whenPresent =
     (write: Write): Write =>
     (out, value) => {
       if (key.missing !== 0) out.byte(PRESENT);
       inverted(write, key.direction)(out, value);
     };
-  const writeStart = (only ?? bare).writeStart;
+  const writePrefix = (only ?? bare).writePrefix;
   return {
     key,
-    part,
+    codec,
     names,
-    within,
+    nested,
     direction: key.direction * (only?.direction ?? 1),
     writePresent: whenPresent(only?.writePresent ?? (() => undefined)),
-    writeStart: writeStart && whenPresent(writeStart),
+    writePrefix: writePrefix && whenPresent(writePrefix),
   };
 }
 
-/** A slot as it lies in a group that runs in this direction. */
-export function turned(slot: Slot, direction: number): Slot {
+/** Applies the direction of an enclosing group to a slot. */
+export function withGroupDirection(slot: Slot, direction: number): Slot {
   return {
     ...slot,
-    part: directed(slot.part, direction),
+    codec: withDirection(slot.codec, direction),
     direction: slot.direction * direction,
     writePresent: inverted(slot.writePresent, direction),
-    writeStart: slot.writeStart && inverted(slot.writeStart, direction),
+    writePrefix: slot.writePrefix && inverted(slot.writePrefix, direction),
   };
 }

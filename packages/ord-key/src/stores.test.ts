@@ -68,7 +68,7 @@ test.each([
   ["LevelDB", level("view", keys.encode, keys.scan)],
   ["LevelDB with text keys", level("utf8", keys.encodeText, keys.textScan)],
   ["LMDB", lmdb],
-])("%s gives the rows of a scan, in order and in reverse", async (_, fill) => {
+])("%s returns the rows of a scan, in order and in reverse", async (_, fill) => {
   const { db, read } = await fill();
   for (const [options, holds] of SCANS) {
     const wanted = sort(rows.filter(holds), order);

@@ -1,5 +1,6 @@
-// Base64 with its digits in the order of ASCII and no padding, so that text sorts as the bytes do.
-import { syntaxError } from "@x/internal";
+// Order-preserving Base64: its digits are in ASCII order and it has no padding, so text sorts as
+// the bytes do.
+import { syntaxError } from "@x/internal/errors";
 
 const DIGITS = "-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
 
@@ -18,7 +19,13 @@ export function fromText(text: string): Uint8Array {
   let [length, held, heldBits] = [0, 0, 0];
   for (let at = 0; at < text.length; at++) {
     const digit = DIGITS.indexOf(text[at]!);
-    if (digit < 0) throw syntaxError("decode", "no key has this character", text, at);
+    if (digit < 0)
+      throw syntaxError(
+        "decode",
+        "invalid character in a key; pass a result of encodeText",
+        text,
+        at,
+      );
     held = (held << 6) | digit;
     heldBits += 6;
     if (heldBits < 8) continue;
@@ -27,7 +34,7 @@ export function fromText(text: string): Uint8Array {
     held &= (1 << heldBits) - 1;
   }
   if (held !== 0 || heldBits === 6) {
-    throw syntaxError("decode", "the key ends within a byte", text, text.length - 1);
+    throw syntaxError("decode", "the key is truncated; pass it whole", text, text.length - 1);
   }
   return bytes;
 }

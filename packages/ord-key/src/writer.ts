@@ -1,17 +1,18 @@
-/** Up to this length, copying byte by byte is quicker than `slice`. */
-const SHORT = 64;
+// A growable buffer for the bytes of a key.
 
-/** A key in the making. */
+/** Up to this length, copying byte by byte is faster than `slice`. */
+const MAX_LOOP_COPY_LENGTH = 64;
+
 export class Writer {
   bytes: Uint8Array = new Uint8Array(256);
   view: DataView = new DataView(this.bytes.buffer);
   length = 0;
-  /** After an error, the way to the value at fault. A user's function is `undefined`. */
-  readonly trail: (string | number | undefined)[] = [];
+  /** After an error, the path to the invalid value. A user's function is `undefined`. */
+  readonly errorPath: (string | number | undefined)[] = [];
   /** After an error, whether a user's function threw it. */
-  isForeign = false;
+  isUserError = false;
 
-  /** Makes room for `count` more bytes. */
+  /** Ensures capacity for `count` more bytes. */
   reserve(count: number): void {
     if (this.length + count <= this.bytes.length) return;
     const bytes = new Uint8Array(2 * this.length + count);
@@ -25,7 +26,7 @@ export class Writer {
     this.bytes[this.length++] = value;
   }
 
-  /** Inverts all that was written from `start` on. */
+  /** Inverts every byte from `start` on. */
   invert(start: number): void {
     const { bytes, length } = this;
     for (let at = start; at < length; at++) bytes[at] = ~bytes[at]!;
@@ -33,7 +34,7 @@ export class Writer {
 
   copy(): Uint8Array<ArrayBuffer> {
     const { bytes, length } = this;
-    if (length > SHORT) return bytes.slice(0, length);
+    if (length > MAX_LOOP_COPY_LENGTH) return bytes.slice(0, length);
     const copy = new Uint8Array(length);
     for (let at = 0; at < length; at++) copy[at] = bytes[at]!;
     return copy;

@@ -88,7 +88,7 @@ const leaves = some(
 const orMissing = (values) => fc.oneof(values, values, some(null, undefined));
 const orBlank = (values) => fc.oneof(values, values, some(null, NaN, " "));
 
-/** Each takes two orders and their values. The last ones lose what would rebuild a value. */
+/** Each takes two orders and their values. The last ones cannot rebuild a value from its key. */
 const COMBINATORS = {
   reverse: (a) => [Ord.reverse(a.ord), a.values],
   nullsFirst: (a) => [Ord.nullsFirst(a.ord), orMissing(a.values)],

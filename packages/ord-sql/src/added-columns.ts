@@ -1,30 +1,33 @@
-// The columns that a page selects beside the user's own. They have plain names, which no plugin
-// that changes letter case will touch.
+// The columns that a page selects in addition to the user's. Their names are lower case with no
+// underscore, so plugins that convert case leave them unchanged.
 import type { Dialect } from "./dialects/dialect.js";
 import { expressionOf } from "./ordering.js";
 import { joined, sql, type Sql } from "./sql.js";
-import type { Term } from "./term.js";
+import type { SortColumn } from "./sort-column.js";
 
 export const keyName = (k: number): string => `xcursor${k}`;
 
-/** Rows that the database takes for ties have one rank. */
+/** Rows that tie in the database have the same rank. */
 export const RANK = "xrank";
 
 export interface AddedColumns {
-  /** Those from which cursors are made and checked. */
+  /** The columns from which cursors are built and checked. */
   readonly named: readonly (readonly [name: string, value: Sql])[];
   /** The same, as the items of a SELECT. */
   readonly selected: Sql;
-  /** Every name that is taken off a row again. */
+  /** Every name that is removed from a row before it is returned. */
   readonly names: ReadonlySet<string>;
 }
 
-export function addedColumnsOf(dialect: Dialect, terms: readonly Term[]): AddedColumns {
-  const keys = terms.map((term, k): [string, Sql] => [
+export function addedColumnsOf(dialect: Dialect, sortColumns: readonly SortColumn[]): AddedColumns {
+  const keys = sortColumns.map((sortColumn, k): [string, Sql] => [
     keyName(k),
-    dialect.spell(term.kind === "rank" ? expressionOf(dialect, term) : [{ term }], term),
+    dialect.serialise(
+      sortColumn.kind === "rank" ? expressionOf(dialect, sortColumn) : [{ sortColumn }],
+      sortColumn,
+    ),
   ]);
-  const named = [...keys, ...(dialect.settings?.(terms) ?? [])];
+  const named = [...keys, ...(dialect.settings?.(sortColumns) ?? [])];
   const items = named.map(([name, value]) => sql`${value} AS ${name}`);
   return {
     named,

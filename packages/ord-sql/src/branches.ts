@@ -1,134 +1,146 @@
-// The stretches of a page, in SQL.
-import { refuseCursor, UNTYPED } from "./cursor.js";
-import type { Dialect, Tests } from "./dialects/dialect.js";
-import { isGiven } from "./given.js";
+// Translates the index ranges after a cursor to SQL predicates.
+import { throwInvalidCursor, UNTYPED } from "./cursor.js";
+import type { Dialect, Predicates } from "./dialects/dialect.js";
+import { isJsValue } from "./js-value.js";
 import { expressionOf, itemsOf, nullFlagOf } from "./ordering.js";
-import { turned, type Request } from "./page-arguments.js";
+import { reversed, type Request } from "./page-arguments.js";
 import { joined, sql, type Sql } from "./sql.js";
-import { stretchesAfter, type Stretch } from "./stretches.js";
-import type { Term } from "./term.js";
+import { rangesAfter, type IndexRange } from "./index-ranges.js";
+import type { SortColumn } from "./sort-column.js";
 import { fits, type Position, type Value } from "./value.js";
 
-/** One query's worth of a page. The rows of each come before those of the next. */
+/** One query of a page. The rows of each branch come before those of the next. */
 export interface Branch {
   readonly where: Sql;
   readonly ordering: Sql;
 }
 
-/** A cursor's value as the dialect's own. */
-export function ownValue(dialect: Dialect, value: Value, term: Term): Value {
-  if (value.type === UNTYPED) return dialect.fromUntyped(value.text, term);
-  return isGiven(value) ? dialect.fromGiven(value, term) : value;
+/** Converts a cursor's value to the dialect's own representation. */
+export function toDialectValue(dialect: Dialect, value: Value, sortColumn: SortColumn): Value {
+  if (value.type === UNTYPED) return dialect.fromUntyped(value.text, sortColumn);
+  return isJsValue(value) ? dialect.fromJsValue(value, sortColumn) : value;
 }
 
-const anyOf = (tests: readonly Sql[]): Sql =>
-  tests.length > 0
+const anyOf = (predicates: readonly Sql[]): Sql =>
+  predicates.length > 0
     ? joined(
-        tests.map((test) => sql`(${test})`),
+        predicates.map((predicate) => sql`(${predicate})`),
         " OR ",
       )
     : ["1 = 0"];
 
-/** With no cursor there is one branch, which has no test. `ordering` is that of the whole request. */
+/**
+ * With no cursor there is one branch, with no predicate. `ordering` is that of the whole request.
+ */
 export function branchesOf(dialect: Dialect, request: Request, ordering: Sql): Branch[] {
-  const { terms, from, to, isBackwards } = request;
+  const { sortColumns, from, to, isBackwards } = request;
   if (!from) return [{ where: [], ordering }];
-  const after = testsAfter(dialect, terms, from, isBackwards);
-  const limit = to && limitOf(dialect, turned(terms), to, !isBackwards);
+  const after = testsAfter(dialect, sortColumns, from, isBackwards);
+  const limit = to && limitOf(dialect, reversed(sortColumns), to, !isBackwards);
   const within = (where: Sql): Sql => (limit ? sql`(${where}) AND ${limit}` : where);
   if (dialect.seeksBy === "union") {
-    return after.stretches.map((stretch, i) => ({
-      where: within(after.tests[i]!),
-      // PostgreSQL merges branches that have the whole order.
+    return after.ranges.map((range, i) => ({
+      where: within(after.predicates[i]!),
+      // PostgreSQL merges branches that have the complete order.
       ordering: dialect.hasNullsClause
         ? ordering
-        : (varyingIn(dialect, terms, stretch) ?? ordering),
+        : (varyingIn(dialect, sortColumns, range) ?? ordering),
     }));
   }
-  const where = within(anyOf(after.tests));
+  const where = within(anyOf(after.predicates));
   const stale = [...from.values, ...(to?.values ?? [])]
     .map((value) => (value ? dialect.isStale?.(value) : undefined))
-    .filter((test) => test !== undefined);
+    .filter((predicate) => predicate !== undefined);
   return [{ where: stale.length > 0 ? anyOf([where, ...stale]) : where, ordering }];
 }
 
-/** The order of a stretch without the keys that are fixed in it, since SQLite seeks only then. */
+/**
+ * Returns a range's order without the keys that are constant in it, because SQLite seeks only then.
+ */
 function varyingIn(
   dialect: Dialect,
-  terms: readonly Term[],
-  { ties, next }: Stretch,
+  sortColumns: readonly SortColumn[],
+  { ties, next }: IndexRange,
 ): Sql | undefined {
-  const own = next === "past" || next === "present" ? itemsOf(dialect, terms[ties]!, true) : [];
-  const later = terms.slice(next === "any" ? ties : ties + 1);
-  const items = [...own, ...later.flatMap((term) => itemsOf(dialect, term))];
+  const own =
+    next === "past" || next === "present" ? itemsOf(dialect, sortColumns[ties]!, true) : [];
+  const later = sortColumns.slice(next === "any" ? ties : ties + 1);
+  const items = [...own, ...later.flatMap((sortColumn) => itemsOf(dialect, sortColumn))];
   return items.length > 0 ? joined(items, ", ") : undefined;
 }
 
-/** The test for the rows that are short of the far cursor. Its first part ends the search of an index. */
+/** Returns the predicate for rows before the far cursor. Its first term bounds the index scan. */
 function limitOf(
   dialect: Dialect,
-  terms: readonly Term[],
+  sortColumns: readonly SortColumn[],
   to: Position,
   isBackwards: boolean,
 ): Sql {
-  const { tests, leading } = testsAfter(dialect, terms, to, isBackwards);
-  const exact = sql`(${anyOf(tests)})`;
-  const mayBeNull = terms[0]!.missing > 0;
+  const { predicates, leading } = testsAfter(dialect, sortColumns, to, isBackwards);
+  const exact = sql`(${anyOf(predicates)})`;
+  const mayBeNull = sortColumns[0]!.missing > 0;
   return leading && !mayBeNull ? sql`${leading.reached} AND ${exact}` : exact;
 }
 
-/** The stretches after a position, a test for each, and the tests of the first key alone. */
+/**
+ * Returns the ranges after a position, a predicate for each, and the predicates on the first key
+ * alone.
+ */
 function testsAfter(
   dialect: Dialect,
-  terms: readonly Term[],
+  sortColumns: readonly SortColumn[],
   position: Position,
   isBackwards: boolean,
-): { stretches: Stretch[]; tests: Sql[]; leading: Tests | undefined } {
-  const stretches = stretchesAfter(dialect, terms, position, isBackwards);
+): { ranges: IndexRange[]; predicates: Sql[]; leading: Predicates | undefined } {
+  const ranges = rangesAfter(dialect, sortColumns, position, isBackwards);
   const byKey = position.values.map((value, k) =>
-    value ? testsOf(dialect, terms[k]!, value) : undefined,
+    value ? predicatesOf(dialect, sortColumns[k]!, value) : undefined,
   );
-  const ties = byKey.map((test, k) =>
-    test ? present(dialect, terms[k]!, test.tie) : isNull(dialect, terms[k]!),
+  const ties = byKey.map((predicate, k) =>
+    predicate ? present(dialect, sortColumns[k]!, predicate.tie) : isNull(dialect, sortColumns[k]!),
   );
   const afterTies = (count: number, ...last: Sql[]): Sql =>
     joined([...ties.slice(0, count), ...last], " AND ");
 
-  const tests = stretches.map(({ ties: k, next }) => {
+  const predicates = ranges.map(({ ties: k, next }) => {
     if (next === "any") return afterTies(k);
-    if (next === "null") return afterTies(k, isNull(dialect, terms[k]!));
-    return afterTies(k, present(dialect, terms[k]!, byKey[k]?.past));
+    if (next === "null") return afterTies(k, isNull(dialect, sortColumns[k]!));
+    return afterTies(k, present(dialect, sortColumns[k]!, byKey[k]?.past));
   });
   if (dialect.seeksBy === "or") {
-    // No row is past a trailing null. But if every branch says IS NULL, MariaDB starts at the
-    // first null and reads up to the cursor. One that holds for no row makes it seek.
-    byKey.forEach((test, k) => {
-      if (test || terms[k]!.missing < 0) return;
-      tests.push(afterTies(k, sql`${expressionOf(dialect, terms[k]!)} < NULL`));
+    // No row is after a trailing null. But if every branch says IS NULL, MariaDB scans from the
+    // first null up to the cursor. Adding a branch that matches no row makes it seek.
+    byKey.forEach((predicate, k) => {
+      if (predicate || sortColumns[k]!.missing < 0) return;
+      predicates.push(afterTies(k, sql`${expressionOf(dialect, sortColumns[k]!)} < NULL`));
     });
   }
-  return { stretches, tests, leading: byKey[0] };
+  return { ranges, predicates, leading: byKey[0] };
 }
 
-function testsOf(dialect: Dialect, term: Term, given: Value): Tests {
-  const value = ownValue(dialect, given, term);
-  const doesFit = fits(term, dialect.storedAs(value, term), value.text);
-  const tests = doesFit && dialect.testsOf(expressionOf(dialect, term), value, term);
-  return tests || refuseCursor("holds a value of the wrong type", given.text);
+function predicatesOf(dialect: Dialect, sortColumn: SortColumn, cursorValue: Value): Predicates {
+  const value = toDialectValue(dialect, cursorValue, sortColumn);
+  const doesFit = fits(sortColumn, dialect.storedAs(value, sortColumn), value.text);
+  const predicates =
+    doesFit && dialect.predicatesOf(expressionOf(dialect, sortColumn), value, sortColumn);
+  return predicates || throwInvalidCursor("holds a value of the wrong type", cursorValue.text);
 }
 
-/** An index that has a flag for nulls seeks only if the flag is tested too. */
-function flagOf(dialect: Dialect, term: Term): Sql | undefined {
-  return dialect.seeksBy === "union" ? nullFlagOf(dialect, term) : undefined;
+/** An index that has a null flag seeks only if the flag is tested too. */
+function flagOf(dialect: Dialect, sortColumn: SortColumn): Sql | undefined {
+  return dialect.seeksBy === "union" ? nullFlagOf(dialect, sortColumn) : undefined;
 }
 
-function present(dialect: Dialect, term: Term, test: Sql | undefined): Sql {
-  const flag = flagOf(dialect, term);
-  if (!flag) return test ?? sql`${expressionOf(dialect, term)} IS NOT NULL`;
-  return test ? sql`${flag} = 0 AND ${test}` : sql`${flag} = 0`;
+function present(dialect: Dialect, sortColumn: SortColumn, predicate: Sql | undefined): Sql {
+  const flag = flagOf(dialect, sortColumn);
+  if (!flag) return predicate ?? sql`${expressionOf(dialect, sortColumn)} IS NOT NULL`;
+  return predicate ? sql`${flag} = 0 AND ${predicate}` : sql`${flag} = 0`;
 }
 
-function isNull(dialect: Dialect, term: Term): Sql {
-  const [flag, test] = [flagOf(dialect, term), sql`${expressionOf(dialect, term)} IS NULL`];
-  return flag ? sql`${flag} = 1 AND ${test}` : test;
+function isNull(dialect: Dialect, sortColumn: SortColumn): Sql {
+  const [flag, predicate] = [
+    flagOf(dialect, sortColumn),
+    sql`${expressionOf(dialect, sortColumn)} IS NULL`,
+  ];
+  return flag ? sql`${flag} = 1 AND ${predicate}` : predicate;
 }

@@ -1,7 +1,8 @@
-// A builder's `page` takes the database first, which is easy to leave out.
-import { isObject, show } from "@x/internal";
+// Validates the first argument of a query builder's `page`, the database, which is easy to omit.
+import { show } from "@x/internal/errors";
+import { isObject } from "@x/internal/values";
 
-/** Refuses a database that lacks the builder's `method`. */
+/** Throws for a database that lacks the builder's `method`. */
 export function checkDatabase(db: unknown, method: string): void {
   if (isObject(db) && typeof db[method] === "function") return;
   throw new TypeError(

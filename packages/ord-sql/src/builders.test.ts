@@ -1,4 +1,4 @@
-import { scaled } from "@x/internal/testing";
+import { seeded } from "@x/internal/testing";
 import { codePoint, nullsLast, number, sort, sortable, struct } from "@x/ord";
 import { count, eq, lt, or } from "drizzle-orm";
 import fc from "fast-check";
@@ -72,16 +72,11 @@ describe.each(engines)("on %s", async (_, open) => {
         }
         expect(idsOf(await orderBy(queryOf(), ord, { dialect }).execute())).toEqual(expected);
       });
-      await fc.assert(property, {
-        seed: 1,
-        numRuns: scaled(20, 50),
-        endOnFailure: true,
-        unbiased: true,
-      });
+      await fc.assert(property, { ...seeded(50), endOnFailure: true, unbiased: true });
     },
   );
 
-  test("a database or a query that was left out is named", async () => {
+  test("a missing database or query throws an error that names it", async () => {
     const order = struct({ id: number });
     const pages = keyset(order, { dialect, unique: "id" });
     for (const [{ orderBy, page }, db, query] of [
@@ -164,7 +159,7 @@ describe.each(engines)("on %s", async (_, open) => {
     );
   });
 
-  test("Drizzle gives each kind of column as its own query does", async () => {
+  test("Drizzle decodes each kind of column as its own query does", async () => {
     const { bigint, boolean, timestamp, datetime, text, integer } = core;
     const typed = engine.table("things", {
       id: column("id"),
@@ -180,7 +175,7 @@ describe.each(engines)("on %s", async (_, open) => {
     );
   });
 
-  test("Drizzle pages a join, in the shape and with the values that the query itself gives", async () => {
+  test("Drizzle pages a join, in the shape and with the values that the query itself returns", async () => {
     const query = drizzle
       .select({ thing: { id: things.id }, teams })
       .from(things)
@@ -207,6 +202,8 @@ describe.each(engines)("on %s", async (_, open) => {
     );
     await expect(
       Drizzle.page(drizzle, drizzle.select().from(teams), pages, { first: 1 }),
-    ).rejects.toThrow('page: the query does not select the sort key ("total"); it has key, label');
+    ).rejects.toThrow(
+      'page: the query does not select the sort key ("total"); add it to the selection, which has key, label',
+    );
   });
 });

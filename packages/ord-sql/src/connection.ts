@@ -1,6 +1,8 @@
+// The result of a page: a Relay connection.
+
 import { writeCursor } from "./cursor.js";
 import type { Request } from "./page-arguments.js";
-import type { Paging } from "./paging.js";
+import type { KeysetConfig } from "./keyset-config.js";
 import type { Position } from "./value.js";
 
 /** A row and its cursor. */
@@ -11,11 +13,11 @@ export interface Edge<Row> {
   readonly cursor: string;
 }
 
-/** Where a page stands. */
+/** The position of a page in the whole result. */
 export interface PageInfo {
-  /** Whether rows follow. Going backwards, it is whether there was a cursor. */
+  /** Whether more rows follow. When paging backwards, it is whether a cursor was passed. */
   readonly hasNextPage: boolean;
-  /** Whether rows come before. Going forwards, it is whether there was a cursor. */
+  /** Whether more rows precede. When paging forwards, it is whether a cursor was passed. */
   readonly hasPreviousPage: boolean;
   /** The cursor of the first row, or `null` if the page is empty. */
   readonly startCursor: string | null;
@@ -29,13 +31,13 @@ export interface Connection<Row> {
   readonly nodes: Row[];
   /** The same rows, each with its cursor. */
   readonly edges: Edge<Row>[];
-  /** Where the page stands. */
+  /** The position of the page. */
   readonly pageInfo: PageInfo;
 }
 
-/** The page of these rows, which are as they were fetched and may be one too many. */
+/** Builds the page from rows in fetch order, which may include one extra row. */
 export function connectionOf<Row>(
-  { fingerprint }: Paging,
+  { fingerprint }: KeysetConfig,
   { size, isBackwards, from }: Request,
   rows: readonly Row[],
   keys: readonly Position["values"][],

@@ -1,3 +1,4 @@
+import { seeded } from "@x/internal/testing";
 import { codePoint, explicit, nullsLast, number, reverse, struct } from "@x/ord";
 import { exactInstant } from "@x/ord-date";
 import fc from "fast-check";
@@ -11,7 +12,7 @@ const order = struct({
   id: number,
 });
 
-// Version 1 of the format. These must be read for ever.
+// Version 1 of the format. Every later release must read these.
 const STORED = [
   [
     "postgres",
@@ -37,7 +38,7 @@ const TYPED = {
   mysql: ["n=1", "n=2025-01-01 09:00:00.123100|UTC", "t=it's é", "n=7"],
 };
 
-/** The format as the guide gives it, written apart from the package's own code. */
+/** The format as the guide specifies it, implemented independently of the package. */
 function forge(fingerprint, content, version = "1") {
   const body = Buffer.from(content).toString("base64url");
   let hash = 2166136261n;
@@ -46,7 +47,7 @@ function forge(fingerprint, content, version = "1") {
   return `${version}${fingerprint}${hash.toString(16).padStart(8, "0")}${body}`;
 }
 
-describe.each(STORED)("in %s", (dialect, spellings, stored) => {
+describe.each(STORED)("in %s", (dialect, encodedValues, stored) => {
   const pages = keyset(order, { dialect, unique: "id" });
   const after = (cursor) => pages.page({ sql: "select * from t" }, { first: 1, after: cursor });
   const fingerprint = stored.slice(1, 9);
@@ -58,18 +59,18 @@ describe.each(STORED)("in %s", (dialect, spellings, stored) => {
     return after(undefined).read([Object.fromEntries(received)]).pageInfo.endCursor;
   };
 
-  test("a cursor is at a row or before one, and only a row's own is refused when it comes again", () => {
+  test("a cursor is at a row or before one, and only a row's own cursor throws when that row is returned again", () => {
     const pages = keyset(struct({ id: number }), { dialect, unique: "id" });
     const own = { xcursor0: typed[3] };
     const read = (after) => pages.page({ sql: "select 1" }, { first: 1, after }).read([own]);
-    expect(() => read(read(undefined).pageInfo.endCursor)).toThrow("own row came again");
+    expect(() => read(read(undefined).pageInfo.endCursor)).toThrow("own row was returned again");
     expect(read(pages.cursorAt({ id: 0 })).nodes).toHaveLength(1);
     expect(() => after(forgeTyped(typed, "before"))).not.toThrow();
     expect(() => after(forgeTyped(typed, "beside"))).toThrow(CursorError);
   });
 
-  test("a cursor of version 1 is still read, as the same place", () => {
-    expect(forge(fingerprint, JSON.stringify(spellings))).toBe(stored);
+  test("a cursor of version 1 is still read, as the same position", () => {
+    expect(forge(fingerprint, JSON.stringify(encodedValues))).toBe(stored);
     expect(after(stored).params).toContain("it's é");
     expect(after(stored).params).toEqual(
       after(forgeTyped(typed)).params.filter((value) => value !== "UTC"),
@@ -96,10 +97,10 @@ describe.each(STORED)("in %s", (dialect, spellings, stored) => {
   test("a cursor that does not fit is a CursorError that says why", () => {
     const forged = (values) => forge(fingerprint, JSON.stringify(values));
     for (const [cursor, cause] of [
-      [forged(spellings.slice(1)), "one value for each key"],
-      [forged(spellings.with(3, null)), "lacks a value"],
-      [forged(spellings.with(3, "1; drop table t")), "wrong type"],
-      [forged(spellings.with(1, dialect === "sqlite" ? "tbanana" : "banana")), "wrong type"],
+      [forged(encodedValues.slice(1)), "one value for each key"],
+      [forged(encodedValues.with(3, null)), "lacks a value"],
+      [forged(encodedValues.with(3, "1; drop table t")), "wrong type"],
+      [forged(encodedValues.with(1, dialect === "sqlite" ? "tbanana" : "banana")), "wrong type"],
       ...["banana", "2025-02-30", "2025-01-01T25:00"].map((text) => [
         forgeTyped(
           typed.with(1, `${{ postgres: 1184, sqlite: "t", mysql: "n" }[dialect]}=${text}`),
@@ -113,17 +114,17 @@ describe.each(STORED)("in %s", (dialect, spellings, stored) => {
       [forgeTyped([], "before"), "one value for each key"],
       [forgeTyped([...typed, null], "before"), "one value for each key"],
       [forgeTyped([1], "before"), "one value for each key"],
-      [`2${stored.slice(1)}`, "is damaged"],
-      [`3${stored.slice(1)}`, "a later version"],
+      [`2${stored.slice(1)}`, "is corrupt"],
+      [`3${stored.slice(1)}`, "a newer release"],
       [stored.repeat(1000), "longer than 8192"],
-      [[stored], "not text"],
+      [[stored], "not a string"],
     ]) {
       expect(() => after(cursor)).toThrow(CursorError);
       expect(() => after(cursor)).toThrow(cause);
     }
     const other = keyset(reverse(order), { dialect, unique: "id" });
     expect(() => other.page({ sql: "" }, { first: 1, after: stored })).toThrow(
-      "made for another order",
+      "created for another order",
     );
     expect(() => cursorOf(typed.with(2, typed[2].repeat(900)))).toThrow("order by shorter values");
   });
@@ -137,7 +138,7 @@ describe.each(STORED)("in %s", (dialect, spellings, stored) => {
     expect(() => cursorOf(withName(length + 1))).toThrow("more than 8192");
   });
 
-  test("a cursor's day is taken only if the calendar has it", () => {
+  test("a cursor's date is accepted only if it exists", () => {
     const type = { postgres: 1184, sqlite: "t", mysql: "n" }[dialect];
     for (const year of [1900, 2000, 2023, 2024]) {
       for (let month = 1; month <= 13; month++) {
@@ -159,13 +160,13 @@ describe.each(STORED)("in %s", (dialect, spellings, stored) => {
     expect(row.xcursor0).toBe(typed[0]);
   });
 
-  test("any text gives a CursorError, or a query that holds it only as a parameter", () => {
+  test("any text throws a CursorError, or produces a query that has it only as a parameter", () => {
     const contents = fc.oneof(
       fc.json(),
       fc.string({ unit: "binary" }),
       fc
         .tuple(fc.nat(3), fc.string())
-        .map(([at, text]) => JSON.stringify(spellings.with(at, `t'mark${text}`))),
+        .map(([at, text]) => JSON.stringify(encodedValues.with(at, `t'mark${text}`))),
     );
     const texts = fc.oneof(
       fc.string({ unit: "binary", minLength: 1 }),
@@ -184,7 +185,7 @@ describe.each(STORED)("in %s", (dialect, spellings, stored) => {
         return error instanceof CursorError;
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 3000 });
+    fc.assert(property, seeded(3000));
     expect(queries).toBeGreaterThan(100);
   });
 });

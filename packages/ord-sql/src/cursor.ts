@@ -1,13 +1,14 @@
-// A cursor is a stored format, specified in the guide. Changing any of this needs a new version.
-import { show } from "@x/internal";
-import type { Term } from "./term.js";
+// Encodes and decodes cursors. This is a stored format, specified in the guide: any change needs a
+// new version.
+import { show } from "@x/internal/errors";
+import type { SortColumn } from "./sort-column.js";
 import { fromBase64, toBase64, utf8Of } from "./utf8.js";
 import { valueFrom, type Position, type Value } from "./value.js";
 
-/** Thrown for a cursor that is damaged, too long, or made for another order. */
+/** Thrown for a cursor that is corrupt, too long, or was created for another order. */
 export class CursorError extends RangeError {
   override readonly name = "CursorError";
-  /** The client is at fault. Express, Fastify and Koa answer with this status. */
+  /** The client is at fault. Express, Fastify and Koa respond with this status. */
   readonly statusCode: number = 400;
 
   /** Also recognises errors from another copy of this package, such as its CommonJS build. */
@@ -22,24 +23,24 @@ const VERSION = "2";
 const MAX_LENGTH = 8192;
 const FORM = /^(?<version>[12])(?<fingerprint>[\da-f]{8})(?<checksum>[\da-f]{8})(?<body>[\w-]+)$/;
 
-/** The 32-bit FNV-1a hash of a text's UTF-8 bytes, in hexadecimal. */
+/** Returns the 32-bit FNV-1a hash of a text's UTF-8 bytes, in hexadecimal. */
 export function digestOf(text: string): string {
   return checksumOf(utf8Of(text));
 }
 
-/** The same, of text that has a byte to each character. */
+/** The same, for a string with one byte per character. */
 function checksumOf(bytes: string): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes.charCodeAt(i), 0x01000193);
-  // In two halves, since engines are slow to print a number past 2^31.
+  // Formatted in two halves, because engines are slow to format a number above 2^31.
   return fourDigitsOf(hash >>> 16) + fourDigitsOf(hash & 0xffff);
 }
 
 const fourDigitsOf = (half: number): string => half.toString(16).padStart(4, "0");
 
-/** Tells orders apart. Columns are left out, so that one can be renamed. */
-export function fingerprintOf(dialect: string, terms: readonly Term[]): string {
-  const described = terms.map(
+/** Identifies an order. Column names are excluded, so that a column can be renamed. */
+export function fingerprintOf(dialect: string, sortColumns: readonly SortColumn[]): string {
+  const described = sortColumns.map(
     ({ field, kind, direction, missing, collation, isBytewise, ranking }) => [
       field,
       kind,
@@ -59,8 +60,8 @@ export function fingerprintOf(dialect: string, terms: readonly Term[]): string {
 }
 
 export function writeCursor(fingerprint: string, { isRow, values }: Position): string {
-  const spellings = values.map((value) => value && `${value.type}=${value.text}`);
-  const body = toBase64(JSON.stringify([isRow ? "row" : "before", ...spellings]));
+  const encodedValues = values.map((value) => value && `${value.type}=${value.text}`);
+  const body = toBase64(JSON.stringify([isRow ? "row" : "before", ...encodedValues]));
   const cursor = VERSION + fingerprint + checksumOf(VERSION + fingerprint + body) + body;
   if (cursor.length <= MAX_LENGTH) return cursor;
   const texts = values.map((value) => value?.text).join();
@@ -68,48 +69,53 @@ export function writeCursor(fingerprint: string, { isRow, values }: Position): s
   throw new RangeError(`read: ${problem}; order by shorter values`);
 }
 
-export function refuseCursor(problem: string, cursor: unknown): never {
+export function throwInvalidCursor(problem: string, cursor: unknown): never {
   throw new CursorError(
     `page: the cursor ${problem} (${show(cursor)}); start again from the first page`,
   );
 }
 
-/** The type of a value from version 1, which had none. */
+/** The type of a value from version 1, which recorded none. */
 export const UNTYPED = "";
 
 export function readCursor(fingerprint: string, count: number, cursor: unknown): Position {
-  if (typeof cursor !== "string") refuseCursor("is not text", cursor);
-  if (cursor.length > MAX_LENGTH) refuseCursor(`is longer than ${MAX_LENGTH} characters`, cursor);
-  const parts = FORM.exec(cursor.trim())?.groups;
-  if (!parts) {
-    refuseCursor(/^[3-9][\da-f]{16}/.test(cursor) ? "is of a later version" : "is damaged", cursor);
+  if (typeof cursor !== "string") throwInvalidCursor("is not a string", cursor);
+  if (cursor.length > MAX_LENGTH)
+    throwInvalidCursor(`is longer than ${MAX_LENGTH} characters`, cursor);
+  const groups = FORM.exec(cursor.trim())?.groups;
+  if (!groups) {
+    throwInvalidCursor(
+      /^[3-9][\da-f]{16}/.test(cursor) ? "is from a newer release" : "is corrupt",
+      cursor,
+    );
   }
-  const isFirstVersion = parts.version === "1";
+  const isFirstVersion = groups.version === "1";
   if (
-    parts.checksum !==
-    checksumOf((isFirstVersion ? "" : VERSION) + parts.fingerprint! + parts.body!)
+    groups.checksum !==
+    checksumOf((isFirstVersion ? "" : VERSION) + groups.fingerprint! + groups.body!)
   ) {
-    refuseCursor("is damaged", cursor);
+    throwInvalidCursor("is corrupt", cursor);
   }
-  if (parts.fingerprint !== fingerprint) refuseCursor("was made for another order", cursor);
-  const body = parseBody(parts.body!);
+  if (groups.fingerprint !== fingerprint)
+    throwInvalidCursor("was created for another order", cursor);
+  const body = parseBody(groups.body!);
   const items: unknown[] = Array.isArray(body) ? body : [];
-  const [place, ...spellings] = isFirstVersion ? ["row", ...items] : items;
+  const [anchor, ...encodedValues] = isFirstVersion ? ["row", ...items] : items;
   const isWhole =
-    place === "row"
-      ? spellings.length === count
-      : place === "before" && spellings.length > 0 && spellings.length <= count;
+    anchor === "row"
+      ? encodedValues.length === count
+      : anchor === "before" && encodedValues.length > 0 && encodedValues.length <= count;
   if (
     !isWhole ||
-    !spellings.every((spelling) => spelling === null || typeof spelling === "string")
+    !encodedValues.every((encoded) => encoded === null || typeof encoded === "string")
   ) {
-    refuseCursor("does not hold one value for each key", cursor);
+    throwInvalidCursor("does not hold one value for each key", cursor);
   }
   const read = (text: string): Value =>
     isFirstVersion ? { type: UNTYPED, text } : valueFrom(text);
   return {
-    isRow: place === "row",
-    values: spellings.map((text) => (text === null ? null : read(text))),
+    isRow: anchor === "row",
+    values: encodedValues.map((text) => (text === null ? null : read(text))),
   };
 }
 

@@ -1,5 +1,5 @@
 /**
- * The same order in SQL, with keyset paging that loses no row.
+ * The same order in SQL, with keyset pagination that loses no row.
  *
  * @module ord-sql
  */

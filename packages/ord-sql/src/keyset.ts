@@ -1,55 +1,64 @@
-import { checkOptions, isObject, show } from "@x/internal";
+// `keyset`: keyset pagination (the seek method) over an order, with Relay-style cursors.
+
+import { checkOptions } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
+import { isObject } from "@x/internal/values";
 import type { OrdLike } from "@x/ord";
 import { addedColumnsOf } from "./added-columns.js";
 import type { Connection } from "./connection.js";
 import { digestOf, fingerprintOf, writeCursor } from "./cursor.js";
 import { dialectNamed } from "./dialects/named.js";
 import { fetchPage, type Clauses, type FetchOptions } from "./fetch.js";
-import { positionAt } from "./given.js";
+import { positionAt } from "./js-value.js";
 import { checkName, KEYSET_OPTIONS, type OrderByOptions } from "./options.js";
 import { textOf } from "./order-by.js";
 import { indexOf } from "./ordering.js";
 import { requestOf, type PageArguments } from "./page-arguments.js";
-import { PAGING, type Paging } from "./paging.js";
+import { KEYSET_CONFIG, type KeysetConfig } from "./keyset-config.js";
 import { readPage } from "./read.js";
 import { render } from "./sql.js";
 import { ROWS, statementOf } from "./statement.js";
-import type { Term } from "./term.js";
-import { isOneToOne, termsOf } from "./terms-of.js";
+import type { SortColumn } from "./sort-column.js";
+import { isOneToOne, sortColumnsOf } from "./sort-columns-of.js";
 
 /** Options for {@link keyset}. */
 export interface KeysetOptions extends OrderByOptions {
-  /** The field, or the fields together, that no two rows share. The order must include them. */
+  /**
+   * The field, or combination of fields, that is unique for each row. The order must include it.
+   */
   readonly unique: string | readonly string[];
-  /** The most rows that a page may have. A larger `first` or `last` is the client's error. */
+  /** The maximum page size. A larger `first` or `last` is a client error. */
   readonly maxSize?: number | undefined;
 }
 
-/** A query of your own, with its filters and joins and no order. It must select each sort key. */
+/** Your own query, with its filters and joins but no order. It must select each sort key. */
 export interface Query {
   /** Its text, with the dialect's placeholders: `$1` or `?`. */
   readonly sql: string;
-  /** The values of those. */
+  /** The values of those placeholders. */
   readonly params?: readonly unknown[] | undefined;
 }
 
-/** The query for one page. Run it, and hand its rows to `read`. */
+/** The query for one page. Run it, and pass its rows to `read`. */
 export interface PageQuery {
   /** The text to run. */
   readonly sql: string;
   /** Your own parameters, then the cursor's values. */
   readonly params: unknown[];
-  /** Makes the page from the rows, and takes off the columns that were added for its cursors. */
+  /** Builds the page from the rows, and removes the columns that were added for its cursors. */
   readonly read: <Row>(rows: readonly Row[]) => Connection<Row>;
 }
 
-/** The pages of one order. Its functions work detached. */
+/** Keyset pagination over one order. Its functions do not use `this`. */
 export interface Keyset {
-  /** The query for a page of `query`'s rows. A bad cursor is a {@link CursorError}. */
+  /**
+   * Returns the query for a page of `query`'s rows. Throws a {@link CursorError} for an invalid
+   * cursor.
+   */
   readonly page: (query: Query, pageArguments: PageArguments) => PageQuery;
   /**
-   * A page through a query of your own, such as an ORM's. It calls `run` for one stretch of the
-   * index after another, until the page is full.
+   * Fetches a page through your own query, such as an ORM's. It calls `run` for one index range
+   * after another, until the page is full.
    */
   readonly fetch: <Row>(
     pageArguments: PageArguments,
@@ -57,19 +66,23 @@ export interface Keyset {
     options?: FetchOptions,
   ) => Promise<Connection<Row>>;
   /**
-   * A cursor that stands just before the first row whose leading fields are at or past these
-   * values. It serves as `after` and as `before`.
+   * Returns a cursor just before the first row whose leading fields are at or after these values.
+   * It works as `after` and as `before`.
    */
   readonly cursorAt: (leading: object) => string;
-  /** The `CREATE INDEX` that lets every page seek to its first row. `table` is one name, with no schema. */
+  /**
+   * Returns the `CREATE INDEX` that lets every page seek to its first row. `table` must have no
+   * schema.
+   */
   readonly createIndex: (table: string) => string;
 }
 
 /**
- * Pages through rows in the order `ord`, by asking for those after the last one seen.
+ * Creates keyset pagination in the order `ord`: each page asks for the rows after the last one
+ * seen.
  *
- * Unlike `OFFSET`, that takes the same time at any depth, and neither skips nor repeats a row when
- * others come and go. It writes SQL and reads rows; it opens no connection.
+ * Unlike `OFFSET`, this takes the same time at any depth, and neither skips nor repeats a row when
+ * others are inserted or deleted. It generates SQL and reads rows, and opens no connection.
  *
  * @example
  * ```ts
@@ -86,37 +99,37 @@ export interface Keyset {
 export function keyset(ord: OrdLike<never>, options: KeysetOptions): Keyset {
   checkOptions("keyset", options, KEYSET_OPTIONS);
   const dialect = dialectNamed("keyset", options.dialect);
-  const terms = termsOf("keyset", ord, options);
-  checkUnique(terms, options.unique);
+  const sortColumns = sortColumnsOf("keyset", ord, options);
+  checkUnique(sortColumns, options.unique);
   const { maxSize = Infinity } = options;
   if (maxSize !== Infinity && !(Number.isSafeInteger(maxSize) && maxSize > 0)) {
-    throw new RangeError(`keyset: maxSize must be a whole number from 1 up (${show(maxSize)})`);
+    throw new RangeError(`keyset: maxSize must be a positive integer (${show(maxSize)})`);
   }
-  const unique = terms.filter(({ field }) => [options.unique].flat().includes(field));
-  const fingerprint = fingerprintOf(dialect.name, terms);
-  const added = addedColumnsOf(dialect, terms);
-  const paging: Paging = { dialect, terms, unique, added, fingerprint, maxSize };
+  const unique = sortColumns.filter(({ field }) => [options.unique].flat().includes(field));
+  const fingerprint = fingerprintOf(dialect.name, sortColumns);
+  const added = addedColumnsOf(dialect, sortColumns);
+  const config: KeysetConfig = { dialect, sortColumns, unique, added, fingerprint, maxSize };
   const pages: Keyset = {
-    page: (query, pageArguments) => pageQuery(paging, query, pageArguments),
-    fetch: (pageArguments, run, options) => fetchPage(paging, pageArguments, run, options),
-    cursorAt: (leading) => writeCursor(fingerprint, positionAt(terms, leading)),
-    createIndex: (table) => createIndex(paging, table),
+    page: (query, pageArguments) => pageQuery(config, query, pageArguments),
+    fetch: (pageArguments, run, options) => fetchPage(config, pageArguments, run, options),
+    cursorAt: (leading) => writeCursor(fingerprint, positionAt(sortColumns, leading)),
+    createIndex: (table) => createIndex(config, table),
   };
-  return Object.defineProperty(pages, PAGING, { value: paging });
+  return Object.defineProperty(pages, KEYSET_CONFIG, { value: config });
 }
 
-function createIndex({ dialect, terms, fingerprint }: Paging, table: string): string {
+function createIndex({ dialect, sortColumns, fingerprint }: KeysetConfig, table: string): string {
   checkName("createIndex", table);
-  // A name that must be cut or respelt keeps its identity in a digest.
+  // A name that must be truncated or sanitised stays unique through a digest.
   const stem = /^\w{1,48}$/.test(table)
     ? table
     : `${table.replace(/\W/g, "_").slice(0, 39)}_${digestOf(JSON.stringify(table))}`;
-  const columns = terms.map((term) => ({ ...term, sql: undefined }));
+  const columns = sortColumns.map((sortColumn) => ({ ...sortColumn, sql: undefined }));
   const items = textOf(dialect, indexOf(dialect, columns));
   return `CREATE INDEX ${dialect.quote(`${stem}_${fingerprint}`)} ON ${dialect.quote(table)} (${items})`;
 }
 
-function checkUnique(terms: readonly Term[], unique: unknown): void {
+function checkUnique(sortColumns: readonly SortColumn[], unique: unknown): void {
   const fields: readonly unknown[] = Array.isArray(unique) ? unique : [unique];
   if (fields.length === 0 || fields.some((field) => typeof field !== "string")) {
     throw new TypeError(
@@ -124,10 +137,15 @@ function checkUnique(terms: readonly Term[], unique: unknown): void {
     );
   }
   for (const field of fields) {
-    if (terms.some((term) => term.field === field && (!term.ranking || isOneToOne(term.ranking)))) {
+    if (
+      sortColumns.some(
+        (sortColumn) =>
+          sortColumn.field === field && (!sortColumn.ranking || isOneToOne(sortColumn.ranking)),
+      )
+    ) {
       continue;
     }
-    const problem = `the order does not tell rows apart by the unique field (${show(field)})`;
+    const problem = `the order does not distinguish rows by the unique field (${show(field)})`;
     throw new TypeError(`keyset: ${problem}; add it as the last key, or as sortable's tiebreak`);
   }
 }
@@ -141,28 +159,31 @@ function checkQuery(query: Query): void {
       `page: expected { sql, params } (${show(query)}); pass text, and any parameters in an array`,
     );
   }
-  // Without them, the query's placeholders would take the cursor's values.
+  // Without the parameters, the query's placeholders would bind the cursor's values.
   const other = OTHER_NAMES.find((name) => Array.isArray(query[name]) && query[name].length > 0);
   if (other && !query.params) {
     throw new TypeError(
-      `page: the parameters have another name (${show(other)}); pass them as params`,
+      `page: the query's parameters are under the wrong key (${show(other)}); pass them as params`,
     );
   }
 }
 
-function pageQuery(paging: Paging, query: Query, pageArguments: PageArguments): PageQuery {
+function pageQuery(config: KeysetConfig, query: Query, pageArguments: PageArguments): PageQuery {
   checkQuery(query);
-  const request = requestOf(paging, pageArguments);
-  const { quote, placeholder } = paging.dialect;
-  // With a bare name that is no column's, SQLite would sort by that text.
-  const columns = new Map(paging.terms.map(({ column }) => [column, `${ROWS}.${quote(column)}`]));
+  const request = requestOf(config, pageArguments);
+  const { quote, placeholder } = config.dialect;
+  // SQLite treats an unqualified quoted name that matches no column as a string, and would sort by
+  // that.
+  const columns = new Map(
+    config.sortColumns.map(({ column }) => [column, `${ROWS}.${quote(column)}`]),
+  );
   // The user's query comes first in the statement, and only once.
   const params = [...(query.params ?? [])];
-  const pieces = render(statementOf(paging, request), {
+  const pieces = render(statementOf(config, request), {
     text: (text) => text,
     column: ({ column }) => columns.get(column)!,
     parameter: (value) => placeholder(params.push(value)),
     source: () => query.sql.trimEnd().replace(/;$/, ""),
   });
-  return { sql: pieces.join(""), params, read: (rows) => readPage(paging, request, rows) };
+  return { sql: pieces.join(""), params, read: (rows) => readPage(config, request, rows) };
 }

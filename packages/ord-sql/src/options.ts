@@ -1,26 +1,31 @@
-import { checkOptions, entriesOf, show } from "@x/internal";
+// The options that map an order's fields to database columns, and their validation.
 
-/** How one field is found in the database. */
+import { checkOptions, entriesOf } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
+
+/** How one field maps to the database. */
 export interface ColumnOptions {
-  /** The column's name, if it is not the field's. */
+  /** The column's name, if it differs from the field's. */
   readonly name?: string | undefined;
   /**
    * The collation that agrees with the field's order, or `"column"` for the column's own order,
-   * which also suits a uuid or an enum. It is your word that the two agree.
+   * which also suits a uuid or an enum. The library cannot check that the two agree.
    */
   readonly collation?: string | undefined;
   /**
-   * A qualified column or an expression, for `orderBy` and `fetch`. It is written as it is, so it
-   * must never come from a client.
+   * A qualified column or an expression, for `orderBy` and `fetch`. It is not escaped, so it must
+   * never come from a client.
    */
   readonly sql?: string | undefined;
 }
 
 /** Options for {@link orderBy}. */
 export interface OrderByOptions {
-  /** Whose SQL to write. For MariaDB, use `"mysql"`. */
+  /** The SQL dialect. For MariaDB, use `"mysql"`. */
   readonly dialect: "postgres" | "sqlite" | "mysql";
-  /** By field, a column's name or more. A nested field goes by its path, as in `"maker.country"`. */
+  /**
+   * A column name or options for each field. A nested field uses its path, as in `"maker.country"`.
+   */
   readonly columns?: Readonly<Record<string, string | ColumnOptions>> | undefined;
 }
 
@@ -30,8 +35,8 @@ export function columnsOf(
 ): Map<string, ColumnOptions> {
   const entries = entriesOf<string | ColumnOptions>(`${caller}: columns`, columns);
   return new Map(
-    entries.map(([field, given]) => {
-      const column = typeof given === "string" ? { name: given } : given;
+    entries.map(([field, option]) => {
+      const column = typeof option === "string" ? { name: option } : option;
       checkOptions(`${caller}: the column of ${show(field)}`, column, ["name", "collation", "sql"]);
       for (const name of [column.name, column.collation, column.sql]) {
         if (name !== undefined) checkName(caller, name);
@@ -41,10 +46,12 @@ export function columnsOf(
   );
 }
 
-/** No database takes an empty name, or one with a NUL in it. */
+/** No database accepts an empty name, or one that contains a NUL. */
 export function checkName(caller: string, name: unknown): void {
   if (typeof name !== "string" || name === "" || name.includes("\0")) {
-    throw new TypeError(`${caller}: expected a name (${show(name)}); pass text that is not empty`);
+    throw new TypeError(
+      `${caller}: expected a name (${show(name)}); pass a non-empty string with no NUL`,
+    );
   }
 }
 

@@ -18,7 +18,7 @@ test.each([
   expect(orderBy(order, { dialect, columns: { id: "key" } })).toBe(expected);
 });
 
-test("a nested field goes by its path", () => {
+test("a nested field is named by its path", () => {
   const nested = O.reverse(struct({ maker: struct({ size: O.nullsFirst(number), id: number }) }));
   expect(orderBy(nested, { dialect: "postgres", columns: { "maker.id": "maker_id" } })).toBe(
     '"maker.size" DESC NULLS LAST, "maker_id" DESC',
@@ -29,8 +29,8 @@ test.each([
   ["contramap", O.contramap(number, (row) => row.n)],
   ["by", O.by((row) => row.n)],
   ["fromCompare", O.fromCompare((a, b) => a - b)],
-  ["an order from elsewhere", new Intl.Collator("en")],
-  ["an order from elsewhere", temporal],
+  ["a third-party order", new Intl.Collator("en")],
+  ["a third-party order", temporal],
   ["a function", duration],
   ["tuple", O.tuple(number)],
   ["array", O.array(number)],
@@ -47,7 +47,7 @@ test.each([
   ["collated without a collation", O.collated("en")],
   ["explicit with NaN", O.explicit([NaN])],
   ["a struct that may be missing", O.nullsLast(struct({ n: number }))],
-])("%s is refused by name, with its field and a remedy", (part, ord) => {
+])("%s throws an error that names the cause, its field and a fix", (part, ord) => {
   const whole = struct({ price: ord, id: number });
   for (const use of [orderBy, keyset]) {
     const run = () => use(whole, { dialect: "sqlite", unique: "id" });

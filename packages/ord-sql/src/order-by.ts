@@ -1,17 +1,19 @@
-import { checkOptions } from "@x/internal";
+// `orderBy`: translates an order to an ORDER BY clause.
+
+import { checkOptions } from "@x/internal/arguments";
 import type { OrdLike } from "@x/ord";
 import type { Dialect } from "./dialects/dialect.js";
 import { dialectNamed } from "./dialects/named.js";
 import { KEYSET_OPTIONS, type OrderByOptions } from "./options.js";
 import { orderingOf } from "./ordering.js";
 import { render, type Sql } from "./sql.js";
-import type { Term } from "./term.js";
-import { termsOf } from "./terms-of.js";
+import type { SortColumn } from "./sort-column.js";
+import { sortColumnsOf } from "./sort-columns-of.js";
 
 /**
- * What to write after `ORDER BY`, so that the database sorts as `ord` does.
+ * Returns the text to put after `ORDER BY`, so that the database sorts as `ord` does.
  *
- * An order that SQL cannot express is a `TypeError`, which names the part and the remedy.
+ * Throws a `TypeError` that names the cause and the fix for an order that SQL cannot express.
  *
  * @example
  * ```ts
@@ -28,22 +30,29 @@ export function orderBy(ord: OrdLike<never>, options: OrderByOptions): string {
 }
 
 export function orderingFor(ord: OrdLike<never>, options: OrderByOptions): Sql {
-  // Those of `keyset` are let by, so that one object of options serves both.
+  // The options of `keyset` are allowed too, so that one object serves both.
   checkOptions("orderBy", options, KEYSET_OPTIONS);
-  return orderingOf(dialectNamed("orderBy", options.dialect), termsOf("orderBy", ord, options));
+  return orderingOf(
+    dialectNamed("orderBy", options.dialect),
+    sortColumnsOf("orderBy", ord, options),
+  );
 }
 
-/** The programmer's own SQL for a term. An expression gets brackets, lest an operator split it. */
-export function ownSqlOf({ sql }: Term): string | undefined {
+/**
+ * Returns the programmer's own SQL for a sort column. An expression is parenthesised for
+ * precedence.
+ */
+export function ownSqlOf({ sql }: SortColumn): string | undefined {
   return sql === undefined || /^[\w."`]+$/.test(sql) ? sql : `(${sql})`;
 }
 
-/** SQL in which each column has its own SQL, or else its bare name. */
+/** Renders SQL as text, with each column as its own SQL or else its quoted name. */
 export function textOf(
   { quote }: Dialect,
   pieces: Sql,
   parameter?: (value: unknown) => string,
 ): string {
-  const column = (term: Term): string => ownSqlOf(term) ?? quote(term.column);
+  const column = (sortColumn: SortColumn): string =>
+    ownSqlOf(sortColumn) ?? quote(sortColumn.column);
   return render(pieces, { text: (text) => text, column, parameter }).join("");
 }

@@ -1,19 +1,19 @@
-// Terms as the items of an ORDER BY, or of the index that serves it.
+// Translates sort columns to the items of an ORDER BY, or of the index that serves it.
 import type { Dialect } from "./dialects/dialect.js";
 import { joined, sql, type Sql } from "./sql.js";
-import type { Ranking, Term } from "./term.js";
+import type { Ranking, SortColumn } from "./sort-column.js";
 
-/** What the database compares for a term. */
-export function expressionOf(dialect: Dialect, term: Term): Sql {
-  const column = [{ term }];
-  if (term.kind === "rank") return rankOf(dialect, column, term.ranking!);
-  if (term.isBytewise) return dialect.bytewise(column);
-  return term.collation === undefined
+/** Returns the expression that the database compares for a sort column. */
+export function expressionOf(dialect: Dialect, sortColumn: SortColumn): Sql {
+  const column = [{ sortColumn }];
+  if (sortColumn.kind === "rank") return rankOf(dialect, column, sortColumn.ranking!);
+  if (sortColumn.isBytewise) return dialect.bytewise(column);
+  return sortColumn.collation === undefined
     ? column
-    : dialect.collated(column, dialect.quote(term.collation));
+    : dialect.collated(column, dialect.quote(sortColumn.collation));
 }
 
-/** The values are written out, since an index on the expression must match it to the letter. */
+/** The values are literals, because an expression index must match the expression exactly. */
 function rankOf(dialect: Dialect, column: Sql, { listed, ofNull, ofOthers }: Ranking): Sql {
   const cases = listed.map(([value, rank]) => {
     const compared = typeof value === "string" ? dialect.exactly(column) : column;
@@ -22,51 +22,55 @@ function rankOf(dialect: Dialect, column: Sql, { listed, ofNull, ofOthers }: Ran
   return sql`(CASE WHEN ${column} IS NULL THEN ${ofNull}${cases.flat()} ELSE ${ofOthers} END)`;
 }
 
-/** Where a term's nulls go if nothing is said: -1 first, and 1 last. */
-export function usualSideOf(dialect: Dialect, { direction }: Term): number {
+/** Returns where the database puts a column's nulls by default: -1 first, and 1 last. */
+export function defaultNullSide(dialect: Dialect, { direction }: SortColumn): number {
   return direction * dialect.nullSide;
 }
 
-/** Whether nulls have to be sent to the other end. */
-export function movesNulls(dialect: Dialect, term: Term): boolean {
-  return term.missing === -usualSideOf(dialect, term);
+/** Returns whether nulls must be moved to the other end. */
+export function movesNulls(dialect: Dialect, sortColumn: SortColumn): boolean {
+  return sortColumn.missing === -defaultNullSide(dialect, sortColumn);
 }
 
-/** The key that sends nulls to the other end, where that takes one. */
-export function nullFlagOf(dialect: Dialect, term: Term): Sql | undefined {
-  return movesNulls(dialect, term) && !dialect.hasNullsClause
-    ? sql`(${[{ term }]} IS NULL)`
+/** Returns the `IS NULL` key that moves nulls to the other end, in dialects that need one. */
+export function nullFlagOf(dialect: Dialect, sortColumn: SortColumn): Sql | undefined {
+  return movesNulls(dialect, sortColumn) && !dialect.hasNullsClause
+    ? sql`(${[{ sortColumn }]} IS NULL)`
     : undefined;
 }
 
 const directed = (expression: Sql, direction: number): Sql =>
   direction > 0 ? expression : sql`${expression} DESC`;
 
-/** A term's items. With `isPresent`, it is known that no row is null there. */
-export function itemsOf(dialect: Dialect, term: Term, isPresent: boolean = false): Sql[] {
-  const item = directed(expressionOf(dialect, term), term.direction);
-  const flag = nullFlagOf(dialect, term);
-  if (flag) return isPresent ? [item] : [directed(flag, term.missing), item];
-  // It is said even where it is the default, which some servers that speak this dialect do not share.
-  const saysNulls = dialect.hasNullsClause && term.missing !== 0;
-  return [saysNulls ? sql`${item} NULLS ${term.missing < 0 ? "FIRST" : "LAST"}` : item];
+/** Returns a column's ORDER BY items. `isPresent` means that no row is null in it. */
+export function itemsOf(
+  dialect: Dialect,
+  sortColumn: SortColumn,
+  isPresent: boolean = false,
+): Sql[] {
+  const item = directed(expressionOf(dialect, sortColumn), sortColumn.direction);
+  const flag = nullFlagOf(dialect, sortColumn);
+  if (flag) return isPresent ? [item] : [directed(flag, sortColumn.missing), item];
+  // Stated even when it is the default, because some compatible servers have a different default.
+  const hasNullsClause = dialect.hasNullsClause && sortColumn.missing !== 0;
+  return [hasNullsClause ? sql`${item} NULLS ${sortColumn.missing < 0 ? "FIRST" : "LAST"}` : item];
 }
 
-export function orderingOf(dialect: Dialect, terms: readonly Term[]): Sql {
+export function orderingOf(dialect: Dialect, sortColumns: readonly SortColumn[]): Sql {
   return joined(
-    terms.flatMap((term) => itemsOf(dialect, term)),
+    sortColumns.flatMap((sortColumn) => itemsOf(dialect, sortColumn)),
     ", ",
   );
 }
 
-/** Where there is no index on an expression, it gets the bare columns. */
-export function indexOf(dialect: Dialect, terms: readonly Term[]): Sql {
-  if (dialect.indexesExpressions) return orderingOf(dialect, terms);
-  const distinct = terms.filter(
-    ({ column }, i) => terms.findIndex((term) => term.column === column) === i,
+/** Where expression indexes are unsupported, the index has the plain columns. */
+export function indexOf(dialect: Dialect, sortColumns: readonly SortColumn[]): Sql {
+  if (dialect.indexesExpressions) return orderingOf(dialect, sortColumns);
+  const distinct = sortColumns.filter(
+    ({ column }, i) => sortColumns.findIndex((sortColumn) => sortColumn.column === column) === i,
   );
   return joined(
-    distinct.map((term) => directed([{ term }], term.direction)),
+    distinct.map((sortColumn) => directed([{ sortColumn }], sortColumn.direction)),
     ", ",
   );
 }

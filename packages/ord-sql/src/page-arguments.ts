@@ -1,51 +1,66 @@
-import { fromClient, isObject, show } from "@x/internal";
+// Validates Relay's pagination arguments, and decodes their cursors.
+
+import { asClientError, show } from "@x/internal/errors";
+import { isObject } from "@x/internal/values";
 import { readCursor } from "./cursor.js";
-import type { Paging } from "./paging.js";
-import type { Term } from "./term.js";
+import type { KeysetConfig } from "./keyset-config.js";
+import type { SortColumn } from "./sort-column.js";
 import type { Position } from "./value.js";
 
-/** Which page, as a Relay connection asks for it: `first` and `after`, or `last` and `before`. With both cursors, it is among the rows between them. */
+/**
+ * Relay's connection arguments: `first` and `after`, or `last` and `before`. With both cursors, the
+ * page is taken from the rows between them.
+ */
 export interface PageArguments {
-  /** How many rows, going forwards. A whole number from 0 up. */
+  /** The number of rows, going forwards. A non-negative integer. */
   readonly first?: number | null | undefined;
-  /** The cursor of the row before them. With none, or empty text, they start at the start. */
+  /**
+   * The cursor of the row before the page. If absent or empty, the page starts at the beginning.
+   */
   readonly after?: string | null | undefined;
-  /** How many rows, going backwards. They still come in the order's own direction. */
+  /** The number of rows, going backwards. They are still returned in the order's own direction. */
   readonly last?: number | null | undefined;
-  /** The cursor of the row after them. */
+  /** The cursor of the row after the page. */
   readonly before?: string | null | undefined;
 }
 
 export interface Request {
   readonly size: number;
   readonly isBackwards: boolean;
-  /** The terms in the direction in which the rows are fetched. */
-  readonly terms: readonly Term[];
+  /** The sort columns, in the direction in which the rows are fetched. */
+  readonly sortColumns: readonly SortColumn[];
   /** Where fetching starts, and where it must stop. */
   readonly from: Position | undefined;
   readonly to: Position | undefined;
 }
 
-function refuse(problem: string): never {
-  throw fromClient(new RangeError(`page: ${problem}`));
+function throwClientError(problem: string): never {
+  throw asClientError(new RangeError(`page: ${problem}`));
 }
 
-export function turned(terms: readonly Term[]): Term[] {
-  return terms.map((term) => ({ ...term, direction: -term.direction, missing: 0 - term.missing }));
+export function reversed(sortColumns: readonly SortColumn[]): SortColumn[] {
+  return sortColumns.map((sortColumn) => ({
+    ...sortColumn,
+    direction: -sortColumn.direction,
+    missing: 0 - sortColumn.missing,
+  }));
 }
 
-/** Other arguments are let by, since those of a GraphQL field come all in one object. */
-export function requestOf({ terms, fingerprint, maxSize }: Paging, given: PageArguments): Request {
-  if (!isObject(given)) {
-    throw new TypeError(`page: expected arguments (${show(given)}); pass { first: 20 }`);
+/** Other arguments are ignored, because those of a GraphQL field all arrive in one object. */
+export function requestOf(
+  { sortColumns, fingerprint, maxSize }: KeysetConfig,
+  pageArguments: PageArguments,
+): Request {
+  if (!isObject(pageArguments)) {
+    throw new TypeError(`page: expected arguments (${show(pageArguments)}); pass { first: 20 }`);
   }
-  const { first, last } = given;
-  const [after, before] = [given.after, given.before].map((cursor) =>
+  const { first, last } = pageArguments;
+  const [after, before] = [pageArguments.after, pageArguments.before].map((cursor) =>
     cursor === "" ? undefined : (cursor ?? undefined),
   );
-  // Letting it by would give the first page again and again.
-  if (given.cursor != null && (after ?? before) === undefined) {
-    refuse('unknown argument ("cursor"); pass it as after or before');
+  // Ignoring it would return the first page forever.
+  if (pageArguments.cursor != null && (after ?? before) === undefined) {
+    throwClientError('unknown argument ("cursor"); pass it as after or before');
   }
   const isBackwards = last != null;
   const [from, to] = isBackwards ? [before, after] : [after, before];
@@ -53,25 +68,25 @@ export function requestOf({ terms, fingerprint, maxSize }: Paging, given: PageAr
     const names = Object.entries({ first, after, last, before }).filter(
       ([, value]) => value != null,
     );
-    const problem = `these arguments name no page (${names.map(([name]) => name).join(", ") || "none"})`;
-    refuse(
-      `${problem}; pass first and perhaps after, or last and perhaps before, or either with both`,
+    const problem = `invalid combination of page arguments (${names.map(([name]) => name).join(", ") || "none"})`;
+    throwClientError(
+      `${problem}; pass either first (with optional after) or last (with optional before), or either with both cursors`,
     );
   }
   const [name, size] = [isBackwards ? "last" : "first", (last ?? first) as number];
   if (!Number.isSafeInteger(size) || size < 0) {
-    const remedy = typeof size === "string" ? "; convert text with Number" : "";
-    refuse(`${name} must be a whole number from 0 up (${show(size)})${remedy}`);
+    const fix = typeof size === "string" ? "; convert text with Number" : "";
+    throwClientError(`${name} must be a non-negative integer (${show(size)})${fix}`);
   }
   if (size > maxSize) {
-    refuse(`${name} is more than a page may have (${size}); ask for ${maxSize} at most`);
+    throwClientError(`${name} exceeds the maximum page size (${size}); ask for ${maxSize} at most`);
   }
   const positionOf = (cursor: unknown): Position | undefined =>
-    cursor === undefined ? cursor : readCursor(fingerprint, terms.length, cursor);
+    cursor === undefined ? cursor : readCursor(fingerprint, sortColumns.length, cursor);
   return {
     size,
     isBackwards,
-    terms: isBackwards ? turned(terms) : terms,
+    sortColumns: isBackwards ? reversed(sortColumns) : sortColumns,
     from: positionOf(from),
     to: positionOf(to),
   };

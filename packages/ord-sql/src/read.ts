@@ -1,98 +1,113 @@
-// Reads the rows that a page's SQL gave.
-import { show } from "@x/internal";
+// Converts the rows of a page's statement to a connection, after checking them.
+import { show } from "@x/internal/errors";
 import { keyName, RANK } from "./added-columns.js";
-import { ownValue } from "./branches.js";
-import { accepted, checkSteps, firstDifference, refuseTie } from "./checks.js";
+import { toDialectValue } from "./branches.js";
+import { checkValue, checkSteps, firstDifference, throwDuplicateKeys } from "./checks.js";
 import { connectionOf, type Connection } from "./connection.js";
 import type { Dialect } from "./dialects/dialect.js";
 import type { Request } from "./page-arguments.js";
-import type { Paging } from "./paging.js";
+import type { KeysetConfig } from "./keyset-config.js";
 import { checkRows, fieldsOf, without, type Fields } from "./rows.js";
-import type { Term } from "./term.js";
+import type { SortColumn } from "./sort-column.js";
 import { fits, type Position, type Value } from "./value.js";
 
 /** The keys of each row. */
 type Keys = readonly Position["values"][];
 
 export function readPage<Row>(
-  paging: Paging,
+  config: KeysetConfig,
   request: Request,
   rows: readonly Row[],
 ): Connection<Row> {
   checkRows("read", rows);
-  const { dialect, added } = paging;
-  const { terms } = request;
+  const { dialect, added } = config;
+  const { sortColumns } = request;
   const fetched = (rows as readonly Fields[]).map(fieldsOf);
   const repeated = fetched[0] && dialect.repeatedName?.(Object.keys(fetched[0]));
   if (repeated) {
     throw new TypeError(
-      `read: the query has two columns of one name (${show(repeated)}); rename one with AS`,
+      `read: the query has two columns with the same name (${show(repeated)}); rename one with AS`,
     );
   }
-  const names = terms.map((_, k) => keyName(k));
-  const keys = fetched.map((row) => terms.map((term, k) => valueOf(dialect, term, row[names[k]!])));
+  const names = sortColumns.map((_, k) => keyName(k));
+  const keys = fetched.map((row) =>
+    sortColumns.map((sortColumn, k) => valueOf(dialect, sortColumn, row[names[k]!])),
+  );
 
-  const from = request.from && ownPosition(dialect, terms, request.from);
+  const from = request.from && toDialectPosition(dialect, sortColumns, request.from);
   checkByDialect(dialect, { ...request, from }, fetched, keys);
-  checkRanks(terms, fetched, keys);
-  checkSteps(terms, from, keys, (value, term) => dialect.storedAs(value, term) === "text");
+  checkRanks(sortColumns, fetched, keys);
+  checkSteps(
+    sortColumns,
+    from,
+    keys,
+    (value, sortColumn) => dialect.storedAs(value, sortColumn) === "text",
+  );
 
   const nodes = (rows as readonly Fields[]).map((row) => without(row, added.names) as Row);
-  return connectionOf(paging, request, nodes, keys);
+  return connectionOf(config, request, nodes, keys);
 }
 
-function valueOf(dialect: Dialect, term: Term, received: unknown): Value | null {
+function valueOf(dialect: Dialect, sortColumn: SortColumn, received: unknown): Value | null {
   if (received === undefined) {
     throw new TypeError(
-      `read: the rows lack the sort key ${show(term.field)}; pass those of this page's own query, unchanged`,
+      `read: the rows lack the sort key ${show(sortColumn.field)}; pass those of this page's own query, unchanged`,
     );
   }
-  if (received === null) return accepted(term, null);
-  const value = dialect.read(received, term);
-  const stored = dialect.storedAs(value, term);
-  if (fits(term, stored, value.text)) return accepted(term, value);
-  const remedy =
+  if (received === null) return checkValue(sortColumn, null);
+  const value = dialect.read(received, sortColumn);
+  const stored = dialect.storedAs(value, sortColumn);
+  if (fits(sortColumn, stored, value.text)) return checkValue(sortColumn, value);
+  const fix =
     stored === "an enum"
       ? "list its values with explicit"
-      : "cast the column in the query, or give the field another order";
-  const problem = `${show(term.field)} is stored as ${stored}, which the database sorts otherwise than ${term.key.type.name} does`;
-  throw new TypeError(`read: ${problem} (${show(value.text)}); ${remedy}`);
+      : "cast the column in the query, or use another order for the field";
+  const problem = `${show(sortColumn.field)} is stored as ${stored}, which the database sorts differently than ${sortColumn.key.type.name} does`;
+  throw new TypeError(`read: ${problem} (${show(value.text)}); ${fix}`);
 }
 
-function ownPosition(dialect: Dialect, terms: readonly Term[], position: Position): Position {
-  const values = position.values.map((value, k) => value && ownValue(dialect, value, terms[k]!));
+function toDialectPosition(
+  dialect: Dialect,
+  sortColumns: readonly SortColumn[],
+  position: Position,
+): Position {
+  const values = position.values.map(
+    (value, k) => value && toDialectValue(dialect, value, sortColumns[k]!),
+  );
   return { isRow: position.isRow, values };
 }
 
-/** Rows of one rank tie in the database, however their keys are spelt. */
-function checkRanks(terms: readonly Term[], rows: readonly Fields[], keys: Keys): void {
+/** Rows with the same rank tie in the database, even if their keys differ as text. */
+function checkRanks(sortColumns: readonly SortColumn[], rows: readonly Fields[], keys: Keys): void {
   const tied = rows.findIndex(
     (row, i) => i > 0 && row[RANK] !== undefined && row[RANK] === rows[i - 1]![RANK],
   );
-  if (tied >= 0) refuseTie(terms, keys[tied]!);
+  if (tied >= 0) throwDuplicateKeys(sortColumns, keys[tied]!);
 }
 
-/** Lets the dialect check the cursors, and each step on the keys that decided it. */
+/**
+ * Lets the dialect check the cursors, and each adjacent pair of rows on the keys that ordered it.
+ */
 function checkByDialect(
   dialect: Dialect,
-  { terms, from, to }: Request,
+  { sortColumns, from, to }: Request,
   rows: readonly Fields[],
   keys: Keys,
 ): void {
   if (rows.length === 0) return;
   for (const position of [from, to]) {
     position?.values.forEach(
-      (value, k) => value && dialect.checkCursor?.(value, terms[k]!, rows[0]!),
+      (value, k) => value && dialect.checkCursor?.(value, sortColumns[k]!, rows[0]!),
     );
   }
   if (!dialect.checkStep) return;
   keys.forEach((values, i) => {
     const previous = i > 0 ? keys[i - 1]! : (from?.values ?? []);
-    const differing = firstDifference(terms, previous, values);
+    const differing = firstDifference(sortColumns, previous, values);
     const count = differing < 0 ? previous.length : differing + 1;
     for (let k = 0; k < count; k++) {
       const [a, b] = [previous[k], values[k]];
-      if (a && b) dialect.checkStep!(a, b, terms[k]!, rows[i]!);
+      if (a && b) dialect.checkStep!(a, b, sortColumns[k]!, rows[i]!);
     }
   });
 }

@@ -1,5 +1,6 @@
-// Rows as drivers and ORMs give them.
-import { isObject, show } from "@x/internal";
+// Validates the rows that drivers and ORMs return, and removes the added columns from them.
+import { show } from "@x/internal/errors";
+import { isObject } from "@x/internal/values";
 import { keyName } from "./added-columns.js";
 
 export type Fields = Record<string, unknown>;
@@ -11,7 +12,7 @@ export function checkRows(caller: string, rows: unknown): void {
   );
 }
 
-/** A model of Sequelize keeps its columns one level down. */
+/** A Sequelize model keeps its columns in `dataValues`. */
 export function fieldsOf(row: Fields): Fields {
   return isObject(row.dataValues) && !(keyName(0) in row) ? row.dataValues : row;
 }
@@ -20,11 +21,11 @@ export function hasKeys(row: object): boolean {
   return keyName(0) in fieldsOf(row as Fields);
 }
 
-/** A plain row is copied. An ORM's entity must stay itself, so it loses the columns in place. */
+/** A plain row is copied. An ORM's entity must keep its identity, so it is mutated. */
 export function without(row: Fields, names: ReadonlySet<string>): Fields {
   const prototype = Object.getPrototypeOf(row) as object | null;
   const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null;
-  // An assignment to "__proto__" would not make a field.
+  // Assigning to "__proto__" would not create a field.
   if (isPlain && !Object.hasOwn(row, "__proto__")) {
     const copy: Fields = {};
     for (const name of Object.keys(row)) if (!names.has(name)) copy[name] = row[name];

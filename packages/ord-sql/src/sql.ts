@@ -1,13 +1,15 @@
-import type { Term } from "./term.js";
+// A small intermediate representation of SQL, which each driver or query builder renders.
+
+import type { SortColumn } from "./sort-column.js";
 
 /** A value to be bound as a parameter. */
 export interface Parameter {
   readonly value: unknown;
 }
 
-/** The column of a term. Whoever renders the SQL knows how to name it. */
+/** A reference to a sort column. The renderer decides how to name it. */
 export interface Column {
-  readonly term: Term;
+  readonly sortColumn: SortColumn;
 }
 
 /** The user's own query. */
@@ -15,10 +17,10 @@ export const SOURCE = { isSource: true } as const;
 
 export type Piece = string | Parameter | Column | typeof SOURCE;
 
-/** SQL in pieces, so that a driver or a query builder can each put it together in its own way. */
+/** SQL as a list of text, parameters and references. */
 export type Sql = readonly Piece[];
 
-/** Runs neighbouring texts together, since a query builder pays for each piece. */
+/** Merges adjacent text, because a query builder has a cost for each piece. */
 function append(pieces: Piece[], piece: Piece): void {
   const last = pieces.at(-1);
   if (typeof piece === "string" && typeof last === "string") {
@@ -28,29 +30,29 @@ function append(pieces: Piece[], piece: Piece): void {
 
 export function sql(
   texts: TemplateStringsArray,
-  ...parts: readonly (Sql | string | number)[]
+  ...fragments: readonly (Sql | string | number)[]
 ): Sql {
   const pieces: Piece[] = [texts[0]!];
-  parts.forEach((part, i) => {
-    if (typeof part !== "object") append(pieces, String(part));
-    else for (const piece of part) append(pieces, piece);
+  fragments.forEach((fragment, i) => {
+    if (typeof fragment !== "object") append(pieces, String(fragment));
+    else for (const piece of fragment) append(pieces, piece);
     append(pieces, texts[i + 1]!);
   });
   return pieces;
 }
 
-export function joined(parts: readonly Sql[], separator: string): Sql {
+export function joined(fragments: readonly Sql[], separator: string): Sql {
   const pieces: Piece[] = [];
-  parts.forEach((part, i) => {
+  fragments.forEach((fragment, i) => {
     if (i > 0) append(pieces, separator);
-    for (const piece of part) append(pieces, piece);
+    for (const piece of fragment) append(pieces, piece);
   });
   return pieces;
 }
 
 export interface Renderer<T> {
   readonly text: (text: string) => T;
-  readonly column: (term: Term) => T;
+  readonly column: (sortColumn: SortColumn) => T;
   readonly parameter?: ((value: unknown) => T) | undefined;
   readonly source?: () => T;
 }
@@ -58,7 +60,7 @@ export interface Renderer<T> {
 export function render<T>(pieces: Sql, { text, column, parameter, source }: Renderer<T>): T[] {
   return pieces.map((piece) => {
     if (typeof piece === "string") return text(piece);
-    if ("term" in piece) return column(piece.term);
+    if ("sortColumn" in piece) return column(piece.sortColumn);
     return "value" in piece ? parameter!(piece.value) : source!();
   });
 }

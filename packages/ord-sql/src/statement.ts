@@ -1,20 +1,21 @@
-// The one query for a page, which wraps the user's own.
+// Builds the single statement for a page, which wraps the user's query in a common table
+// expression.
 import { RANK } from "./added-columns.js";
 import { branchesOf, type Branch } from "./branches.js";
 import { orderingOf } from "./ordering.js";
 import type { Request } from "./page-arguments.js";
-import type { Paging } from "./paging.js";
+import type { KeysetConfig } from "./keyset-config.js";
 import { joined, SOURCE, sql, type Sql } from "./sql.js";
 
-/** The name under which every level of the statement knows the user's rows. */
+/** The alias of the user's rows at every level of the statement. */
 export const ROWS = "xrows";
 
-/** A collation may tie values that are spelt apart, which only the database can tell. */
-export function needsRank({ unique }: Paging): boolean {
+/** A collation may treat different strings as equal, which only the database can detect. */
+export function needsRank({ unique }: KeysetConfig): boolean {
   return unique.some(({ kind, isBytewise, ranking }) => kind === "text" && !isBytewise && !ranking);
 }
 
-/** Cloudflare D1 takes no more terms in one compound, though each may be a compound itself. */
+/** Cloudflare D1's limit on the terms of a compound SELECT. Each term may itself be a compound. */
 const MAX_TERMS = 5;
 
 function unionOf(selects: readonly Sql[]): Sql {
@@ -23,10 +24,16 @@ function unionOf(selects: readonly Sql[]): Sql {
   return unionOf([...selects.slice(0, MAX_TERMS - 1), rest]);
 }
 
-/** Selects one row more than the page, to learn whether another follows. `renames` are the user's columns. */
-export function statementOf(paging: Paging, request: Request, renames?: readonly string[]): Sql {
-  const { dialect, added } = paging;
-  const ordering = orderingOf(dialect, request.terms);
+/**
+ * Selects one extra row, to learn whether another page follows. `renames` alias the user's columns.
+ */
+export function statementOf(
+  config: KeysetConfig,
+  request: Request,
+  renames?: readonly string[],
+): Sql {
+  const { dialect, added } = config;
+  const ordering = orderingOf(dialect, request.sortColumns);
   const branches = branchesOf(dialect, request, ordering);
   const limited = (items: Sql): Sql => sql` ORDER BY ${items} LIMIT ${request.size + 1}`;
   const filtered = (where: Sql): Sql => (where.length > 0 ? sql`${ROWS} WHERE ${where}` : [ROWS]);
@@ -40,10 +47,10 @@ export function statementOf(paging: Paging, request: Request, renames?: readonly
   const page = sql`SELECT ${ROWS}.*, ${added.selected} FROM ${rows}${limited(ordering)}`;
 
   const name = renames ? `${ROWS} (${renames.join(", ")})` : ROWS;
-  // A query that several branches share would otherwise be run in full, once.
+  // A query that several branches share would otherwise be materialised in full.
   const hint = dialect.seeksBy === "union" ? " NOT MATERIALIZED" : "";
-  // The line break ends any comment with which the user's query ends.
+  // The line break ends any trailing comment in the user's query.
   const source = sql`WITH ${name} AS${hint} (${[SOURCE]}\n) `;
-  if (!needsRank(paging)) return sql`${source}${page}`;
+  if (!needsRank(config)) return sql`${source}${page}`;
   return sql`${source}SELECT ${ROWS}.*, RANK() OVER (ORDER BY ${ordering}) AS ${RANK} FROM (${page}) AS ${ROWS}${limited(ordering)}`;
 }

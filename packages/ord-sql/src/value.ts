@@ -1,21 +1,23 @@
-// One key of one row, as a cursor holds it.
-import { lengthOfMonth } from "@x/internal";
-import type { Term } from "./term.js";
+// The key values in a cursor, and which column types are compatible with which orders.
+
+// One key value of one row, as a cursor stores it.
+import { daysInMonth } from "@x/internal/gregorian";
+import type { SortColumn } from "./sort-column.js";
 
 export interface Value {
-  /** The dialect's own mark for the column's type, or that of a value which came from JavaScript. */
+  /** The dialect's tag for the column's type, or the type of a value that came from JavaScript. */
   readonly type: string;
   /** The value, exactly, whatever the driver and the session's settings. */
   readonly text: string;
 }
 
-/** Where a cursor stands: at a row, or just before the rows that have these leading values. */
+/** The position of a cursor: at a row, or just before the rows that have these leading values. */
 export interface Position {
   readonly isRow: boolean;
   readonly values: readonly (Value | null)[];
 }
 
-/** What a column holds, as far as that bears on which orders fit it. */
+/** The category of a column's type, which determines the orders that fit it. */
 export type Stored =
   | "numbers"
   | "booleans"
@@ -24,36 +26,39 @@ export type Stored =
   | "text"
   | "bytes"
   | "bits"
-  /** Text that is sorted by its place in a list, and yet compared as text. */
+  /** Text that is sorted by declaration order, but compared as text. */
   | "an enum"
   | "another type"
   | "a type that a cursor cannot hold";
 
-/** A value as the statement spells it, and as a cursor keeps it: its type, `=`, and its text. */
-export function valueFrom(spelling: string): Value {
-  const at = spelling.indexOf("=");
-  return { type: spelling.slice(0, Math.max(at, 0)), text: spelling.slice(at + 1) };
+/** Parses a value as the statement and the cursor serialise it: its type, `=`, and its text. */
+export function valueFrom(serialised: string): Value {
+  const at = serialised.indexOf("=");
+  return { type: serialised.slice(0, Math.max(at, 0)), text: serialised.slice(at + 1) };
 }
 
 export const NUMERAL = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 export const HEXADECIMAL = /^([\da-f]{2})*$/i;
 export const CLOCK = /^(([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?|24:00(:00(\.0+)?)?)$/;
 
-const MOMENT =
+const DATE_TIME =
   /^(\d{4,7})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3])(:[0-5]\d(?::[0-5]\d(?:\.\d+)?)?) ?(Z|[+-](?:0\d|1[0-5])(?::?[0-5]\d){0,2})?)?( BC)?$/;
 
-/** Whether text is a real date, perhaps with a time, as ISO 8601 or a database writes one. */
-export function isMoment(text: string): boolean {
-  const parts = MOMENT.exec(text);
-  if (!parts) return false;
-  const [year, month, day] = [Number(parts[1]), Number(parts[2]), Number(parts[3])];
-  const isBeforeChrist = parts[7] !== undefined;
-  return day >= 1 && day <= lengthOfMonth(isBeforeChrist ? 1 - year : year, month);
+/**
+ * Returns whether text is a valid date, with an optional time, as ISO 8601 or a database formats
+ * it.
+ */
+export function isDateTime(text: string): boolean {
+  const match = DATE_TIME.exec(text);
+  if (!match) return false;
+  const [year, month, day] = [Number(match[1]), Number(match[2]), Number(match[3])];
+  const isBeforeChrist = match[7] !== undefined;
+  return day >= 1 && day <= daysInMonth(isBeforeChrist ? 1 - year : year, month);
 }
 
-/** The milliseconds of such text, taken as UTC if it has no offset. */
-export function timeOfMoment(text: string): number {
-  const [, year, month, day, hour = "00", rest = ":00", offset = "Z"] = MOMENT.exec(text) ?? [];
+/** Returns the epoch milliseconds of such text, assuming UTC if it has no offset. */
+export function parseDateTime(text: string): number {
+  const [, year, month, day, hour = "00", rest = ":00", offset = "Z"] = DATE_TIME.exec(text) ?? [];
   const zone = offset.replace(
     /^([+-]\d\d):?(\d\d)?.*/,
     (_, hours: string, minutes = "00") => `${hours}:${minutes}`,
@@ -66,9 +71,9 @@ export function bytesFrom(hexadecimal: string): Uint8Array {
   return bytes.map((_, i) => parseInt(hexadecimal.slice(2 * i, 2 * i + 2), 16));
 }
 
-/** Whether the database sorts a column that holds this as the term's order does. */
+/** Returns whether the database sorts a column of this type as the order does. */
 export function fits(
-  { kind, isBytewise, collation, ranking }: Term,
+  { kind, isBytewise, collation, ranking }: SortColumn,
   stored: Stored,
   text: string,
 ): boolean {
@@ -80,7 +85,7 @@ export function fits(
     case "boolean":
       return stored === "booleans" || stored === "numbers" || stored === "bits";
     case "time":
-      return stored === "dates" || stored === "numbers" || (stored === "text" && isMoment(text));
+      return stored === "dates" || stored === "numbers" || (stored === "text" && isDateTime(text));
     case "clock":
       return (stored === "times of day" || stored === "text") && CLOCK.test(text);
     case "bytes":

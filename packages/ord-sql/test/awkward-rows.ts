@@ -1,4 +1,5 @@
 // A table with a column of each type, and random orders on it.
+import { SEED } from "@x/internal/testing";
 import * as O from "@x/ord";
 import { exactInstant, instant, timeOfDay } from "@x/ord-date";
 import { decimalLike } from "@x/ord-decimal";
@@ -86,7 +87,9 @@ const DIALECTS = ["postgres", "sqlite", "mysql"];
 const FIELDS = Object.keys(COLUMNS).flatMap((name) => [name, `${name}0`]);
 const columnOf = (field) => COLUMNS[field.replace("0", "")];
 
-/** Makes the tables `things` and `teams`, and gives the rows of the first as they are in memory. */
+/**
+ * Creates the tables `things` and `teams`, and returns the rows of the first as they are in memory.
+ */
 export async function createThings(engine, count) {
   const { dialect } = engine;
   const types = FIELDS.map(
@@ -104,7 +107,7 @@ export async function createThings(engine, count) {
   };
   const drawn = fc.record(Object.fromEntries(FIELDS.map((field) => [field, valuesOf(field)])));
   const rows = fc
-    .sample(drawn, { seed: 1, numRuns: count, unbiased: true })
+    .sample(drawn, { seed: SEED, numRuns: count, unbiased: true })
     .map((row, id) => ({ id, team: id % 3, ...row }));
   const sent = (field, value) => {
     const { send = (same) => same, sendToMysql = (same) => same } = columnOf(field);

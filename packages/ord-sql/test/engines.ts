@@ -98,7 +98,7 @@ export const openers = {
   },
 };
 
-/** Drizzle wants each row as an array, and this driver would merge two columns of one name. */
+/** Drizzle wants each row as an array, and this driver would merge two columns with the same name. */
 function arraysFrom(db, sql, values) {
   return db.all(`select * from (${sql})`, values).map(Object.values);
 }

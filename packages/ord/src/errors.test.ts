@@ -46,7 +46,7 @@ describe("errors", () => {
     }
   });
 
-  test("instanceof tells the class from its parent and its children", () => {
+  test("instanceof distinguishes the class from its parent and its subclasses", () => {
     class Special extends CannotCompareError {}
     expect(new TypeError("x") instanceof CannotCompareError).toBe(false);
     expect(new Special("x", 1, 2) instanceof CannotCompareError).toBe(true);

@@ -1,7 +1,10 @@
-import { show } from "@x/internal";
+// `CannotCompareError`, which every order throws for a value that it does not accept.
+
+import { show } from "@x/internal/errors";
 
 /**
- * Thrown for two values that have no order: a wrong type, a missing value, an unlisted one.
+ * Thrown for two values that cannot be ordered, because one has the wrong type, is missing or is
+ * not listed.
  *
  * @example
  * ```ts
@@ -11,22 +14,22 @@ import { show } from "@x/internal";
  */
 export class CannotCompareError extends TypeError {
   override readonly name = "CannotCompareError";
-  /** The first value. When one value was refused on its own, both fields hold it. */
+  /** The first value. If a single value was rejected, both `left` and `right` hold it. */
   declare readonly left: unknown;
   /** The second value. */
   declare readonly right: unknown;
   /**
-   * The place in the input of the row that was refused, if a list was being read. If two values
-   * have no order only between them, it is the place of one of the two.
+   * The index of the rejected row, if a list was being read. If two values are valid but cannot be
+   * ordered against each other, it is the index of one of them.
    */
   declare readonly index?: number;
   /**
-   * The field names and array places that lead from the row to the value. It stops
-   * at a function of your own, such as that of `contramap`.
+   * The field names and array indices that lead from the row to the value. It stops at a function
+   * of your own, such as that of `contramap`.
    */
   declare readonly path?: readonly (string | number)[];
 
-  /** Makes the error, for an order of your own to throw. */
+  /** Creates the error, for an order of your own to throw. */
   constructor(message: string, left: unknown, right: unknown) {
     super(message);
     this.left = left;
@@ -42,8 +45,8 @@ export class CannotCompareError extends TypeError {
   }
 }
 
-/** Throws the error for values of which at least one is not of the `expected` type. */
-export function refuse(instance: string, expected: string, a: unknown, b: unknown): never {
+/** Throws the error for two values of which at least one is not of the `expected` type. */
+export function throwInvalid(instance: string, expected: string, a: unknown, b: unknown): never {
   const values = a === b ? show(a) : `${show(a)}, ${show(b)}`;
   const message =
     a == null || b == null

@@ -1,5 +1,5 @@
 /**
- * Orders for TypeScript that you compose from parts, with a sort that is fast on long lists.
+ * Composable orders for TypeScript, with a sort that is fast on long lists.
  *
  * @module ord
  */

@@ -1,23 +1,24 @@
+// The `Ord` interface, its laws, and the conversion of any comparator to an order.
+
 import type { Eq } from "@x/eq";
+import { checkFunction, checkOrder } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
 import {
-  checkFunction,
-  checkOrder,
-  describe,
-  keyOf,
+  createKey,
+  orderWithPlan,
   PLAN,
-  show,
   type Compare,
   type KeyType,
   type Plan,
   type Planned,
-} from "@x/internal";
+} from "@x/internal/plan";
 import { CannotCompareError } from "./errors.js";
 
 /** Less, equal or greater. Never -0. */
 export type Ordering = -1 | 0 | 1;
 
 /**
- * A total order on values of type `A`. Its functions work detached: `xs.sort(ord.compare)`.
+ * A total order on values of type `A`. Its functions do not use `this`: `xs.sort(ord.compare)`.
  *
  * Laws, for all values that it accepts:
  *
@@ -26,29 +27,32 @@ export type Ordering = -1 | 0 | 1;
  * - transitive: `a <= b` and `b <= c` imply `a <= c`
  * - `compare(a, b)` is 0 exactly when `equals(a, b)`
  *
- * On a value that it does not accept it throws {@link CannotCompareError}. Every function in this
+ * It throws {@link CannotCompareError} for a value that it does not accept. Every function in this
  * package keeps ties in input order.
  */
 export interface Ord<A> extends Eq<A> {
-  /** -1 if `a` comes first, 1 if `b` does, and 0 for a tie. */
+  /** Returns -1 if `a` comes first, 1 if `b` does, and 0 for a tie. */
   readonly compare: (a: A, b: A) => Ordering;
 }
 
-/** What functions take as an order: an {@link Ord}, an fp-ts instance, an `Intl.Collator`. */
+/**
+ * Anything that functions accept as an order: an {@link Ord}, an fp-ts instance, an
+ * `Intl.Collator`.
+ */
 export interface OrdLike<A> {
-  /** Only the sign of the result is read. */
+  /** Only the sign of the result is used. */
   readonly compare: (a: A, b: A) => number;
-  /** Ignored: a tie under `compare` is what counts as equal. */
+  /** Ignored: values are equal when they tie under `compare`. */
   readonly equals?: (a: A, b: A) => boolean;
-  /** A hash on which tied values agree. Combinators pass it on. */
+  /** A hash that is the same for values that tie. Combinators preserve it. */
   readonly hash?: (a: A) => number;
 }
 
 /**
- * Makes an order from a comparator whose result has the right sign.
+ * Creates an order from a comparator. Only the sign of its result is used.
  *
- * A result that is NaN or not a number throws. `sort` has to call such an order n log n times, so
- * prefer `contramap` where there is a key.
+ * The order throws if the result is NaN or not a number. `sort` must call a comparator O(n log n)
+ * times, so prefer `contramap` where there is a key.
  *
  * @example
  * ```ts
@@ -59,30 +63,34 @@ export interface OrdLike<A> {
 export function fromCompare<A>(compare: (a: A, b: A) => number): Ord<A> {
   checkFunction("fromCompare", compare);
   const planned = compareOf("fromCompare", { compare });
-  return describe(planned, planned[PLAN], undefined);
+  return orderWithPlan(planned, planned[PLAN], undefined);
 }
 
-/** The order whose one key is the value itself. */
-export function ofOneKey<A>(compare: Compare<A>, type: KeyType, hash?: (a: A) => number): Ord<A> {
-  return describe(compare, [keyOf(compare, type)], hash);
+/** Creates an order whose only key is the value itself. */
+export function singleKeyOrder<A>(
+  compare: Compare<A>,
+  type: KeyType,
+  hash?: (a: A) => number,
+): Ord<A> {
+  return orderWithPlan(compare, [createKey(compare, type)], hash);
 }
 
-/** The comparison of any order: our own as it is, and another's behind a check of each result. */
+/** Returns the comparator of any order. A third-party one is wrapped to check each result. */
 export function compareOf<A>(caller: string, ord: OrdLike<A>): Planned<A> {
   checkOrder(caller, ord);
   if (PLAN in ord.compare) return ord.compare as Planned<A>;
   const checked: Compare<A> = (a, b) => signOf(caller, ord.compare(a, b), a, b);
-  return ofOneKey(checked, { name: "opaque" }).compare as Planned<A>;
+  return singleKeyOrder(checked, { name: "opaque" }).compare as Planned<A>;
 }
 
-/** The plan of any order. */
+/** Returns the plan of any order. */
 export function planOf(caller: string, ord: OrdLike<never>): Plan {
   return compareOf(caller, ord)[PLAN];
 }
 
-/** The sign of what a user's comparator gave for `a` and `b`. */
+/** Validates the result of a user's comparator, and returns its sign. */
 export function signOf(caller: string, result: unknown, a: unknown, b: unknown): Ordering {
   if (typeof result === "number" && result === result) return result < 0 ? -1 : result > 0 ? 1 : 0;
-  const problem = `compare gave ${show(result)} (${show(a)}, ${show(b)})`;
+  const problem = `compare returned ${show(result)} (${show(a)}, ${show(b)})`;
   throw new CannotCompareError(`${caller}: ${problem}; return a number`, a, b);
 }

@@ -1,4 +1,5 @@
 import { PGlite } from "@electric-sql/pglite";
+import { SEED } from "@x/internal/testing";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { codePoint, nullsLast, number, ranks, reverse, sort } from "./index.js";
@@ -13,7 +14,7 @@ test("ranks are those of RANK and DENSE_RANK", async () => {
     window w as (order by n desc nulls last) order by place`;
   const ord = nullsLast(reverse(number));
   const lists = fc.array(fc.option(fc.nat(30)), { maxLength: 200, size: "max" });
-  for (const values of fc.sample(lists, { seed: 1, numRuns: 40 })) {
+  for (const values of fc.sample(lists, { seed: SEED, numRuns: 40 })) {
     const { rows } = await db.query(sql, [values]);
     expect(ranks(values, ord)).toEqual(rows.map((row) => row.rank));
     expect(ranks(values, ord, { dense: true })).toEqual(rows.map((row) => row.dense));
@@ -24,7 +25,10 @@ test("ranks are those of RANK and DENSE_RANK", async () => {
 test('codePoint is the order of COLLATE "C"', async () => {
   const unit = fc.constantFrom(..."aZé \ud7ff\ue000ｚ\uffff\u{10000}😀\u{10ffff}");
   for (const size of [10, 500]) {
-    const texts = fc.sample(fc.string({ unit, maxLength: 4 }), { seed: size, numRuns: size });
+    const texts = fc.sample(fc.string({ unit, maxLength: 4 }), {
+      seed: SEED + size,
+      numRuns: size,
+    });
     const sql = 'select t from json_array_elements_text($1::text::json) t order by t collate "C"';
     const { rows } = await db.query(sql, [JSON.stringify(texts)]);
     expect(sort(texts, codePoint)).toEqual(rows.map((row) => row.t));

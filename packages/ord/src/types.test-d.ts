@@ -26,7 +26,7 @@ test("keys need no annotation, however they are nested", () => {
   expectTypeOf(oldest).toEqualTypeOf<User | undefined>();
 });
 
-test("an order on part of a row keeps the row's type", () => {
+test("an order on some fields of a row keeps the row's type", () => {
   expectTypeOf(O.sort(users, O.struct({ name: O.string }))).toEqualTypeOf<User[]>();
   expectTypeOf(O.sort(users, O.struct({ left: O.nullsLast(O.date) }))).toEqualTypeOf<User[]>();
   expectTypeOf(O.sort([1], O.nullsLast(O.number))).toEqualTypeOf<number[]>();
@@ -81,7 +81,7 @@ test("a misspelt field does not compile where the rows are known", () => {
   expectTypeOf(O.sort(users, onItsOwn)).toEqualTypeOf<User[]>();
 });
 
-test("that check lets unions, type parameters and open rows by", () => {
+test("that check allows unions, type parameters and open rows", () => {
   const left = O.nullsLast(O.date);
   O.sort([] as ({ kind: "a"; left: Date } | { kind: "b" })[], O.struct({ kind: O.string, left }));
   O.sort([] as Record<string, Date>[], O.struct({ left }));
@@ -114,7 +114,7 @@ interface Post {
 }
 declare const posts: Post[];
 
-test("struct with the row's type takes any of its fields, and gives an order on that row", () => {
+test("struct with the row's type accepts any of its fields, and returns an order on that row", () => {
   const order = O.struct<Post>({
     price: O.nullsLast(O.number),
     title: O.contramap(O.number, (title) => title.length),

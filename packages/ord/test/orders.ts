@@ -131,7 +131,7 @@ export const { composed } = fc.letrec((tie) => {
   };
 });
 
-/** The definition: the built-in stable sort, on places so that it asks about `undefined` too. */
+/** The definition: the built-in stable sort, on indices so that it compares `undefined` too. */
 export const plainIndices = (values, ord) =>
   [...values.keys()].sort((i, j) => ord.compare(values[i], values[j]));
 

@@ -10,8 +10,9 @@ import webpack from "webpack";
 import plugin from "./index.js";
 
 // Within the package, so that the bundlers find its dependencies.
-mkdirSync(".generated", { recursive: true });
-const folder = resolve(mkdtempSync(".generated/components-"));
+const generated = resolve(import.meta.dirname, "../.generated");
+mkdirSync(generated, { recursive: true });
+const folder = mkdtempSync(join(generated, "components-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 // In development, Vue keeps every import of a script, for its tools to show.
@@ -133,7 +134,11 @@ test("a cold start of Vite's dev server has the runtime ready, and so does not r
   const root = mkdtempSync(join(folder, "dev-"));
   for (const name of ["eq", "ord", "compare-chain"]) {
     for (const part of ["dist", "package.json"]) {
-      cpSync(`../${name}/${part}`, join(root, "node_modules/@x", name, part), { recursive: true });
+      cpSync(
+        resolve(import.meta.dirname, "../..", name, part),
+        join(root, "node_modules/@x", name, part),
+        { recursive: true },
+      );
     }
   }
   writeFileSync(join(root, "package.json"), "{}");

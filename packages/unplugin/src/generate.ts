@@ -1,3 +1,5 @@
+// Generates the function that replaces one comparison chain.
+
 import { EQUAL, GREATER, LESS, type Expression, type Operand } from "@x/internal/chain";
 
 const OPERATORS = new Map([
@@ -9,10 +11,10 @@ const OPERATORS = new Map([
   [LESS | GREATER, "!=="],
 ]);
 
-function spell({ place, literal }: Operand): string {
-  if (place >= 0) return `v${place}`;
+function operandSource({ index, literal }: Operand): string {
+  if (index >= 0) return `v${index}`;
   if (typeof literal === "bigint") return `${literal}n`;
-  // `Infinity` is a name that a file may use for something else.
+  // `Infinity` is an identifier that a file may shadow.
   return Object.is(literal, -0) ? "-0" : String(literal).replace("Infinity", "1/0");
 }
 
@@ -23,15 +25,15 @@ function testOf(expression: Expression, checkedSign: string): string {
     return branches.join(expression.kind === "and" ? " && " : " || ");
   }
   const tests = expression.links.map(({ left, outcomes, right }) => {
-    const pair = `${spell(left)}, ${spell(right)}`;
+    const pair = `${operandSource(left)}, ${operandSource(right)}`;
     return `${checkedSign}(ord.compare(${pair}), ${pair}) ${OPERATORS.get(outcomes)} 0`;
   });
   return tests.join(" && ");
 }
 
 /**
- * A function of an order and `count` operands. As its arguments, the operands are evaluated once
- * each and in order, as a tag's are, even if they await, yield or recurse.
+ * Returns a function of an order and `count` operands. As arguments, the operands are evaluated
+ * once each and in order, as a tag's are, even if they await, yield or recurse.
  */
 export function functionOf(
   name: string,
@@ -39,6 +41,6 @@ export function functionOf(
   count: number,
   checkedSign: string,
 ): string {
-  const parameters = ["ord", ...Array.from({ length: count }, (_, place) => `v${place}`)];
+  const parameters = ["ord", ...Array.from({ length: count }, (_, index) => `v${index}`)];
   return `function ${name}(${parameters.join(", ")}) { return ${testOf(expression, checkedSign)}; }`;
 }

@@ -1,11 +1,14 @@
-// Chains in a component's markup are checked, and left to run time.
+// Checks the syntax of chains in a component's markup, which are not rewritten.
 import { parseTemplate } from "@x/internal/chain";
 import { parseSync, type TemplateLiteral } from "oxc-parser";
 import { originOf } from "./origins.js";
 import type { Analysis } from "./scopes.js";
 import { buildErrorOf } from "./sites.js";
 
-/** A name before a template that has an operand, which prose would not. One with an entity is passed over. */
+/**
+ * Matches a name before a template with an operand, which prose would not have. Skips HTML
+ * entities.
+ */
 const TAGGED = /(?<![\w$.])([\w$]+)\s*(`(?![^`]*&#?\w+;)[^`]*\$\{[^`]*`)/g;
 
 export function checkMarkup(markup: string, file: Analysis, id: string): void {

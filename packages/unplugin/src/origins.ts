@@ -1,25 +1,26 @@
-// Proves that an expression is one of ours, by following imports and constants within the file.
+// Resolves an expression to an export of `@x/compare-chain`, by following imports and constants in
+// the file.
 import type { ImportDeclaration, Node } from "oxc-parser";
 import type { Analysis, Binding } from "./scopes.js";
 
 const MODULES = new Set(["@x/compare-chain", "@x/all/compare-chain"]);
 
 export interface Origin {
-  /** The module, one of its exports, or a tag that `chain` made. */
+  /** The module, one of its exports, or a tag that `chain` created. */
   readonly kind: "module" | "compare" | "chain" | "chain()";
   readonly from: ImportDeclaration;
 }
 
-/** An expression without the brackets and type assertions round it. */
-export function bare(node: Node): Node {
+/** Strips parentheses and type assertions from an expression. */
+export function unwrap(node: Node): Node {
   const isWrapped = /^(Parenthesized|TS(As|Satisfies|NonNull|Instantiation))Expression$/.test(
     node.type,
   );
-  return isWrapped ? bare((node as { expression: Node }).expression) : node;
+  return isWrapped ? unwrap((node as { expression: Node }).expression) : node;
 }
 
-/** What a `const` of one name starts as. */
-export function initialOf({ node }: Binding, { parentOf }: Analysis): Node | undefined {
+/** Returns the initialiser of a `const` that declares one name. */
+export function initialiserOf({ node }: Binding, { parentOf }: Analysis): Node | undefined {
   const declaration = parentOf(node);
   const isConst = declaration?.type === "VariableDeclaration" && declaration.kind === "const";
   return (
@@ -38,7 +39,7 @@ export function originOf(
   file: Analysis,
   seen: Set<Node> = new Set(),
 ): Origin | undefined {
-  const node = bare(wrapped);
+  const node = unwrap(wrapped);
   if (seen.has(node)) return undefined;
   seen.add(node);
   if (node.type === "CallExpression") {
@@ -57,6 +58,6 @@ export function originOf(
     if (binding.node.type === "ImportSpecifier") return exported(binding.node.imported, from);
     return binding.node.type === "ImportNamespaceSpecifier" ? { kind: "module", from } : undefined;
   }
-  const initial = initialOf(binding, file);
+  const initial = initialiserOf(binding, file);
   return initial && originOf(initial, file, seen);
 }

@@ -1,11 +1,13 @@
-import { checkOptions } from "@x/internal";
+// The bundler plugin, for Vite, Rollup, esbuild and webpack.
+
+import { checkOptions } from "@x/internal/arguments";
 import { createUnplugin, type UnpluginInstance } from "unplugin";
 import { isInstalled } from "./installed.js";
 import { rewrite } from "./rewrite.js";
 
 /** The options of the plugin, for any bundler. */
 export interface PluginOptions {
-  /** Files whose chains are left to run time: a glob, a regular expression, or a list of those. */
+  /** Files whose chains are not rewritten: a glob, a regular expression, or an array of those. */
   readonly exclude?: string | RegExp | (string | RegExp)[] | undefined;
 }
 
@@ -16,10 +18,10 @@ type Bundlers = Pick<
 
 const SCRIPTS = /\.[cm]?[jt]sx?(\?.*)?$/;
 
-/** Also the script that is taken out of one, but not its styles or its text. */
+/** Also matches the script extracted from a component, but not its styles or its template. */
 const COMPONENTS = /\.(vue|svelte)(\?vue&type=script.*)?$/;
 
-/** What rewritten code imports, by the package that has it. */
+/** The module that rewritten code imports, by the package that provides it. */
 const RUNTIMES = {
   "@x/compare-chain": "@x/compare-chain/runtime",
   "@x/all": "@x/all/compare-chain/runtime",
@@ -32,7 +34,7 @@ const instance: Bundlers = createUnplugin<PluginOptions | undefined, false>(
     const include = framework === "esbuild" ? SCRIPTS : [SCRIPTS, COMPONENTS];
     return {
       name: "@x/unplugin",
-      // Before types are stripped, so that an error's line and column are those of the source.
+      // Runs before types are stripped, so that an error's line and column are those of the source.
       enforce: "pre",
       transform: {
         filter: {
@@ -41,10 +43,11 @@ const instance: Bundlers = createUnplugin<PluginOptions | undefined, false>(
         },
         handler: rewrite,
       },
-      // Left to guess from the extension, it would overrule the build's own `loader`.
+      // Guessing from the extension would override the build's own `loader`.
       esbuild: { loader: "default" },
       vite: {
-        // Vite's scan sees only the source. On finding the runtime later, it would reload the page.
+        // Vite's dependency scan sees only the source. Finding the runtime later would reload the
+        // page.
         config({ root = "." }) {
           const runtimes = Object.entries(RUNTIMES).filter(([name]) => isInstalled(name, root));
           return { optimizeDeps: { include: runtimes.map(([, runtime]) => runtime) } };
@@ -54,13 +57,13 @@ const instance: Bundlers = createUnplugin<PluginOptions | undefined, false>(
   },
 );
 
-/** Makes the plugin for Vite. */
+/** Creates the plugin for Vite. */
 export const vite: Bundlers["vite"] = instance.vite;
-/** Makes the plugin for Rollup. */
+/** Creates the plugin for Rollup. */
 export const rollup: Bundlers["rollup"] = instance.rollup;
-/** Makes the plugin for esbuild. */
+/** Creates the plugin for esbuild. */
 export const esbuild: Bundlers["esbuild"] = instance.esbuild;
-/** Makes the plugin for webpack. */
+/** Creates the plugin for webpack. */
 export const webpack: Bundlers["webpack"] = instance.webpack;
 
 /** The plugin for each bundler. */

@@ -1,6 +1,7 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import * as tags from "@x/compare-chain";
 import * as runtime from "@x/compare-chain/runtime";
+import { seeded } from "@x/internal/testing";
 import { number } from "@x/ord";
 import { transformSync } from "esbuild";
 import fc from "fast-check";
@@ -14,7 +15,7 @@ function transform(code, id = "/app/case.ts") {
   return (hook.handler ?? hook).call({}, code, id);
 }
 
-/** Runs a module with these variables in scope, and gives its exports. */
+/** Runs a module with these variables in scope, and returns its exports. */
 function load(code, variables = {}) {
   const module = {};
   const { code: script } = transformSync(code, { format: "cjs", loader: "tsx" });
@@ -79,7 +80,7 @@ async function traceOf(code) {
   }
 }
 
-test("rewritten code gives the tag's answers and errors, by the same steps", async () => {
+test("rewritten code has the tag's results and errors, by the same steps", async () => {
   const outcomes = new Set();
   const property = fc.asyncProperty(template, async (chain) => {
     const code = `${IMPORTS}const own = chain(ord); export const shared = chain(ord);
@@ -90,7 +91,7 @@ test("rewritten code gives the tag's answers and errors, by the same steps", asy
     expect(await traceOf(rewritten)).toEqual(expected);
     outcomes.add(expected[1]);
   });
-  await fc.assert(property, { seed: 16, numRuns: 200 });
+  await fc.assert(property, seeded(200));
   expect(outcomes).toEqual(new Set([true, false, "CannotCompareError"]));
 });
 
@@ -148,7 +149,7 @@ test.each([
   "return(compare)`1 < 2`",
   "return(chain)(ord)`${1} < ${2}`",
   "return!!typeof(compare)`1 < 2`",
-])("a tag may stand against a keyword: %s", (statement) => {
+])("a tag may directly follow a keyword: %s", (statement) => {
   const { code } = transform(`${IMPORTS}export function f() { ${statement} }`);
   expect(load(code, { ord: number }).f()).toBe(true);
 });

@@ -1,3 +1,5 @@
+// Rewrites each comparison chain in a file to a call of a generated function, with a source map.
+
 import MagicString, { type SourceMap } from "magic-string";
 import { parseSync, type CallExpression, type TemplateLiteral } from "oxc-parser";
 import { functionOf } from "./generate.js";
@@ -8,13 +10,15 @@ import { sourceOf } from "./source.js";
 
 const HELPERS = ["checkedOrder", "checkedSign", "deep", "orderOfTag"] as const;
 
-/** Turns all from `start` to the end of the template into the remaining arguments of a call. */
+/**
+ * Turns the text from `start` to the end of the template into the remaining arguments of a call.
+ */
 function intoArguments(
   out: MagicString,
   start: number,
   { expressions, end }: TemplateLiteral,
 ): void {
-  // Each operand is bracketed, since it may be a list with commas.
+  // Each operand is parenthesised, because it may be a comma expression.
   let closing = "";
   for (const operand of expressions) {
     out.update(start, operand.start, `${closing}, (`);
@@ -23,7 +27,7 @@ function intoArguments(
   out.update(start, end, `${closing})`);
 }
 
-/** The file with each chain as a call of a function of its own, or nothing if it has no chain. */
+/** Returns the rewritten file, or `undefined` if it has no chain. */
 export function rewrite(code: string, id: string): { code: string; map: SourceMap } | undefined {
   const { script, language, blocks, markup } = sourceOf(code, id);
   const { program, errors } = parseSync(id, script, {
@@ -32,7 +36,7 @@ export function rewrite(code: string, id: string): { code: string; map: SourceMa
     astType: "ts",
     range: true,
   });
-  // The bundler will report those itself, or knows a syntax that this parser does not.
+  // The bundler will report those itself, or supports a syntax that this parser does not.
   if (errors.length > 0) return undefined;
   const file = analyse(program);
   const sites = sitesOf(file, code, id).filter(
@@ -45,8 +49,9 @@ export function rewrite(code: string, id: string): { code: string; map: SourceMa
   while (code.includes(prefix)) prefix += "$";
   const out = new MagicString(code);
   // One block of a component may not see what another declares, so each gets its own helpers.
-  const parts = blocks.length > 0 ? blocks : [{ start: sites[0]!.origin.from.end, end: Infinity }];
-  parts.forEach(({ start, end }, i) => {
+  const regions =
+    blocks.length > 0 ? blocks : [{ start: sites[0]!.origin.from.end, end: Infinity }];
+  regions.forEach(({ start, end }, i) => {
     const own =
       blocks.length > 0
         ? sites.filter(({ node }) => node.start >= start && node.end <= end)
@@ -61,7 +66,7 @@ export function rewrite(code: string, id: string): { code: string; map: SourceMa
   };
 }
 
-/** Rewrites the sites, and gives the declarations that they need, on one line. */
+/** Rewrites the call sites, and returns the declarations that they need, on one line. */
 function rewriteSites(
   out: MagicString,
   sites: readonly Site[],
@@ -79,7 +84,7 @@ function rewriteSites(
     else if (!privateTags.has(site)) {
       out.prependRight(tag.start, `${prefix}orderOfTag(`).appendLeft(tag.end, ")");
     }
-    // A tag in brackets may stand right against a keyword, such as `return`.
+    // A parenthesised tag may directly follow a keyword, such as `return`.
     const space = /\w/.test(out.original[start - 1] ?? "") ? " " : "";
     out.prependRight(start, `${space}${prefix}chain${i}(`);
     intoArguments(out, tag.end, quasi);

@@ -1,10 +1,10 @@
-// Finds what each name in a file refers to.
+// Scope analysis: resolves each identifier in a file to its declaration.
 import { visitorKeys, type Node, type Program } from "oxc-parser";
 
 /** A declared name. */
 export interface Binding {
   readonly id: Node;
-  /** What declares it, such as an import's specifier or a variable's declarator. */
+  /** The declaring node, such as an import specifier or a variable declarator. */
   readonly node: Node;
 }
 
@@ -15,10 +15,10 @@ interface Scope {
 }
 
 export interface Analysis {
-  /** Every node, each before those within it. */
+  /** Every node, in pre-order. */
   readonly nodes: readonly Node[];
   readonly parentOf: (node: Node) => Node | undefined;
-  /** What an identifier refers to, unless it is a global or the name of a property. */
+  /** Returns an identifier's binding, unless it is a global or the name of a property. */
   readonly bindingOf: (node: Node) => Binding | undefined;
   readonly topLevel: (name: string) => Binding | undefined;
 }
@@ -37,7 +37,7 @@ function childrenOf(node: Node): Node[] {
     .filter((child) => child !== null);
 }
 
-/** The identifiers that a pattern declares. */
+/** Returns the identifiers that a pattern declares. */
 function idsIn(pattern: Node | null | undefined): (Node & { name: string })[] {
   switch (pattern?.type) {
     case "Identifier":
@@ -59,7 +59,7 @@ function idsIn(pattern: Node | null | undefined): (Node & { name: string })[] {
   }
 }
 
-/** `outer` is the scope that `node` stands in, and `own` the one within it. */
+/** `outer` is the scope that contains `node`, and `own` is the scope inside it. */
 function declare(node: Node, parent: Node | undefined, outer: Scope, own: Scope): void {
   const add = (scope: Scope, pattern: Node | null | undefined): void => {
     for (const id of idsIn(pattern)) scope.bindings.set(id.name, { id, node });
@@ -83,14 +83,14 @@ function namesProperty(node: Node, parent: Node | undefined): boolean {
 }
 
 export function analyse(program: Program): Analysis {
-  const places = new Map<Node, { parent: Node | undefined; scope: Scope }>();
-  // A stack rather than recursion, since generated code can nest very deeply.
+  const locations = new Map<Node, { parent: Node | undefined; scope: Scope }>();
+  // An explicit stack, because generated code can nest very deeply.
   const pending: [Node, Node | undefined, Scope][] = [
     [program, undefined, { outer: undefined, holdsVar: true, bindings: new Map() }],
   ];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, parent, scope] = next;
-    places.set(node, { parent, scope });
+    locations.set(node, { parent, scope });
     const isBody = node.type === "BlockStatement" && FUNCTION.test(parent!.type);
     const opensScope = FUNCTION.test(node.type) || BLOCK.test(node.type);
     const own: Scope = opensScope
@@ -106,14 +106,14 @@ export function analyse(program: Program): Analysis {
     }
   }
   return {
-    nodes: [...places.keys()],
-    topLevel: (name) => program.body[0] && places.get(program.body[0])!.scope.bindings.get(name),
-    parentOf: (node) => places.get(node)!.parent,
+    nodes: [...locations.keys()],
+    topLevel: (name) => program.body[0] && locations.get(program.body[0])!.scope.bindings.get(name),
+    parentOf: (node) => locations.get(node)!.parent,
     bindingOf(node) {
-      const place = places.get(node)!;
+      const location = locations.get(node)!;
       if (node.type !== "Identifier" && node.type !== "JSXIdentifier") return undefined;
-      if (namesProperty(node, place.parent)) return undefined;
-      let scope: Scope | undefined = place.scope;
+      if (namesProperty(node, location.parent)) return undefined;
+      let scope: Scope | undefined = location.scope;
       while (scope && !scope.bindings.has(node.name)) scope = scope.outer;
       return scope?.bindings.get(node.name);
     },

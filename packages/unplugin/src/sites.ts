@@ -1,7 +1,7 @@
-// The chains of a file, parsed, and the tags that nothing needs once those are rewritten.
-import { parseTemplate, type Expression, type Fault } from "@x/internal/chain";
+// Finds and parses the chains of a file, and the tags that are unused once those are rewritten.
+import { parseTemplate, type Expression, type ParseFailure } from "@x/internal/chain";
 import type { CallExpression, Node, TaggedTemplateExpression } from "oxc-parser";
-import { bare, initialOf, originOf, type Origin } from "./origins.js";
+import { unwrap, initialiserOf, originOf, type Origin } from "./origins.js";
 import type { Analysis, Binding } from "./scopes.js";
 
 export interface Site {
@@ -10,7 +10,11 @@ export interface Site {
   readonly expression: Expression;
 }
 
-export function buildErrorOf({ error, index }: Fault, code: string, id: string): SyntaxError {
+export function buildErrorOf(
+  { error, index }: ParseFailure,
+  code: string,
+  id: string,
+): SyntaxError {
   const lines = code.slice(0, index).split(/\r\n?|\n/);
   const [line, column] = [lines.length, lines.at(-1)!.length];
   const message = error.message.replace(/ \(offset \d+\)\n/, "\n");
@@ -32,13 +36,13 @@ export function sitesOf(file: Analysis, code: string, id: string): Site[] {
   });
 }
 
-/** For each site whose tag is used for nothing but chains, the call of `chain` that made it. */
+/** For each site whose tag is used only for chains, returns the call of `chain` that created it. */
 export function privateTagsOf(
   sites: readonly Site[],
   file: Analysis,
   markup: string,
 ): Map<Site, CallExpression> {
-  const tags = new Set<Node>(sites.map(({ node }) => bare(node.tag)));
+  const tags = new Set<Node>(sites.map(({ node }) => unwrap(node.tag)));
   const escaping = new Set<Binding>();
   for (const node of file.nodes) {
     const binding = file.bindingOf(node);
@@ -50,15 +54,19 @@ export function privateTagsOf(
   }
   const calls = new Map<Site, CallExpression>();
   for (const site of sites) {
-    const binding = file.bindingOf(bare(site.node.tag));
-    const made = binding ? !escaping.has(binding) && initialOf(binding, file) : site.node.tag;
-    const call = made && bare(made);
+    const binding = file.bindingOf(unwrap(site.node.tag));
+    const initialiser = binding
+      ? !escaping.has(binding) && initialiserOf(binding, file)
+      : site.node.tag;
+    const call = initialiser && unwrap(initialiser);
     if (call && call.type === "CallExpression") calls.set(site, call);
   }
   return calls;
 }
 
-/** Vue moves the arguments of `defineProps` and its like to where a block's functions are out of reach. */
+/**
+ * Vue hoists the arguments of `defineProps` and similar macros out of reach of a block's functions.
+ */
 export function isInMacro(node: Node | undefined, file: Analysis): boolean {
   for (; node; node = file.parentOf(node)) {
     const callee = node.type === "CallExpression" ? node.callee : undefined;

@@ -1,4 +1,4 @@
-// Finds the script in a file. A Vue or Svelte component has it in blocks, among markup.
+// Extracts the script from a file. A Vue or Svelte component has it in blocks, among markup.
 
 export interface Span {
   readonly start: number;
@@ -6,7 +6,7 @@ export interface Span {
 }
 
 export interface Source {
-  /** The file with all but its script blanked out, so that every place stays where it is. */
+  /** The file with everything but its script blanked out, so that offsets are unchanged. */
   readonly script: string;
   readonly language: "ts" | "tsx" | "jsx";
   /** In a component, the content of each script block. */
@@ -17,7 +17,7 @@ export interface Source {
 
 const ATTRIBUTES = String.raw`(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?`;
 
-/** A script in the document's head is the page's, and not the component's. */
+/** A script in the document's head belongs to the page, and not to the component. */
 const BLOCKS = new RegExp(
   String.raw`<!--[^]*?-->|<svelte:head>[^]*?</svelte:head>|(<(script|style)${ATTRIBUTES}>)([^]*?)</\2\s*>`,
   "g",
@@ -30,7 +30,7 @@ function languageNamed(name: string | undefined): Source["language"] {
 }
 
 export function sourceOf(code: string, id: string): Source {
-  // Under one name, with a query, Vite passes a component's script and webpack the whole of it.
+  // Under the same name, with a query, Vite passes a component's script and webpack the whole file.
   const isComponent =
     /\.svelte$/.test(id) || (/\.(vue|svelte)(\?|$)/.test(id) && /^\s*</.test(code));
   if (isComponent) return componentOf(code);
@@ -48,7 +48,7 @@ function componentOf(code: string): Source {
     }
     const start = index + opening!.length;
     blocks.push({ start, end: start + content!.length });
-    // The semicolon keeps one block from running on into the next.
+    // The semicolon keeps one block from continuing into the next.
     script += `${blanked(code.slice(script.length, start - 1))};${content}`;
     language ??= /\slang=["']?(\w+)/.exec(opening!)?.[1];
   }

@@ -1,4 +1,4 @@
-// Starts the suite under each runtime and test runner that is a command. Each gives its report.
+// Starts the suite under each runtime and test runner that is a command. Each returns its report.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -11,7 +11,7 @@ const folder = fileURLToPath(new URL("..", import.meta.url));
 const generated = join(folder, ".generated");
 mkdirSync(generated, { recursive: true });
 
-/** The host is given a zone and a locale that would show, were an answer to depend on them. */
+/** The host gets an unusual zone and locale, so that a result which depends on them fails. */
 export const HOST = { TZ: "Australia/Lord_Howe", LC_ALL: "sv_SE.UTF-8" };
 
 /** Thrown where this machine cannot run a host. */

@@ -22,6 +22,6 @@ for (const size of [10, 100, 3000]) {
   });
 }
 
-check("compile gives a whole order for a bare comparator", () => {
+check("compile returns a complete order for a bare comparator", () => {
   same(compile({ compare: (a, b) => a - b }).equals(1, 1), true);
 });

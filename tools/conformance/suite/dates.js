@@ -50,16 +50,16 @@ check("the epoch has its zone's offset", () => {
   same(D.calendar("America/New_York").dayOf(0), "1969-12-31");
 });
 
-check("a day on which the clocks change", () => {
+check("a day with a DST transition", () => {
   const berlin = D.calendar("Europe/Berlin");
   const day = berlin.period("2025-03-30 12:00", "day");
   same(berlin.length(day, "hours"), 23);
   same(berlin.format(day, "MMM d HH:mm xxx"), "[Mar 30 00:00 +01:00, Mar 31 00:00 +02:00)");
   same(berlin.shift("2025-03-29 02:30", { days: 1 }), "2025-03-30T01:30:00.000Z");
-  throws(() => berlin.dayOf("2025-10-26 02:30"), /^RangeError: .* repeat this time/);
+  throws(() => berlin.dayOf("2025-10-26 02:30"), /^RangeError: .* repeats this time/);
 });
 
-check("an unknown zone is refused", () => {
+check("an unknown zone is rejected", () => {
   for (const zone of ["Mars/Olympus", "BST", "", undefined]) {
     throws(() => D.calendar(zone), /^RangeError: calendar: unknown time zone/);
   }

@@ -4,7 +4,7 @@ import { instant } from "@x/ord-date";
 import { check, same, thrownBy, throws } from "./check.js";
 
 for (const size of [2, 300]) {
-  check(`a refusal among ${size} rows has its class, row and field`, () => {
+  check(`an error among ${size} rows has its class, row and field`, () => {
     const rows = Array.from({ length: size }, (_, i) => ({ item: { price: i === 1 ? "5" : -i } }));
     const error = thrownBy(() => O.sort(rows, O.struct({ item: O.struct({ price: O.number }) })));
     same([error instanceof O.CannotCompareError, error instanceof TypeError], [true, true]);
@@ -18,7 +18,7 @@ check("bad text is a SyntaxError with an offset and a row", () => {
   same([error instanceof SyntaxError, typeof error.offset, error.index], [true, "number", 1]);
 });
 
-check("a user's own error goes by unchanged", () => {
+check("a user's own error is rethrown unchanged", () => {
   const own = new RangeError("mine");
   const fail = () => {
     throw own;

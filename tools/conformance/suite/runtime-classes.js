@@ -61,7 +61,7 @@ function classesIn(holder) {
     .filter(([, prototype]) => prototype && hasMembers(prototype) && !("message" in prototype));
 }
 
-check("so does an object of any other class of the runtime", () => {
+check("an object of any other class of the runtime equals only itself", () => {
   const classes = [globalThis, Intl, WebAssembly].flatMap(classesIn);
   const make = (prototype) => Object.create(prototype, { added: { value: 1, enumerable: true } });
   const takenForOne = classes.filter(([, each]) => E.deep.equals(make(each), make(each)));
@@ -83,21 +83,21 @@ const ownClass = (name, Base = Object) =>
     },
   })[name];
 
-check("a user's class goes by its fields, whatever its name", () => {
+check("a user's class is compared by its fields, whatever its name", () => {
   for (const name of ["File", "Navigator", "Date", "Map", "URL", "Error", "Promise"]) {
     const Own = ownClass(name);
     goesByContent((n) => new Own(n));
   }
 });
 
-check("so does one that extends EventTarget or Iterator", () => {
+check("a class that extends EventTarget or Iterator is compared by its fields", () => {
   for (const Base of [globalThis.EventTarget, globalThis.Iterator].filter(Boolean)) {
     const Own = ownClass("Store", Base);
     goesByContent((n) => new Own(n));
   }
 });
 
-check("no answer depends on an earlier call", () => {
+check("no result depends on an earlier call", () => {
   for (const handle of [1, null, new WeakMap()]) {
     const Own = ownClass("File");
     const withHandle = () => Object.assign(new Own(1), { [Symbol("handle")]: handle });
@@ -118,7 +118,7 @@ function whileReplaced(name, value, run) {
   }
 }
 
-check("nor on a global that a test has replaced", () => {
+check("no result depends on a global that a test has replaced", () => {
   const [Own, RealDate, RealUrl] = [ownClass("Blob"), Date, URL];
   const mock = function () {};
   whileReplaced("Blob", Own, () => goesByContent((n) => new Own(n)));

@@ -2,7 +2,10 @@ import * as E from "@x/eq";
 import * as O from "@x/ord";
 import { same } from "./check.js";
 
-/** Whether each part of the two packages that uses `deep` takes the two values for one. */
+/**
+ * Returns whether each function of the two packages that uses `deep` treats the two values as
+ * equal.
+ */
 function verdicts(a, b) {
   return [
     E.deep.equals(a, b),
@@ -21,7 +24,7 @@ export function unequal(a, b) {
   same(verdicts(a, b), [false, false, false, false, false]);
 }
 
-/** `make` gives equal values for one number, and unequal ones for two. */
+/** `make` returns equal values for one number, and unequal ones for two. */
 export function goesByContent(make) {
   equal(make(1), make(1));
   unequal(make(1), make(2));

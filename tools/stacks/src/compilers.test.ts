@@ -32,7 +32,7 @@ test.each(
   ];
   const all = {
     ...compilerOptions,
-    paths: { ...paths, "@x/internal": ["../../../packages/internal/src/index.ts"] },
+    paths: { ...paths, "@x/internal/*": ["../../../packages/internal/src/*/index.ts"] },
   };
   writeFileSync(".generated/tsconfig.json", JSON.stringify({ compilerOptions: all, files }));
   const { status, stdout, stderr } = spawnSync(

@@ -118,9 +118,9 @@ describe.each(MYSQL_SERVERS)("%s", (server, port) => {
           vi.stubEnv("TZ", processZone);
           const pageBy = await stored(type, values);
           await inZone(zone);
-          // MySQL does not show which of two like clock times a TIMESTAMP is.
+          // MySQL does not show which occurrence of a repeated time a TIMESTAMP is.
           const isHidden = server === "MySQL" && zone === "New York" && /^timestamp/.test(type);
-          // The server itself refuses to take these for numbers or times.
+          // The server itself does not convert these to numbers or times.
           await expectOutcomes(
             pageBy,
             isHidden ? "" : fitting,
@@ -130,7 +130,7 @@ describe.each(MYSQL_SERVERS)("%s", (server, port) => {
       );
     });
 
-    test.runIf(server === "MySQL")("only a cursor near the repeated hour is refused", async () => {
+    test.runIf(server === "MySQL")("only a cursor near the repeated hour is rejected", async () => {
       const [july, repeated, december] = [1751371200, 1762063200, 1764590400];
       const byInstants = async (...instants) => {
         const values = instants.map((instant) => `from_unixtime(${instant})`);
@@ -144,7 +144,7 @@ describe.each(MYSQL_SERVERS)("%s", (server, port) => {
       expect(error.statusCode).toBeUndefined();
     });
 
-    test("an enum whose labels are its places, which passes for text, pages under explicit", async () => {
+    test("an enum whose labels are its positions, which looks like text, is paginated under explicit", async () => {
       const labels = Array.from({ length: 11 }, (_, i) => String(i + 1));
       await query(`create table ratings (v enum(${quoted(...labels)}) primary key)`);
       await query(`insert into ratings values ${labels.map((label) => `('${label}')`)}`);
@@ -160,14 +160,14 @@ describe.each(MYSQL_SERVERS)("%s", (server, port) => {
       expect(rows.map(({ v }) => v)).toEqual(labels);
     });
 
-    test("a zone that changes between pages is an error that names the remedy", async () => {
+    test("a zone that changes between pages throws an error that names the fix", async () => {
       const pageBy = await stored("timestamp null", [
         "from_unixtime(1e9)",
         "from_unixtime(1e9 + 60)",
       ]);
       const error = await pageBy("instant", () => inZone("-08:00"));
       expect(error.message).toMatch(
-        /time zone has changed.*"v".*give every connection one time_zone/,
+        /time zone has changed.*"v".*set the same time_zone on every connection/,
       );
     });
   });

@@ -104,7 +104,7 @@ describe.each([
     ["score,-at,-id", "score, at desc, id desc"],
     ["-rank", `array_position($1, name) desc, id`],
   ])(
-    "by %s, a row that stays comes once and in order, while others come and go",
+    "by %s, a row is returned once and in order, while others are inserted and deleted",
     async (request, ordering) => {
       const pages = keyset(players.parse(request), { dialect: "postgres", unique: "id" });
       for (const isBackwards of [false, true]) {

@@ -123,7 +123,7 @@ describe.each(DATABASES)("on %s", async (dialect, provider, adapterOf, [level, t
     },
   );
 
-  test("a row that stays comes once while others come and go, also in a transaction", async () => {
+  test("a row is returned once while others are inserted and deleted, also in a transaction", async () => {
     const pages = pagesOf(members.parse("-score,name"));
     const undo = new Error("undo");
     const inside = prisma.$transaction(async (tx) => {
@@ -160,7 +160,7 @@ describe.each(DATABASES)("on %s", async (dialect, provider, adapterOf, [level, t
     ).toEqual([17, 21]);
   });
 
-  test("a null that the order has no place for is an error", async () => {
+  test("a null that the order does not allow throws", async () => {
     const pages = pagesOf(struct({ score: number, id: number }));
     for (const isBackwards of [false, true]) {
       await expect(
@@ -179,13 +179,13 @@ describe.each(DATABASES)("on %s", async (dialect, provider, adapterOf, [level, t
     [{ omit: { name: true } }, "name", 'does not select the sort key ("name")'],
     [{}, "team.city", 'does not select the sort key ("team.city")'],
     [query, "-team.name", "cannot place the nulls of a required field"],
-  ])("%j by %s is refused", async (given, request, message) => {
+  ])("%j by %s is rejected", async (given, request, message) => {
     await expect(
       page(prisma.member, given, pagesOf(members.parse(request)), { first: 1 }),
     ).rejects.toThrow(message);
   });
 
-  test("so is what Prisma cannot say", async () => {
+  test("an order that Prisma cannot express is rejected", async () => {
     expect(() =>
       orderBy(struct({ name: O.string }), { dialect, columns: { name: { collation: "C" } } }),
     ).toThrow("a named collation");
@@ -203,7 +203,7 @@ describe.each(DATABASES)("on %s", async (dialect, provider, adapterOf, [level, t
   });
 
   if (dialect !== "sqlite") {
-    test("a time that Prisma rounds is an error that names the remedy", async () => {
+    test("a time that Prisma rounds throws an error that names the fix", async () => {
       await run(`update "Member" set joined = '2001-09-09 01:46:40.0025' where id = 7`);
       for (const isBackwards of [false, true]) {
         const walked = walk(

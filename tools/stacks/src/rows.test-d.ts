@@ -71,6 +71,6 @@ expectTypeOf(
 ).toEqualTypeOf<FromPrisma[]>();
 // @ts-expect-error no such field
 await page(prisma.member, { where: { scroe: 1 } }, pages, { first: 1 });
-// @ts-expect-error paging decides that
+// @ts-expect-error pagination controls that
 await page(prisma.member, { take: 5 }, pages, { first: 1 });
 await prisma.member.findMany({ orderBy: orderBy(order, { dialect: "postgres" }) });

@@ -63,13 +63,13 @@ export async function columnOf({ dialect, query }, type, values, asText) {
   };
 }
 
-/** A driver may be unable to give the value itself, as libSQL a large integer, which is no fault of the paging. */
+/** A driver may be unable to return the value itself, as libSQL for a large integer. That is not our error. */
 const onlyKeys = (sql) => sql.replace("SELECT xrows.*,", "SELECT xrows.id,");
 
 /** The orders that are `fitting` must page, and each of the others must end in an error of ours. */
-export async function expectOutcomes(pageBy, fitting, refusedByServer = []) {
+export async function expectOutcomes(pageBy, fitting, rejectedByServer = []) {
   const paged = [];
-  for (const name of Object.keys(ORDERS).filter((name) => !refusedByServer.includes(name))) {
+  for (const name of Object.keys(ORDERS).filter((name) => !rejectedByServer.includes(name))) {
     const error = await pageBy(name);
     if (error) expect(error.message, name).toMatch(/^(read|page): .*"v".*; \w/s);
     else paged.push(name);

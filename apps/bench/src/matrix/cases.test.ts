@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { generate } from "../data.js";
 import { cases } from "./cases.js";
 
-/** The exports of a package that are an order, or a function that gives one. */
+/** The exports of a package that are an order, or a function that returns one. */
 function ordersIn(name) {
   const path = createRequire(import.meta.url)
     .resolve(name)

@@ -1,3 +1,5 @@
+// The rows of the sorting matrix: each order, its data, and an equivalent hand-written comparator.
+
 import { Temporal } from "@js-temporal/polyfill";
 import * as O from "@x/ord";
 import { calendar, duration, exactInstant, instant, temporal, timeOfDay } from "@x/ord-date";

@@ -1,3 +1,5 @@
+// Measures `sort` against a hand-written comparator for each size and arrangement of input.
+
 import { sort } from "@x/ord";
 import lodash from "lodash";
 import { below, generate, seeded } from "../data.js";
@@ -22,7 +24,7 @@ export const ARRANGEMENTS: Readonly<Record<string, Arrange>> = {
   random: (list) => list,
   sorted: (_, sorted) => sorted,
   reversed: (_, sorted) => sorted.toReversed(),
-  // One row in a hundred, and at least one, is moved to a random place.
+  // One row in a hundred, and at least one, is moved to a random index.
   "nearly sorted"(_, sorted, random) {
     const list = [...sorted];
     for (let moved = 0; moved < list.length / 100; moved++) {
@@ -47,7 +49,7 @@ export interface MatrixLine {
 }
 
 /** Sorts by every order, as an application's process would have by the time that speed matters. */
-export function meetEveryOrder(cases: readonly Case[]): void {
+export function warmUpEveryOrder(cases: readonly Case[]): void {
   for (const { make, ord, byHand } of cases) {
     for (const size of [10, 100, 2000]) {
       const list = generate(size, (random) => make(random));
@@ -73,7 +75,7 @@ export function measureLine(
       if (
         !ours().every((list, i) => list.every((value, at) => Object.is(value, expected[i]![at])))
       ) {
-        throw new Error(`${name}: the comparator gives a different result`);
+        throw new Error(`${name}: the comparator returns a different result`);
       }
       const [ourTime, theirTime] = race([ours, theirs], PACE);
       return Number((theirTime! / ourTime!).toPrecision(3));

@@ -1,3 +1,5 @@
+// Benchmarks of calendar orders and differences.
+
 import { tz } from "@date-fns/tz";
 import { Temporal } from "@js-temporal/polyfill";
 import { sort } from "@x/ord";

@@ -1,3 +1,5 @@
+// Benchmarks of comparison chains.
+
 import { chain } from "@x/compare-chain";
 import { date, number } from "@x/ord";
 import { DAY, generate } from "../data.js";

@@ -1,3 +1,5 @@
+// Benchmarks of the sorted collections.
+
 import { lexicographic, number, SortedList, string, struct, type OrdLike } from "@x/ord";
 import { instant } from "@x/ord-date";
 import { compile } from "@x/ord/compile";
@@ -80,7 +82,7 @@ function setOf<A extends Row>({ rows, byHand }: Job<A>, isIndexed: boolean = fal
   return set;
 }
 
-/** Each contestant gives a way to list its rows, which is not timed. */
+/** Each implementation returns a function that lists its rows, which is not timed. */
 const idsOf = (list: () => Iterable<Row>): number[] => Array.from(list(), ({ id }) => id);
 
 function adding<A extends Row>(job: Job<A>, fill: (job: Job<A>) => SortedList<A> = listOf): Race {
@@ -106,14 +108,14 @@ function adding<A extends Row>(job: Job<A>, fill: (job: Job<A>) => SortedList<A>
   };
 }
 
-function byPlace(): Race {
+function byIndex(): Race {
   const job = scores();
-  const places = generate(200, (random) => below(ROWS, random));
+  const indices = generate(200, (random) => below(ROWS, random));
   const [list, set] = [listOf(job), setOf(job, true)];
   return {
-    rows: places.length,
-    ours: () => places.map((place) => list.at(place)),
-    peers: { "js-sdsl": () => places.map((place) => set.getElementByPos(place)) },
+    rows: indices.length,
+    ours: () => indices.map((index) => list.at(index)),
+    peers: { "js-sdsl": () => indices.map((index) => set.getElementByPos(index)) },
   };
 }
 
@@ -157,7 +159,7 @@ export const collections: Workload[] = [
     name: "collections: give 60,000 films to the constructor",
     prepare: () => adding(films(), ({ rows, ord }) => new SortedList(ord, rows)),
   },
-  { name: "collections: at, among 60,000 rows", prepare: byPlace },
+  { name: "collections: at, among 60,000 rows", prepare: byIndex },
   { name: "collections: delete and add again, among 60,000 rows", prepare: deleting },
   { name: "growth: add 100,000 shuffled rows to a SortedList", prepare: () => growth(false) },
   { name: "growth: add 100,000 rows in order to a SortedList", prepare: () => growth(true) },

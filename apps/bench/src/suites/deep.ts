@@ -1,3 +1,5 @@
+// Benchmarks of deep equality and of Decimals.
+
 import { isDeepStrictEqual } from "node:util";
 import { deep, diff, uniq } from "@x/eq";
 import { by, contramap, number, sort } from "@x/ord";

@@ -1,3 +1,5 @@
+// Benchmarks of interval sets, maps and the interval tree.
+
 import { createRequire } from "node:module";
 import {
   IntervalIndex,

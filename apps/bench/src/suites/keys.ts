@@ -1,3 +1,5 @@
+// Benchmarks of byte keys.
+
 import { codePoint, number, struct } from "@x/ord";
 import { keyCodec } from "@x/ord-key";
 import { pack, unpack } from "fdb-tuple";
@@ -70,7 +72,8 @@ export const byteKeys: Workload[] = [
           "ordered-binary": () => rows.map(CODECS["ordered-binary"]),
           "fdb-tuple": () => rows.map(CODECS["fdb-tuple"]),
         },
-        // The bytes differ, but each key must stand to its neighbour as the others' do.
+        // The bytes differ, but each key must compare with its neighbour as the other libraries'
+        // keys do.
         normalise: (made: Uint8Array[]) =>
           made.map((key, i) => Buffer.compare(key, made.at(i - 1)!)),
         note: () =>

@@ -1,3 +1,5 @@
+// Benchmarks of deduplication, grouping and joins.
+
 import { contramap, deep, group, number, pairUp, string, struct, uniq } from "@x/eq";
 import { Array as EffectArray } from "effect";
 import * as remeda from "remeda";

@@ -1,3 +1,5 @@
+// Benchmarks of `min`, `smallest` and `nth`.
+
 import { contramap, min, nth, number, smallest } from "@x/ord";
 import * as remeda from "remeda";
 import { flights, generate, type Flight } from "../data.js";
@@ -19,7 +21,7 @@ export const selection: Workload[] = [
         rows: rows.length,
         ours: () => smallest(rows, 100, threeKeys),
         peers: { remeda: () => remeda.takeFirstBy(rows, 100, origin, [delay, "desc"], time) },
-        // remeda gives them in no order, and may pick another of two that tie.
+        // remeda returns them in no order, and may pick another of two that tie.
         normalise: (few: Flight[]) =>
           few.toSorted(flightsByHand).map((f) => [f.origin, f.delay, f.date]),
       };

@@ -1,3 +1,5 @@
+// Benchmarks of `sort`.
+
 import {
   bytes,
   collated,

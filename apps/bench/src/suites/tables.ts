@@ -1,3 +1,5 @@
+// Benchmarks of `sortable` and `ranks`.
+
 import { codePoint, ranks, sort, string, struct } from "@x/ord";
 import { doubleName, film, generate } from "../data.js";
 import { filmColumns, filmOrder } from "../films.js";

@@ -60,7 +60,7 @@ function move(
     side === "upper"
       ? Math.max(value, snap((lower?.value ?? -Infinity) + step, step))
       : upper?.value;
-  const [from, to] = [low, high].map((end) => (end === undefined ? "" : domain.value.spell(end)));
+  const [from, to] = [low, high].map((end) => (end === undefined ? "" : domain.value.format(end)));
   texts[name] = `${lower?.closed ? "[" : "("}${from},${to}${upper?.closed ? "]" : ")"}`;
 }
 </script>
@@ -109,8 +109,8 @@ function move(
         <NumberLine :name="name" :pieces="pieces.map(domain.onLine)" :scale="scale" />
       </template>
       <span class="axis" aria-hidden="true"
-        ><span>{{ domain.spell(scale.min) }}</span
-        ><span>{{ domain.spell(scale.max) }}</span></span
+        ><span>{{ domain.format(scale.min) }}</span
+        ><span>{{ domain.format(scale.max) }}</span></span
       >
     </div>
 

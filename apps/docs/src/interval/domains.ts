@@ -1,3 +1,5 @@
+// The interval domains of the playground, and their mapping to a number line.
+
 import { integerIntervals, numberIntervals, type Interval } from "@x/interval";
 import { dayIntervals } from "@x/ord-date";
 
@@ -6,7 +8,7 @@ export interface Drawable {
   readonly parse: (text: string) => Interval<unknown>;
   readonly isDiscrete: boolean;
   readonly onLine: (interval: Interval<unknown>) => Interval<number>;
-  readonly spell: (position: number) => string;
+  readonly format: (position: number) => string;
   readonly examples: { readonly A: string; readonly B: string };
 }
 
@@ -16,7 +18,7 @@ const ofNumbers = (domain: typeof numberIntervals, isDiscrete: boolean): Drawabl
   parse: (text) => domain.parse(text) as Interval<unknown>,
   isDiscrete,
   onLine: (interval) => interval as Interval<number>,
-  spell: String,
+  format: String,
   examples: NUMBERS,
 });
 
@@ -36,7 +38,7 @@ export const DOMAINS = {
       numberIntervals.parse(
         isEmpty ? "empty" : `[${positionOf(lower?.value)},${positionOf(upper?.value)})`,
       ),
-    spell: (position) => new Date(position * DAY).toJSON()?.split("T")[0] ?? "",
+    format: (position) => new Date(position * DAY).toJSON()?.split("T")[0] ?? "",
     examples: { A: "[2025-01-01,2025-01-05]", B: "[2025-01-06,2025-01-09]" },
   },
 } satisfies Record<string, Drawable>;

@@ -1,6 +1,8 @@
+// The scale of the playground's number line.
+
 import type { Interval } from "@x/interval";
 
-/** The stretch of the number line that is drawn, and the step by which an end moves on it. */
+/** The range of the number line that is drawn, and the step by which an end moves on it. */
 export interface Scale {
   readonly min: number;
   readonly max: number;

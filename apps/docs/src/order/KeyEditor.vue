@@ -4,7 +4,7 @@ import type { Choice, Key } from "./keys.js";
 
 defineProps<{
   value: Key;
-  place: number;
+  index: number;
   count: number;
 
   fields: readonly string[];
@@ -27,10 +27,10 @@ const setMissing = (event: Event): void =>
 </script>
 
 <template>
-  <div role="group" :aria-label="`Key ${place + 1}`" class="key">
+  <div role="group" :aria-label="`Key ${index + 1}`" class="key">
     <div class="controls">
       <label>
-        {{ place === 0 ? "Sort by" : "Then by" }}
+        {{ index === 0 ? "Sort by" : "Then by" }}
         <select :value="value.field" aria-label="Field" @change="setField">
           <option v-for="field in fields" :key="field" :value="field">{{ field }}</option>
         </select>
@@ -70,7 +70,7 @@ const setMissing = (event: Event): void =>
         <button
           class="button"
           aria-label="Move up"
-          :aria-disabled="place === 0"
+          :aria-disabled="index === 0"
           @click="emit('move', -1)"
         >
           ↑
@@ -78,7 +78,7 @@ const setMissing = (event: Event): void =>
         <button
           class="button"
           aria-label="Move down"
-          :aria-disabled="place === count - 1"
+          :aria-disabled="index === count - 1"
           @click="emit('move', 1)"
         >
           ↓

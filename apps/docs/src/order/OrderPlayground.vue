@@ -99,23 +99,23 @@ function add(): void {
   choices.value = [...keys.value, keyFor(unused ?? fields.value[0]!)];
 }
 
-function edit(place: number, change: Partial<Choice>): void {
-  const placing = change.field === undefined ? {} : { missing: missingFor(change.field) };
-  choices.value = keys.value.with(place, { ...keys.value[place]!, ...change, ...placing });
+function edit(index: number, change: Partial<Choice>): void {
+  const nullPlacement = change.field === undefined ? {} : { missing: missingFor(change.field) };
+  choices.value = keys.value.with(index, { ...keys.value[index]!, ...change, ...nullPlacement });
 }
 
-async function move(place: number, by: number): Promise<void> {
-  const [key, other] = [keys.value[place]!, keys.value[place + by]];
+async function move(index: number, by: number): Promise<void> {
+  const [key, other] = [keys.value[index]!, keys.value[index + by]];
   if (!other) return;
   const focused = document.activeElement as HTMLElement | null;
-  choices.value = keys.value.with(place, other).with(place + by, key);
+  choices.value = keys.value.with(index, other).with(index + by, key);
   // An element loses the focus when it is moved in the page.
   await nextTick();
   focused?.focus();
 }
 
-function remove(place: number): void {
-  choices.value = keys.value.toSpliced(place, 1);
+function remove(index: number): void {
+  choices.value = keys.value.toSpliced(index, 1);
   addButton.value?.focus();
 }
 
@@ -155,17 +155,17 @@ const milliseconds = (time: number): string => `${Number(time.toPrecision(2))} m
       </div>
       <p v-for="note in notes" :key="note" class="note" role="note">{{ note }}</p>
       <KeyEditor
-        v-for="(key, place) in keys"
+        v-for="(key, index) in keys"
         :key="key.id"
         :value="key"
-        :place="place"
+        :index="index"
         :count="keys.length"
         :fields="fields"
-        :problem="problems[place]"
-        @edit="edit(place, $event)"
+        :problem="problems[index]"
+        @edit="edit(index, $event)"
         @retype="chosenTypes.set(key.field, $event)"
-        @move="move(place, $event)"
-        @remove="remove(place)"
+        @move="move(index, $event)"
+        @remove="remove(index)"
       />
       <p><button ref="addButton" class="button" @click="add">Add a key</button></p>
 

@@ -1,4 +1,5 @@
 import { PGlite } from "@electric-sql/pglite";
+import { seeded } from "@x/internal/testing";
 import * as O from "@x/ord";
 import { transformSync } from "esbuild";
 import fc from "fast-check";
@@ -43,10 +44,10 @@ test("the code shown sorts as the playground does, whatever the fields are calle
       ]);
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, seeded(500));
 });
 
-test("so does the SQL", { timeout: 60_000 }, async () => {
+test("the SQL shown sorts as the playground does", { timeout: 60_000 }, async () => {
   const db = await PGlite.create();
   for (const field of AWKWARD) {
     const keys = [{ field, instance: "codePoint", descending: true, missing: "nullsLast" }];

@@ -1,3 +1,5 @@
+// Turns the playground's sort keys into an order, its TypeScript source and its SQL.
+
 import * as O from "@x/ord";
 import { exactInstant, timeOfDay } from "@x/ord-date";
 import { decimalLike } from "@x/ord-decimal";

@@ -1,3 +1,5 @@
+// Times `sort` against a plain comparator, in the playground.
+
 import { sort } from "@x/ord";
 import { orderOf, type Key } from "./keys.js";
 import type { Row } from "../table/table.js";
@@ -8,7 +10,7 @@ export const MIN_TIMED_ROWS = 1000;
 export interface Race {
   readonly ours: number;
   readonly byHand: number;
-  /** Whether the comparator gives the same order. `<` does not on mixed or nested values. */
+  /** Whether the comparator produces the same order. `<` does not on mixed or nested values. */
   readonly agrees: boolean;
 }
 
@@ -56,7 +58,7 @@ function sample(run: () => unknown): number {
   return (performance.now() - start) / Math.max(calls, 1);
 }
 
-/** Times both sorts in turn, and gives the median milliseconds of each. */
+/** Times both sorts in turn, and returns the median milliseconds of each. */
 export function race(rows: readonly Row[], keys: readonly Key[]): Race {
   const [ord, comparator] = [orderOf(keys), comparatorOf(keys)];
   const ours = (): Row[] => sort(rows, ord);

@@ -1,4 +1,4 @@
-// Finds what a column holds, and reads its cells as that.
+// Detects the type of a column, and parses its cells as that type.
 import {
   readDate,
   readNumeral,
@@ -22,7 +22,7 @@ export const TYPES = [
   "deep",
 ] as const;
 
-/** A column's type goes by the code of the instance that orders it. */
+/** A column's type is named by the source code of the instance that orders it. */
 export type ColumnType = (typeof TYPES)[number];
 
 /** What the user said of the notation. What is left out is found from the cells. */
@@ -45,7 +45,7 @@ class Ambiguity extends RangeError {}
 const isMissing = (value: unknown): boolean =>
   value == null || (typeof value === "string" && /^\s*(|-|#?N\/?A|null)\s*$/i.test(value));
 
-/** Every cell as `read` gives it, or nothing if one cannot be read. */
+/** Returns every cell as `read` parses it, or `undefined` if one cannot be parsed. */
 function readAll(values: Values, read: (value: unknown) => unknown): Values | undefined {
   const all: unknown[] = [];
   for (const value of values) {
@@ -60,13 +60,13 @@ function readAll(values: Values, read: (value: unknown) => unknown): Values | un
 function onlyReading(
   values: Values,
   readings: (Values | undefined)[],
-  remedy: string,
+  fix: string,
 ): Values | undefined {
   const [first, second] = readings.filter((reading) => reading !== undefined);
   const at = second ? first!.findIndex((value, i) => value !== second[i]) : -1;
   if (at >= 0) {
     throw new Ambiguity(
-      `${JSON.stringify(values[at])} may be ${String(first![at])} or ${String(second![at])}. ${remedy}`,
+      `${JSON.stringify(values[at])} may be ${String(first![at])} or ${String(second![at])}. ${fix}`,
     );
   }
   return first;
@@ -133,7 +133,7 @@ function valuesAs(type: ColumnType, values: Values, notation: Notation): Values 
   }
 }
 
-/** Cells that cannot be read as `type` stay as they are, so that the order refuses them by name. */
+/** Cells that cannot be parsed as `type` are unchanged, so that the order's error names them. */
 export function columnAs(type: ColumnType, values: Values, notation: Notation): Column {
   try {
     return { type, values: valuesAs(type, values, notation) ?? values };
@@ -178,7 +178,7 @@ export function detectColumn(values: Values, notation: Notation): Column {
   return note ? { ...plain, note: `${note}, so the column is sorted as text.` } : plain;
 }
 
-/** Words go as people sort them. Codes, such as those of airports, need no language. */
+/** Words use a collation. Codes, such as those of airports, need no language. */
 function textTypeOf(texts: readonly string[]): ColumnType {
   return texts.some((text) => /(?![A-Z])\p{L}/u.test(text)) ? 'collated("en")' : "codePoint";
 }

@@ -1,4 +1,5 @@
-// CSV and its kin. Papa Parse splits the text; this finds the separator and the header.
+// Parses CSV and similar formats. Papa Parse splits the text; this detects the separator and the
+// header.
 import Papa from "papaparse";
 import { tableOf, unusedName, type Table } from "./table.js";
 
@@ -7,7 +8,7 @@ const SEPARATORS = ["\t", ";", "|", ","];
 
 interface Split {
   readonly lines: readonly { readonly number: number; readonly cells: readonly string[] }[];
-  /** The commonest number of cells, and how many lines have it. */
+  /** The most common number of cells, and how many lines have it. */
   readonly width: number;
   readonly fitting: number;
   readonly brokenLine: number | undefined;

@@ -3,7 +3,7 @@ import { decodeFile } from "./encoding.js";
 
 const CSV = "name,price\nZoë,1\n";
 
-test("Unicode is known from its bytes", () => {
+test("Unicode is detected from its bytes", () => {
   const wide = (text) => Buffer.from(text, "utf16le");
   for (const bytes of [
     Buffer.from(CSV),
@@ -31,7 +31,7 @@ test.each([
   expect(decodeFile(Buffer.from(hex, "hex"), encoding).text).toBe(text);
 });
 
-test("one stray byte leaves the other letters of UTF-8 whole, and its line is named", () => {
+test("one invalid byte leaves the rest of UTF-8 text intact, and its line is reported", () => {
   const { text, guess } = decodeFile(
     Buffer.concat([Buffer.from("Zoë Müller-Çelik\nRen"), Buffer.of(0xe9), Buffer.from("e")]),
   );
@@ -39,6 +39,6 @@ test("one stray byte leaves the other letters of UTF-8 whole, and its line is na
   expect(guess.note).toContain("Line 2 has a byte");
 });
 
-test("a workbook is refused", () => {
+test("a workbook is rejected", () => {
   expect(() => decodeFile(Buffer.from("PK\x03\x04\0\0"))).toThrow("Save a workbook as CSV");
 });

@@ -34,7 +34,7 @@ function unicodeOf([first, second]: Uint8Array): string {
   return (first === 0xfe && second === 0xff) || (first === 0 && second) ? "utf-16be" : "utf-8";
 }
 
-/** UTF-8 that has a few stray bytes still has over twice as many good letters beyond ASCII. */
+/** UTF-8 with a few invalid bytes still has over twice as many valid non-ASCII letters. */
 function likelyEncoding(bytes: Uint8Array): Encoding {
   let lead = 0;
   for (const character of new TextDecoder().decode(bytes)) {

@@ -1,7 +1,11 @@
+// Parses JSON, NDJSON and JavaScript literals to a table.
+
 import JSON5 from "json5";
 import { isObject, tableOf, type Table } from "./table.js";
 
-/** A number, or else a string, a comment or a name, so that digits within those are passed over. */
+/**
+ * Matches a number, or else a string, a comment or a name, so that digits within those are skipped.
+ */
 const TOKEN =
   /"[^"\\]*(?:\\[^][^"\\]*)*"?|'[^'\\]*(?:\\[^][^'\\]*)*'?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[\p{L}_$][\p{L}\d_$]*|(?<number>[+-]?\.?\d[\w.+-]*)/gu;
 
@@ -56,7 +60,7 @@ function parseAll(text: string): unknown {
 
 const MAX_DEPTH = 5;
 
-/** The lists with something in them under an object's keys, each with the way to it. */
+/** Returns the non-empty arrays under an object's keys, each with its path. */
 function listsIn(value: unknown, path: readonly string[]): [string, unknown[]][] {
   if (Array.isArray(value)) return value.length > 0 ? [[path.join("."), value]] : [];
   if (!isObject(value) || path.length === MAX_DEPTH) return [];
@@ -82,10 +86,10 @@ export function readJson(text: string): Table {
       notes,
     );
   }
-  const stray = list.findIndex((row) => row !== null && !isObject(row));
-  if (stray >= 0) {
+  const invalid = list.findIndex((row) => row !== null && !isObject(row));
+  if (invalid >= 0) {
     throw new TypeError(
-      `Row ${stray + 1} is not an object, but others are. Write it as { "value": ... }.`,
+      `Row ${invalid + 1} is not an object, but others are. Write it as { "value": ... }.`,
     );
   }
   return tableOf(list.filter(isObject), notes);

@@ -1,4 +1,5 @@
-// Numbers and dates as people write them. Each reader gives one spelling, or nothing.
+// Parses numbers and dates as people write them. Each parser returns canonical text, or
+// `undefined`.
 import { exactInstant, timeOfDay } from "@x/ord-date";
 
 export type DecimalMark = "." | ",";

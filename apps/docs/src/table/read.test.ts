@@ -42,7 +42,7 @@ test.each([
   JSON.stringify(OBJECTS, null, 2),
   JSON.stringify({ tags: ["a"], data: { items: OBJECTS } }),
   OBJECTS.map((row) => JSON.stringify(row)).join("\r\n\r\n"),
-])("each way to save a table gives the same one (%#)", (text) => {
+])("each way to save a table parses to the same table (%#)", (text) => {
   expect(columnsOf(text)).toEqual(CLEAN);
 });
 
@@ -83,7 +83,7 @@ test.each([
   ["name,price\nAl,1,5\nBo,2,5", "Row 2 has 3 cells, but the header has 2"],
   ['a,b\n1,2\n"3,4', "Row 3 has a quote"],
   [" ".repeat(5_000_001), "Paste fewer rows"],
-])("bad rows are refused by name (%#)", (text, message) => {
+])("invalid rows throw an error that names the cause (%#)", (text, message) => {
   expect(() => readTable(text)).toThrow(message);
 });
 

@@ -1,3 +1,5 @@
+// Detects the format of pasted or uploaded text, and parses it to a table.
+
 import { readDelimited } from "./delimited.js";
 import { readJson } from "./json.js";
 import type { Table } from "./table.js";

@@ -1,3 +1,5 @@
+// The playground's table model: flat rows with named columns.
+
 /** A row by the names of its columns. It has no prototype, so it inherits no column. */
 export type Row = Readonly<Record<string, unknown>>;
 

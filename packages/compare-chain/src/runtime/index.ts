@@ -1,7 +1,7 @@
 /**
- * What the code that `@x/unplugin` writes imports. You do not need to import it yourself.
+ * The imports of the code that `@x/unplugin` generates. You do not need to import them yourself.
  *
  * @module compare-chain/runtime
  */
 export { deep } from "@x/ord";
-export { checkedOrder, checkedSign, orderOfTag } from "../plain-calls.js";
+export { checkedOrder, checkedSign, orderOfTag } from "../checks.js";

@@ -1,48 +1,51 @@
-import { Links } from "./links.js";
+// Cycle detection for deep equality, by the interleaved union-find algorithm of Adams and Dybvig,
+// "Efficient Nondestructive Equality Checking for Trees and Graphs" (2008).
 
-/** Steps taken between lookups. Fewer slow ordinary data, and more go round a cycle for longer. */
-const FUEL = 1000;
+import { UnionFind } from "./union-find.js";
 
-/** After this many new pairs in a row, the data is taken to have little that is shared. */
+/** Steps between lookups. A lower value slows ordinary data, and a higher one slows cyclic data. */
+const STEP_BUDGET = 1000;
+
+/** After this many consecutive new pairs, the data is assumed to have few shared references. */
 const NEW_PAIRS_PER_REFILL = 8;
 
 /**
- * Pairs of objects taken to be equal because they have been compared or are being compared. That
- * ends cycles, and stops shared parts being walked again.
+ * The pairs of objects that are assumed equal, because they have been compared or are being
+ * compared. This terminates cycles, and avoids comparing shared references twice.
  *
- * Looking up every pair would be several times slower on ordinary data, so after a run of new pairs
- * the walk gets some fuel to go on without looking. Each refill is paid for by joining objects,
- * which can happen only once per object, so the total stays linear. (Adams and Dybvig, 2008.)
+ * Looking up every pair would be several times slower on ordinary data. So after a run of new
+ * pairs, the traversal gets a budget of steps without lookups. Each refill needs a union, which can
+ * happen only once per object, so the total time stays linear.
  */
 export interface Assumptions {
-  fuel: number;
-  /** How many new pairs have been met in a row. */
+  budget: number;
+  /** The number of consecutive new pairs. */
   newPairs: number;
-  /** Left unmade until the fuel first runs out. */
-  links: Links | undefined;
+  /** Created when the budget first runs out. */
+  unionFind: UnionFind | undefined;
 }
 
-export function noAssumptions(): Assumptions {
-  return { fuel: FUEL, newPairs: 0, links: undefined };
+export function createAssumptions(): Assumptions {
+  return { budget: STEP_BUDGET, newPairs: 0, unionFind: undefined };
 }
 
-export function linksOf(assumptions: Assumptions): Links {
-  return (assumptions.links ??= new Links());
+export function unionFindOf(assumptions: Assumptions): UnionFind {
+  return (assumptions.unionFind ??= new UnionFind());
 }
 
-/** Counts the steps that two objects will take, and tells whether they are already taken to be equal. */
+/** Charges `steps` to the budget, and returns whether the two objects are already assumed equal. */
 export function isAssumed(assumptions: Assumptions, a: object, b: object, steps: number): boolean {
-  assumptions.fuel -= steps;
-  return assumptions.fuel < 0 && lookUp(assumptions, a, b);
+  assumptions.budget -= steps;
+  return assumptions.budget < 0 && lookUp(assumptions, a, b);
 }
 
 function lookUp(assumptions: Assumptions, a: object, b: object): boolean {
-  const isNew = linksOf(assumptions).join(a, b);
+  const isNew = unionFindOf(assumptions).union(a, b);
   assumptions.newPairs = isNew ? assumptions.newPairs + 1 : 0;
-  assumptions.fuel = 0;
+  assumptions.budget = 0;
   if (assumptions.newPairs === NEW_PAIRS_PER_REFILL) {
     assumptions.newPairs = 0;
-    assumptions.fuel = FUEL;
+    assumptions.budget = STEP_BUDGET;
   }
   return !isNew;
 }

@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import { scaled } from "@x/internal/testing";
+import { isThorough, scaled } from "@x/internal/testing";
 import { describe, expect, test } from "vitest";
 import { contramap, deep, deepWith, fromEquals, pair, string, uniq, when } from "../index.js";
 
@@ -105,7 +105,7 @@ test.each([
   ]),
 ])("not equal: %s", (_, a, b) => expectVerdict(deep, a, b, false));
 
-test("no answer is remembered", () => {
+test("no result is cached between calls", () => {
   const [a, b] = [{ list: Array(2000).fill([1]) }, { list: Array(2000).fill([1]) }];
   expectVerdict(deep, a, b, true);
   b.list[0][0] = 2;
@@ -115,7 +115,7 @@ test("no answer is remembered", () => {
 
 const repeat = (times, wrap, core) => Array.from({ length: times }).reduce(wrap, core);
 
-describe("size is no obstacle", () => {
+describe.runIf(isThorough)("very large values", () => {
   test.each([
     ["nested lists", scaled(50_000, 1_000_000), (x) => [x]],
     ["nested Sets", scaled(10_000, 30_000), (x) => new Set([x, [0]])],
@@ -165,7 +165,7 @@ describe("size is no obstacle", () => {
     expect(readsPerRow(1000)).toBeLessThan(1.1 * readsPerRow(250));
   });
 
-  test("a getter that makes a new object each time hashes like the plain value", () => {
+  test("a getter that returns a new object each time hashes like the plain value", () => {
     const padding = Array(1000).fill(0);
     expectVerdict(
       deep,
@@ -215,20 +215,20 @@ describe("rules", () => {
     expectVerdict(deepWith(caseless), { a: 1 }, { A: 1 }, false);
   });
 
-  test("the first family that matches wins", () => {
+  test("the first rule that matches wins", () => {
     const short = when((value) => isText(value) && value.length < 2, string);
     expectVerdict(deepWith(short, caseless), "a", "A", false);
     expectVerdict(deepWith(caseless, short), "a", "A", true);
   });
 
-  test("a pair holds both ways, before families, and in Sets", () => {
+  test("a pair rule applies in both directions, before when rules, and in Sets", () => {
     const eq = deepWith(caseless, secrets);
     expectVerdict(eq, [new Secret("a")], ["a"], true);
     expectVerdict(eq, [new Secret("a")], ["b"], false);
     expectVerdict(eq, new Set(["a", new Secret("b")]), new Set(["b", new Secret("a")]), true);
   });
 
-  test("members pair off even when the first match is the wrong one", () => {
+  test("members are matched even when the first match is the wrong one", () => {
     for (const members of [
       ["a", "A"],
       ["A", "a"],
@@ -242,12 +242,12 @@ describe("rules", () => {
     }
   });
 
-  test("something that is not a rule is refused", () => {
+  test("something that is not a rule is rejected", () => {
     expect(() => deepWith(string)).toThrow("deepWith: expected a rule");
     expect(() => when(Date, string)).toThrow('when: expected a guard, not a class ("Date")');
     expect(() => when(class Bike {}, string)).toThrow('expected a guard, not a class ("Bike")');
     expect(() => deepWith(pair(isText, Number.isFinite, (a, b) => a - b)).equals("1", 1)).toThrow(
-      "pair: equals gave 0",
+      "pair: equals returned 0",
     );
   });
 });
@@ -265,13 +265,13 @@ test("a member of a Set is the partner of only one member of another", () => {
   expectVerdict(alike, setOf("aab"), setOf("baa"), true);
 });
 
-test("an object whose prototype has no members goes by its fields", () => {
+test("an object whose prototype has no members is compared by its fields", () => {
   const prototype = Object.create(Object.prototype);
   const made = (n) => Object.assign(Object.create(prototype), { n });
   expectVerdict(deep, made(1), made(1), true);
   expectVerdict(deep, made(1), made(2), false);
 });
 
-test("an object that only inherits from Date is no Date", () => {
+test("an object that only inherits from Date is not a Date", () => {
   expectVerdict(deep, Object.create(Date.prototype), Object.create(Date.prototype), false);
 });

@@ -1,24 +1,26 @@
+// Deep structural equality: the public `deep` and `deepWith` instances.
+
 import type { Eq } from "../eq.js";
 import { withShape } from "../shape.js";
-import { hasher } from "./hash.js";
+import { createHasher } from "./hash.js";
 import { areEqual } from "./matching.js";
-import { rulesOf, type Rules } from "./rulebook.js";
+import { ruleSetFactory, type RuleSetFactory } from "./rule-set.js";
 import type { Rule } from "./rules.js";
 
-function deepBy(rules?: Rules): Eq<unknown> {
+function createDeep(rules?: RuleSetFactory): Eq<unknown> {
   const eq: Eq<unknown> = {
     equals: (a, b) => areEqual(a, b, rules?.()),
-    hash: (value) => hasher(rules?.())(value),
+    hash: (value) => createHasher(rules?.())(value),
   };
   return withShape(eq, { kind: "deep", rules });
 }
 
 /**
- * Any values, by their content: arrays, plain objects, Dates, Sets, Maps, binary data and the
- * other built-ins, and instances of one class by their own fields.
+ * Compares any values by their contents: arrays, plain objects, Dates, Sets, Maps, binary data and
+ * the other built-ins. Instances of the same class are compared by their own fields.
  *
- * A function, a symbol, or an object that hides its state, such as a `File`, equals only itself.
- * Cycles, depth and shared parts are all safe, for the hash too.
+ * A function, a symbol, or an object with hidden state, such as a `File`, equals only itself.
+ * `equals` and `hash` both handle cycles, shared references and any depth.
  *
  * @example
  * ```ts
@@ -26,10 +28,11 @@ function deepBy(rules?: Rules): Eq<unknown> {
  * // => true
  * ```
  */
-export const deep: Eq<unknown> = /* @__PURE__ */ deepBy();
+export const deep: Eq<unknown> = /* @__PURE__ */ createDeep();
 
 /**
- * {@link deep}, with `rules` applied at every depth. Pair rules are tried before families.
+ * {@link deep}, with `rules` applied at every depth. `pair` rules are tried before `when` and
+ * `view`.
  *
  * @example
  * ```ts
@@ -39,5 +42,5 @@ export const deep: Eq<unknown> = /* @__PURE__ */ deepBy();
  * ```
  */
 export function deepWith(...rules: readonly Rule[]): Eq<unknown> {
-  return rules.length > 0 ? deepBy(rulesOf(rules)) : deep;
+  return rules.length > 0 ? createDeep(ruleSetFactory(rules)) : deep;
 }

@@ -1,7 +1,11 @@
-import { CLASS_FIELD, hasField, show, type FieldValues } from "@x/internal";
+// The `deepWith` rules that select which fields of an object are compared.
+
+import { show } from "@x/internal/errors";
+import { CLASS_FIELD, type FieldValues } from "@x/internal/kinds";
+import { hasField } from "@x/internal/values";
 import type { Rule } from "./rules.js";
 
-/** A rule on which fields count. It has no guard, and so its instance is never asked. */
+/** A rule that filters fields. It has no guard, so its `instance` is never called. */
 export interface FieldRule extends Rule {
   readonly name: string;
   readonly counts: (name: string | symbol, value: unknown) => boolean;
@@ -20,7 +24,7 @@ function fieldRule(name: string, counts: FieldRule["counts"], addsSymbols: boole
 }
 
 /**
- * A rule: a field that is `undefined` counts as absent, at every depth.
+ * A rule that treats a field whose value is `undefined` as absent, at every depth.
  *
  * @example
  * ```ts
@@ -33,7 +37,7 @@ export const ignoreUndefined: Rule = /* @__PURE__ */ fieldRule(
 );
 
 /**
- * A rule: fields with these names do not count, at any depth. A name is not a path.
+ * A rule that ignores the fields with these names, at every depth. A name is not a path.
  *
  * @example
  * ```ts
@@ -44,8 +48,8 @@ export function ignoreFields(...names: readonly PropertyKey[]): Rule {
   const ignored = new Set<string | symbol>();
   for (const name of names) {
     if (!["string", "number", "symbol"].includes(typeof name)) {
-      const remedy = "pass each name as an argument";
-      throw new TypeError(`ignoreFields: expected a field name (${show(name)}); ${remedy}`);
+      const fix = "pass each name as a separate argument";
+      throw new TypeError(`ignoreFields: expected a field name (${show(name)}); ${fix}`);
     }
     ignored.add(typeof name === "number" ? String(name) : name);
   }
@@ -53,7 +57,7 @@ export function ignoreFields(...names: readonly PropertyKey[]): Rule {
 }
 
 /**
- * A rule: enumerable fields that have a symbol for a name count too.
+ * A rule that also compares enumerable fields whose keys are symbols.
  *
  * @example
  * ```ts
@@ -63,40 +67,40 @@ export function ignoreFields(...names: readonly PropertyKey[]): Rule {
  */
 export const symbolKeys: Rule = /* @__PURE__ */ fieldRule("symbolKeys", () => true, true);
 
-/** Which fields count, during one comparison. */
-export interface FieldCounter {
-  /** The fields that count. One that a symbol names is there under a string that stands in. */
-  readonly counted: (fields: FieldValues) => FieldValues;
-  /** The real name of a counted field. */
+/** Applies the field rules during one comparison. */
+export interface FieldFilter {
+  /** Returns the fields to compare. A symbol key is replaced by a string alias. */
+  readonly filterFields: (fields: FieldValues) => FieldValues;
+  /** Returns the original key for a key of the filtered fields. */
   readonly nameOf: (key: string) => string | symbol;
 }
 
-/** Starts each stand-in. A number follows, which holds for one comparison only. */
-const STAND_IN = "\uffffsymbol";
+/** The prefix of each alias. A number follows, which is valid for one comparison only. */
+const ALIAS_PREFIX = "\uffffsymbol";
 
-const EVERY_FIELD: FieldCounter = { counted: (fields) => fields, nameOf: (key) => key };
+const EVERY_FIELD: FieldFilter = { filterFields: (fields) => fields, nameOf: (key) => key };
 
-export function fieldCounter(rules: readonly FieldRule[]): FieldCounter {
+export function createFieldFilter(rules: readonly FieldRule[]): FieldFilter {
   if (rules.length === 0) return EVERY_FIELD;
   const hasSymbols = rules.some((rule) => rule.addsSymbols);
   const counts = (name: string | symbol, value: unknown): boolean =>
     name === CLASS_FIELD || rules.every((rule) => rule.counts(name, value));
-  const standIns = new Map<symbol, string>();
+  const aliases = new Map<symbol, string>();
   const symbols = new Map<string, symbol>();
-  const standInFor = (symbol: symbol): string => {
-    const key = standIns.get(symbol) ?? STAND_IN + standIns.size;
-    standIns.set(symbol, key);
+  const aliasOf = (symbol: symbol): string => {
+    const key = aliases.get(symbol) ?? ALIAS_PREFIX + aliases.size;
+    aliases.set(symbol, key);
     symbols.set(key, symbol);
     return key;
   };
-  const counted = (fields: FieldValues): FieldValues => {
+  const filterFields = (fields: FieldValues): FieldValues => {
     const entries = Object.entries(fields).filter(([name, value]) => counts(name, value));
     if (!hasSymbols) return Object.fromEntries(entries);
     for (const name of Object.getOwnPropertySymbols(fields)) {
       const value: unknown = Reflect.get(fields, name);
-      if (hasField(fields, name) && counts(name, value)) entries.push([standInFor(name), value]);
+      if (hasField(fields, name) && counts(name, value)) entries.push([aliasOf(name), value]);
     }
     return Object.fromEntries(entries);
   };
-  return { counted, nameOf: (key) => symbols.get(key) ?? key };
+  return { filterFields, nameOf: (key) => symbols.get(key) ?? key };
 }

@@ -1,31 +1,35 @@
-import { isObject, kindOf, membersOf, mix, type FieldValues } from "@x/internal";
+// Hashes one level of a value from the hashes of its children.
+
+import { mix } from "@x/internal/hash";
+import { kindOf, membersOf, type FieldValues } from "@x/internal/kinds";
+import { isObject } from "@x/internal/values";
 import { hashIdentity } from "../identity.js";
-import type { Rulebook } from "./rulebook.js";
+import type { RuleSet } from "./rule-set.js";
 import { visibleFields } from "./visible-fields.js";
 
 export type Hash = (value: unknown) => number;
 
-export function hashInOrder(parts: ArrayLike<unknown>, hashPart: Hash): number {
+export function hashInOrder(children: ArrayLike<unknown>, hashChild: Hash): number {
   let hash = 1;
-  for (let i = 0; i < parts.length; i++) hash = mix(hash, hashPart(parts[i]));
+  for (let i = 0; i < children.length; i++) hash = mix(hash, hashChild(children[i]));
   return hash;
 }
 
-/** Hashes the top level of a value, given a hash for its parts. Parts in no order are summed. */
-export function hashLevel(value: unknown, hashPart: Hash, rules: Rulebook | undefined): number {
+/** Hashes the top level of a value. The hashes of unordered children are summed. */
+export function hashLevel(value: unknown, hashChild: Hash, rules: RuleSet | undefined): number {
   if (!isObject(value)) return hashIdentity(value);
   const kind = kindOf(value);
   const withKind = (sum: number): number => mix(2, sum + kind.name.length);
   switch (kind.by) {
     case "elements":
-      return hashInOrder(value as object as unknown[], hashPart);
+      return hashInOrder(value as object as unknown[], hashChild);
     case "fields": {
       const fields = visibleFields(value, kind, rules);
-      return fields ? withKind(sumOfFields(fields, hashPart, rules)) : hashIdentity(value);
+      return fields ? withKind(sumOfFields(fields, hashChild, rules)) : hashIdentity(value);
     }
     case "members": {
       let sum = 0;
-      for (const member of membersOf(value, kind)) sum = (sum + hashInOrder(member, hashPart)) | 0;
+      for (const member of membersOf(value, kind)) sum = (sum + hashInOrder(member, hashChild)) | 0;
       return withKind(sum);
     }
     case "content":
@@ -35,10 +39,10 @@ export function hashLevel(value: unknown, hashPart: Hash, rules: Rulebook | unde
   }
 }
 
-function sumOfFields(fields: FieldValues, hashPart: Hash, rules: Rulebook | undefined): number {
+function sumOfFields(fields: FieldValues, hashChild: Hash, rules: RuleSet | undefined): number {
   let sum = 0;
   for (const key of Object.keys(fields)) {
-    sum = (sum + mix(hashIdentity(rules?.nameOf(key) ?? key), hashPart(fields[key]))) | 0;
+    sum = (sum + mix(hashIdentity(rules?.nameOf(key) ?? key), hashChild(fields[key]))) | 0;
   }
   return sum;
 }

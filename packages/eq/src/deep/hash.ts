@@ -1,68 +1,70 @@
-// Hashes a whole value: a small one by recursion, a large one innermost first, and one with a
-// cycle as far as it unrolls. The first two ways give the same number.
-import { isObject } from "@x/internal";
+// The hash of `deep`. A small value is hashed by recursion, a large one by an iterative post-order
+// traversal, and a cyclic one by unrolling it to a limit. The first two produce the same number.
+import { isObject } from "@x/internal/values";
 import { hashIdentity } from "../identity.js";
 import { hashLevel, type Hash } from "./hash-level.js";
-import type { Rulebook } from "./rulebook.js";
+import type { RuleSet } from "./rule-set.js";
 
-/** Values of up to this many parts are hashed by plain recursion, with nothing remembered. */
-const MAX_SMALL_PARTS = 500;
+/** Values with up to this many nodes are hashed by plain recursion, with no memoisation. */
+const MAX_SMALL_NODES = 500;
 
-/** So that a cycle is not gone round hundreds of times first, it also stops at this depth. */
+/** The recursion also stops at this depth, so that it does not follow a cycle hundreds of times. */
 const MAX_SMALL_DEPTH = 20;
 
-/** Abandons that recursion at once, without finishing the wide arrays that it is inside. */
+/** Thrown to abandon the recursion at once, without finishing the enclosing arrays. */
 const NOT_SMALL = /* @__PURE__ */ new RangeError();
 
 /** An object within a large value. */
 interface Node {
   readonly value: object;
-  /** Kept rather than read again, since a getter may make new ones. */
-  readonly parts: readonly unknown[];
-  readonly partHashes: number[];
-  /** There is none while its parts are being hashed, or if one of them reaches a cycle. */
+  /** Stored rather than read again, because a getter may return new objects. */
+  readonly children: readonly unknown[];
+  readonly childHashes: number[];
+  /** Absent while the children are being hashed, or if one of them reaches a cycle. */
   hash?: number;
-  /** Its hash as a whole, once asked for: a cyclic Set asks for those of its members many times. */
+  /**
+   * The hash when this node is the root. It is cached because a cyclic Set asks for it many times.
+   */
   hashAsRoot?: number;
 }
 
-interface Hashing {
-  readonly rules: Rulebook | undefined;
-  /** Left unmade while every value is small. */
+interface HashState {
+  readonly rules: RuleSet | undefined;
+  /** Created when the first large value is found. */
   nodes: Map<unknown, Node> | undefined;
 }
 
-/** Makes a hash that remembers the large values it meets, and so is good for one call only. */
-export function hasher(rules: Rulebook | undefined): Hash {
-  const state: Hashing = { rules, nodes: undefined };
+/** Creates a hash function that memoises large values, and so is valid for one comparison only. */
+export function createHasher(rules: RuleSet | undefined): Hash {
+  const state: HashState = { rules, nodes: undefined };
   return (value) => {
-    const known = state.nodes?.get(underRules(state, value));
+    const known = state.nodes?.get(applyRules(state, value));
     if (known) return (known.hashAsRoot ??= hashLarge(state, value, Infinity));
     return hashSmall(state, value) ?? hashLarge(state, value, Infinity);
   };
 }
 
-function underRules({ rules }: Hashing, value: unknown): unknown {
+function applyRules({ rules }: HashState, value: unknown): unknown {
   return rules ? rules.toHash(value) : value;
 }
 
-/** Gives `undefined` if the value turns out not to be small. */
-function hashSmall(state: Hashing, whole: unknown): number | undefined {
-  let parts = 0;
+/** Returns `undefined` if the value is not small. */
+function hashSmall(state: HashState, input: unknown): number | undefined {
+  let count = 0;
   let depth = 0;
-  const hashPart: Hash = (part) => {
-    const value = underRules(state, part);
+  const hashChild: Hash = (child) => {
+    const value = applyRules(state, child);
     const node = state.nodes?.get(value);
     const reachesCycle = node !== undefined && node.hash === undefined;
-    parts++;
-    if (parts > MAX_SMALL_PARTS || depth > MAX_SMALL_DEPTH || reachesCycle) throw NOT_SMALL;
+    count++;
+    if (count > MAX_SMALL_NODES || depth > MAX_SMALL_DEPTH || reachesCycle) throw NOT_SMALL;
     depth++;
-    const hash = node?.hash ?? hashLevel(value, hashPart, state.rules);
+    const hash = node?.hash ?? hashLevel(value, hashChild, state.rules);
     depth--;
     return hash;
   };
   try {
-    return hashPart(whole);
+    return hashChild(input);
   } catch (error) {
     if (error === NOT_SMALL) return undefined;
     throw error;
@@ -70,53 +72,54 @@ function hashSmall(state: Hashing, whole: unknown): number | undefined {
 }
 
 /**
- * Equal cyclic values may loop at different places, but they unroll alike. So one is hashed as far
- * as it unrolls when a fixed allowance is shared between it and its parts, and so on down.
+ * Equal cyclic values may close their cycles at different nodes, but they unroll to the same
+ * infinite tree. So this hashes the top of that tree, dividing a fixed budget between each node and
+ * its children.
  */
-function hashLarge(state: Hashing, whole: unknown, allowance: number): number {
-  const value = underRules(state, whole);
+function hashLarge(state: HashState, input: unknown, budget: number): number {
+  const value = applyRules(state, input);
   if (!isObject(value)) return hashIdentity(value);
-  const { hash, parts } = state.nodes?.get(value) ?? hashInnermostFirst(state, value);
+  const { hash, children } = state.nodes?.get(value) ?? hashPostOrder(state, value);
   if (hash !== undefined) return hash;
-  if (allowance <= parts.length) return 0;
-  const share = Math.min(allowance, MAX_SMALL_PARTS) / (parts.length + 1);
-  return hashLevel(value, (part) => hashLarge(state, part, share), state.rules);
+  if (budget <= children.length) return 0;
+  const share = Math.min(budget, MAX_SMALL_NODES) / (children.length + 1);
+  return hashLevel(value, (child) => hashLarge(state, child, share), state.rules);
 }
 
-/** Gives each object in `value` a node with its hash, without recursion. Stops at the first cycle. */
-function hashInnermostFirst(state: Hashing, value: object): Node {
+/** Hashes each object in `value` in post-order, without recursion. Stops at the first cycle. */
+function hashPostOrder(state: HashState, value: object): Node {
   const root = addNode(state, value);
-  const open = [root];
-  for (let node = open.at(-1); node; node = open.at(-1)) {
-    const { parts, partHashes } = node;
-    if (partHashes.length === parts.length) {
+  const stack = [root];
+  for (let node = stack.at(-1); node; node = stack.at(-1)) {
+    const { children, childHashes } = node;
+    if (childHashes.length === children.length) {
       let next = 0;
-      node.hash = hashLevel(node.value, () => partHashes[next++]!, state.rules);
-      open.pop();
+      node.hash = hashLevel(node.value, () => childHashes[next++]!, state.rules);
+      stack.pop();
       continue;
     }
-    const part = underRules(state, parts[partHashes.length]);
-    const inner = state.nodes!.get(part);
-    if (!isObject(part)) partHashes.push(hashIdentity(part));
-    else if (!inner) open.push(addNode(state, part));
-    else if (inner.hash !== undefined) partHashes.push(inner.hash);
+    const child = applyRules(state, children[childHashes.length]);
+    const inner = state.nodes!.get(child);
+    if (!isObject(child)) childHashes.push(hashIdentity(child));
+    else if (!inner) stack.push(addNode(state, child));
+    else if (inner.hash !== undefined) childHashes.push(inner.hash);
     else break;
   }
   return root;
 }
 
-function addNode(state: Hashing, value: object): Node {
-  const node: Node = { value, parts: partsOf(state, value), partHashes: [] };
+function addNode(state: HashState, value: object): Node {
+  const node: Node = { value, children: childrenOf(state, value), childHashes: [] };
   state.nodes ??= new Map();
   state.nodes.set(value, node);
   return node;
 }
 
-/** The parts, in the order in which `hashLevel` asks for them. */
-function partsOf({ rules }: Hashing, value: object): readonly unknown[] {
-  // An array is not copied, since a cycle may stop us long before its end.
+/** Returns the children in the order in which `hashLevel` visits them. */
+function childrenOf({ rules }: HashState, value: object): readonly unknown[] {
+  // An array is not copied, because a cycle may stop the traversal long before its end.
   if (Array.isArray(value)) return value;
-  const parts: unknown[] = [];
-  hashLevel(value, (part) => parts.push(part), rules);
-  return parts;
+  const children: unknown[] = [];
+  hashLevel(value, (child) => children.push(child), rules);
+  return children;
 }

@@ -1,47 +1,52 @@
-// Pairs off the members of Sets and Maps that share a hash, by trying one against another.
-import { PairMap, type Member } from "@x/internal";
-import { linksOf } from "./assumptions.js";
-import type { Rulebook } from "./rulebook.js";
+// The entry point of deep equality. Members of Sets and Maps that share a hash are paired by
+// bipartite matching with augmenting paths (Kuhn's algorithm), backtracking over failed
+// comparisons.
+import { PairMap } from "@x/internal/collections";
+import type { Member } from "@x/internal/kinds";
+import { unionFindOf } from "./assumptions.js";
+import type { RuleSet } from "./rule-set.js";
 import { startWalk, walkAll, type Candidates, type Walk } from "./walk.js";
 
-/** Walks two values, then pairs off whatever members the walk could not. */
-export function areEqual(a: unknown, b: unknown, rules: Rulebook | undefined): boolean {
+/** Compares two values, then matches any collection members that the traversal deferred. */
+export function areEqual(a: unknown, b: unknown, rules: RuleSet | undefined): boolean {
   const state = startWalk(rules);
   if (!walkAll(state, a, b)) return false;
-  return state.unpaired.length === 0 || answerOf(pairOffAll(state, state.unpaired));
+  return state.unpaired.length === 0 || trampoline(matchAll(state, state.unpaired));
 }
 
-/** A call that makes its own calls by yielding them, so that nesting needs no call stack. */
-type Question = Generator<Question, boolean, boolean>;
+/**
+ * A trampolined call: it yields its recursive calls, so that nesting does not use the call stack.
+ */
+type Task = Generator<Task, boolean, boolean>;
 
-function answerOf(first: Question): boolean {
-  const open = [first];
-  let answer = false;
-  while (open.length > 0) {
-    const step: IteratorResult<Question, boolean> = open.at(-1)!.next(answer);
+function trampoline(first: Task): boolean {
+  const stack = [first];
+  let result = false;
+  while (stack.length > 0) {
+    const step: IteratorResult<Task, boolean> = stack.at(-1)!.next(result);
     if (step.done) {
-      open.pop();
-      answer = step.value;
+      stack.pop();
+      result = step.value;
     } else {
-      open.push(step.value);
+      stack.push(step.value);
     }
   }
-  return answer;
+  return result;
 }
 
-/** The members on the right, as partners are found for them. */
+/** The members on the right side of the matching. */
 interface Partners {
   readonly free: Member[];
-  /** Each that is taken, and the member on the left that has it. */
-  readonly taken: Map<Member, Member>;
+  /** Maps each matched member on the right to its partner on the left. */
+  readonly matched: Map<Member, Member>;
 }
 
-function* pairOffAll(state: Walk, unpaired: readonly Candidates[]): Question {
+function* matchAll(state: Walk, unpaired: readonly Candidates[]): Task {
   for (const { left, right, collections } of unpaired) {
-    const partners: Partners = { free: right, taken: new Map() };
+    const partners: Partners = { free: right, matched: new Map() };
     for (const member of left.reverse()) {
       if (yield findPartner(state, member, partners, new Set())) continue;
-      // Assumptions only ever make more things equal, so this holds after they are undone too.
+      // Assumptions can only make more values equal, so this result survives undoing them.
       state.unequal ??= new PairMap();
       state.unequal.set(...collections, true);
       return false;
@@ -51,41 +56,36 @@ function* pairOffAll(state: Walk, unpaired: readonly Candidates[]): Question {
 }
 
 /**
- * Finds a member on the left a partner on the right. An earlier member may have to give its
- * partner up, since a match made on an assumption can turn out to be the wrong one.
+ * Searches for an augmenting path from a member on the left. An earlier member may have to change
+ * partner, because a match that relied on an assumption can prove to be the wrong one.
  */
-function* findPartner(
-  state: Walk,
-  member: Member,
-  partners: Partners,
-  contested: Set<Member>,
-): Question {
-  const { free, taken } = partners;
+function* findPartner(state: Walk, member: Member, partners: Partners, visited: Set<Member>): Task {
+  const { free, matched } = partners;
   for (let i = free.length - 1; i >= 0; i--) {
     const partner = free[i]!;
     if (!(yield isMatch(state, member, partner))) continue;
     free.splice(i, 1);
-    taken.set(partner, member);
+    matched.set(partner, member);
     return true;
   }
-  for (const [partner, holder] of taken) {
-    if (contested.has(partner) || !(yield isMatch(state, member, partner))) continue;
-    contested.add(partner);
-    if (!(yield findPartner(state, holder, partners, contested))) continue;
-    taken.set(partner, member);
+  for (const [partner, holder] of matched) {
+    if (visited.has(partner) || !(yield isMatch(state, member, partner))) continue;
+    visited.add(partner);
+    if (!(yield findPartner(state, holder, partners, visited))) continue;
+    matched.set(partner, member);
     return true;
   }
   return false;
 }
 
-/** Compares two members, and leaves no assumption behind if they differ. */
-function* isMatch(state: Walk, a: Member, b: Member): Question {
-  const links = linksOf(state.assumptions);
-  const mark = links.mark();
+/** Compares two members, and undoes any new assumptions if they differ. */
+function* isMatch(state: Walk, a: Member, b: Member): Task {
+  const unionFind = unionFindOf(state.assumptions);
+  const mark = unionFind.mark();
   state.tooDeep = [];
   state.unpaired = [];
-  const holds =
-    a.every((part, i) => walkAll(state, part, b[i])) && (yield pairOffAll(state, state.unpaired));
-  if (!holds) links.undo(mark);
-  return holds;
+  const areMatched =
+    a.every((item, i) => walkAll(state, item, b[i])) && (yield matchAll(state, state.unpaired));
+  if (!areMatched) unionFind.undo(mark);
+  return areMatched;
 }

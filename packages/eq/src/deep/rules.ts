@@ -1,19 +1,23 @@
-import { checkGuard, isObject, kindOf, PLAIN } from "@x/internal";
-import { checkEq, strictly, type Eq } from "../eq.js";
+// The `deepWith` rules that define equality for your own types.
 
-/** An extension of {@link deepWith}, such as {@link when} makes, here or in `@x/ord`. */
+import { checkGuard } from "@x/internal/arguments";
+import { kindOf, PLAIN } from "@x/internal/kinds";
+import { isObject } from "@x/internal/values";
+import { checkEq, checkedEquals, type Eq } from "../eq.js";
+
+/** An extension of {@link deepWith}, such as {@link when} returns here or in `@x/ord`. */
 export interface Rule {
-  /** One guard for a family, and two for a pair. */
+  /** One type guard for `when` and `view`, and two for `pair`. */
   readonly guards: readonly ((value: unknown) => boolean)[];
   /** Compares the values that the guards accept. */
   readonly instance: Eq<never>;
 }
 
 /**
- * Makes a family: two values that `guard` accepts are compared by `eq`.
+ * A rule that compares two values with `eq` when `guard` accepts both.
  *
- * A value belongs to the first family that accepts it, and equals nothing outside that family
- * unless a pair rule says so.
+ * The first rule that accepts a value applies to it. The value then equals only values under the
+ * same rule, unless a {@link pair} rule says otherwise.
  *
  * @example
  * ```ts
@@ -29,10 +33,11 @@ export function when<A>(guard: (value: unknown) => value is A, eq: Eq<A>): Rule 
 }
 
 /**
- * Relates two different types. It is written once and holds in both directions.
+ * A rule that compares values of two different types. It applies in both argument orders.
  *
- * There is no telling what else a paired value or a family's member might equal, so with a pair
- * rule they all share one hash. If the types are all one kind of thing, prefer one family.
+ * With a pair rule, all values that any rule accepts share one hash, because the library cannot
+ * know which of them are equal. If the types represent the same thing, prefer one {@link when}
+ * rule.
  *
  * @example
  * ```ts
@@ -50,7 +55,7 @@ export function pair<A, B>(
   equals: (a: A, b: B) => boolean,
 ): Rule {
   for (const guard of [guardA, guardB]) checkGuard("pair", guard);
-  return { guards: [guardA, guardB], instance: { equals: strictly("pair", equals) } };
+  return { guards: [guardA, guardB], instance: { equals: checkedEquals("pair", equals) } };
 }
 
 interface SelfComparing {
@@ -58,14 +63,16 @@ interface SelfComparing {
   hashCode?: unknown;
 }
 
-/** Binary data is left out: a Buffer's method gives the same answer, and `deep` has a hash for it. */
+/**
+ * Excludes binary data: a Buffer's method returns the same result, and `deep` has a hash for it.
+ */
 function hasOwnEquals(value: unknown): value is SelfComparing {
   if (!isObject(value) || typeof value.equals !== "function") return false;
   return kindOf(value) !== PLAIN && !ArrayBuffer.isView(value);
 }
 
 function ownEqualsRule(): Rule {
-  const equals = strictly("ownEquals", (a: SelfComparing, b: SelfComparing) => {
+  const equals = checkedEquals("ownEquals", (a: SelfComparing, b: SelfComparing) => {
     return a === b || (Object.getPrototypeOf(a) === Object.getPrototypeOf(b) && a.equals(b));
   });
   const hash = (value: SelfComparing): number => {
@@ -77,10 +84,11 @@ function ownEqualsRule(): Rule {
 }
 
 /**
- * A rule: two instances of one class that has an `equals` method are compared by that method.
+ * A rule that compares two instances of the same class with their `equals` method, if they have
+ * one.
  *
- * A value always equals itself. The hash is that of `hashCode`; without one, all such values share
- * a hash and `uniq` is quadratic on them, so prefer a {@link view} for long lists.
+ * A value always equals itself. The hash is `hashCode`. Without one, all such values share a hash
+ * and `uniq` is quadratic on them, so prefer a {@link view} for long lists.
  *
  * @example
  * ```ts

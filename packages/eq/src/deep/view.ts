@@ -1,19 +1,21 @@
-import { checkFunction, checkGuard } from "@x/internal";
+// The `deepWith` rule that compares a value through a projection.
+
+import { checkFunction, checkGuard } from "@x/internal/arguments";
 import { contramap } from "../combinators.js";
 import { deep } from "./deep.js";
 import type { Rule } from "./rules.js";
 
-/** A rule made by {@link view}. */
+/** A rule created by {@link view}. */
 export interface View extends Rule {
-  /** Gives what a member of the family is compared as. */
+  /** Returns the value to compare instead of the original. */
   readonly read: (value: never) => unknown;
 }
 
 /**
- * Makes a family whose values are compared and hashed as what `read` gives.
+ * A rule that compares and hashes the values that `guard` accepts by the result of `read`.
  *
- * The other rules apply to that result, and all of them to its parts. It is as safe on cycles and
- * depth as `deep` is, and it works in `deepWith` from `@x/ord` too.
+ * The other rules apply to that result, and all rules apply to its children. It handles cycles and
+ * depth as `deep` does, and also works in `deepWith` from `@x/ord`.
  *
  * @example
  * ```ts

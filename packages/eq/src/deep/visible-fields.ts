@@ -1,29 +1,35 @@
-import type { ByFields, FieldValues } from "@x/internal";
-import type { Rulebook } from "./rulebook.js";
+// Selects the fields by which deep equality compares an object.
 
-/** The fields that count under the rules, if there are any rules. */
-export function counted(fields: FieldValues, rules: Rulebook | undefined): FieldValues {
-  return rules ? rules.counted(fields) : fields;
+import type { ByFields, FieldValues } from "@x/internal/kinds";
+import type { RuleSet } from "./rule-set.js";
+
+/** Returns the fields that remain after the field rules, if there are any. */
+export function filterFields(fields: FieldValues, rules: RuleSet | undefined): FieldValues {
+  return rules ? rules.filterFields(fields) : fields;
 }
 
-/** The fields that an object is compared by. An instance that shows none equals only itself. */
+/**
+ * Returns an object's fields, or `undefined` for an instance with none, which equals only itself.
+ */
 export function visibleFields(
   value: object,
   kind: ByFields,
-  rules: Rulebook | undefined,
+  rules: RuleSet | undefined,
 ): FieldValues | undefined {
-  const fields = counted(kind.fieldsOf(value), rules);
+  const fields = filterFields(kind.fieldsOf(value), rules);
   if (kind.name !== "instance") return fields;
-  // The rules may take every field away, or add some that symbols name.
+  // The rules may remove every field, or add fields with symbol keys.
   return Object.keys(value).length > 0 || Object.keys(fields).length > 0 ? fields : undefined;
 }
 
-/** The fields of two objects of one kind, unless they differ whatever those hold. */
+/**
+ * Returns the fields of two objects of the same kind, or `undefined` if they can never be equal.
+ */
 export function comparableFields(
   a: object,
   b: object,
   kind: ByFields,
-  rules: Rulebook | undefined,
+  rules: RuleSet | undefined,
 ): [FieldValues, FieldValues] | undefined {
   if (kind.name === "instance" && Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) {
     return undefined;

@@ -1,8 +1,8 @@
-// Compares two values part by part. What it cannot settle at once it puts off, for `matching.ts`.
+// The depth-first traversal of deep equality. It defers very deep values to a work list, and
+// ambiguous members of Sets and Maps to `matching.ts`.
+import type { PairMap } from "@x/internal/collections";
 import {
-  extrasOf,
-  hasField,
-  isObject,
+  extraFieldsOf,
   kindOf,
   membersOf,
   PLAIN,
@@ -11,45 +11,45 @@ import {
   type FieldValues,
   type Kind,
   type Member,
-  type PairMap,
-} from "@x/internal";
-import { isSame } from "../identity.js";
-import { isAssumed, noAssumptions, type Assumptions } from "./assumptions.js";
+} from "@x/internal/kinds";
+import { hasField, isObject } from "@x/internal/values";
+import { sameValueZero } from "../identity.js";
+import { isAssumed, createAssumptions, type Assumptions } from "./assumptions.js";
 import { hashInOrder, type Hash } from "./hash-level.js";
-import { hasher } from "./hash.js";
-import type { Rulebook } from "./rulebook.js";
-import { comparableFields, counted } from "./visible-fields.js";
+import { createHasher } from "./hash.js";
+import type { RuleSet } from "./rule-set.js";
+import { comparableFields, filterFields } from "./visible-fields.js";
 
-/** The members of two collections that share one hash. Only trying can pair them off. */
+/** The members of two collections that share one hash, which must be matched by comparing them. */
 export interface Candidates {
   readonly left: Member[];
   readonly right: Member[];
   readonly collections: readonly [object, object];
 }
 
-/** The state of one call of `equals`. The answer is true only if all that it puts off holds too. */
+/** The state of one call of `equals`. The values are equal only if all deferred pairs are too. */
 export interface Walk {
-  readonly rules: Rulebook | undefined;
+  readonly rules: RuleSet | undefined;
   readonly assumptions: Assumptions;
-  /** Pairs put off so as not to exhaust the call stack. */
+  /** Pairs deferred to avoid a stack overflow. */
   tooDeep: [unknown, unknown][];
   unpaired: Candidates[];
-  /** Pairs of collections whose members have been found not to pair off. */
+  /** Pairs of collections whose members are known to have no perfect matching. */
   unequal: PairMap<true> | undefined;
   hash: Hash | undefined;
 }
 
-export function startWalk(rules: Rulebook | undefined): Walk {
-  const assumptions = noAssumptions();
+export function startWalk(rules: RuleSet | undefined): Walk {
+  const assumptions = createAssumptions();
   return { rules, assumptions, tooDeep: [], unpaired: [], unequal: undefined, hash: undefined };
 }
 
 const MAX_DEPTH = 100;
 
-/** The fuel that a Set or Map uses beyond its size: hashing makes it dearer than an array. */
+/** The budget that a Set or Map uses beyond its size, because hashing is expensive. */
 const COLLECTION_COST = 100;
 
-/** Compares two values as far as that can be done without trying members against each other. */
+/** Compares two values, except for the collection members that it defers to `unpaired`. */
 export function walkAll(state: Walk, a: unknown, b: unknown): boolean {
   if (!walk(state, a, b, 0)) return false;
   for (let pair = state.tooDeep.pop(); pair; pair = state.tooDeep.pop()) {
@@ -65,11 +65,11 @@ function walk(state: Walk, a: unknown, b: unknown, depth: number): boolean {
     return true;
   }
   if (state.rules) {
-    const ruled = state.rules.judge(a, b);
-    if (typeof ruled === "boolean") return ruled;
-    [a, b] = ruled;
+    const result = state.rules.apply(a, b);
+    if (typeof result === "boolean") return result;
+    [a, b] = result;
   }
-  if (!isObject(a) || !isObject(b)) return isSame(a, b);
+  if (!isObject(a) || !isObject(b)) return sameValueZero(a, b);
   if (Array.isArray(a)) return Array.isArray(b) && walkElements(state, a, b, depth + 1);
 
   const kind = kindOf(a);
@@ -94,21 +94,21 @@ function walkFields(state: Walk, a: FieldValues, b: FieldValues, depth: number):
   const keys = Object.keys(a);
   const otherKeys = Object.keys(b);
   if (keys.length !== otherKeys.length) return false;
-  state.assumptions.fuel -= keys.length;
-  // Keys mostly come in one order, and listing the values is faster than reading each by name.
+  state.assumptions.budget -= keys.length;
+  // Keys are usually in the same order, and `Object.values` is faster than reading each by name.
   const values = Object.values(a);
   const otherValues = Object.values(b);
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i]!;
-    const isInPlace = key === otherKeys[i];
-    if (!isInPlace && !hasField(b, key)) return false;
-    const other = isInPlace ? otherValues[i] : b[key];
+    const isSamePosition = key === otherKeys[i];
+    if (!isSamePosition && !hasField(b, key)) return false;
+    const other = isSamePosition ? otherValues[i] : b[key];
     if (values[i] !== other && !walk(state, values[i], other, depth)) return false;
   }
   return true;
 }
 
-/** The two kinds have one name. They differ only where a Set or Map meets an imitation. */
+/** The two kinds have the same name. They differ only when a Set or Map meets a look-alike. */
 function walkByKind(
   state: Walk,
   a: object,
@@ -137,12 +137,12 @@ function hasSameContent(state: Walk, a: object, b: object, { contentOf }: ByCont
   const left = contentOf(a);
   const right = contentOf(b);
   if (left.length !== right.length) return false;
-  state.assumptions.fuel -= left.length;
-  for (let i = 0; i < left.length; i++) if (!isSame(left[i], right[i])) return false;
+  state.assumptions.budget -= left.length;
+  for (let i = 0; i < left.length; i++) if (!sameValueZero(left[i], right[i])) return false;
   return true;
 }
 
-/** Pairs members by key where a key is its own identity, and otherwise by hash. */
+/** Matches members with primitive keys by lookup, and the others by hash. */
 function walkCollections(
   state: Walk,
   a: object,
@@ -150,12 +150,13 @@ function walkCollections(
   [kind, otherKind]: [ByMembers, ByMembers],
   depth: number,
 ): boolean {
-  const extras = counted(extrasOf(a, kind), state.rules);
-  if (!walkFields(state, extras, counted(extrasOf(b, otherKind), state.rules), depth)) return false;
+  const extras = filterFields(extraFieldsOf(a, kind), state.rules);
+  if (!walkFields(state, extras, filterFields(extraFieldsOf(b, otherKind), state.rules), depth))
+    return false;
   const left = membersOf(a, kind);
   const right = membersOf(b, otherKind);
   if (left.length !== right.length || state.unequal?.get(a, b)) return false;
-  state.assumptions.fuel -= COLLECTION_COST + left.length;
+  state.assumptions.budget -= COLLECTION_COST + left.length;
 
   const needsHash = ([key]: Member): boolean => state.rules !== undefined || isObject(key);
   const byKey = otherKind.isNative ? (b as Map<unknown, unknown>) : new Map(right as Entry[]);
@@ -177,7 +178,7 @@ function splitByHash(state: Walk, all: Candidates): Candidates[] {
   const byHash = new Map<number, Candidates>();
   for (const side of ["left", "right"] as const) {
     for (const member of all[side]) {
-      state.hash ??= hasher(state.rules);
+      state.hash ??= createHasher(state.rules);
       const hash = hashInOrder(member, state.hash);
       if (!byHash.has(hash)) byHash.set(hash, { ...all, left: [], right: [] });
       byHash.get(hash)![side].push(member);
@@ -189,7 +190,7 @@ function splitByHash(state: Walk, all: Candidates): Candidates[] {
 function walkCandidates(state: Walk, candidates: Candidates, depth: number): boolean {
   const { left, right } = candidates;
   if (left.length !== right.length) return false;
-  if (left.length === 1) return left[0]!.every((part, i) => walk(state, part, right[0]![i], depth));
+  if (left.length === 1) return left[0]!.every((item, i) => walk(state, item, right[0]![i], depth));
   state.unpaired.push(candidates);
   return true;
 }

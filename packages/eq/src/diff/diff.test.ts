@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { scaled } from "@x/internal/testing";
+import { scaled, seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as E from "../index.js";
@@ -8,7 +8,7 @@ const { deep, diff, number, string } = E;
 const summary = (a, b, eq = deep) =>
   diff(a, b, eq).map(({ kind, path }) => `${kind} ${path.join(".")}`);
 
-test("differences come in the order of the parts, with what each side has", () => {
+test("differences are in depth-first order, with the value on each side", () => {
   expect(diff({ a: [1, 2], b: 1, c: 3 }, { d: 4, c: 3, a: [5] }, deep)).toEqual([
     { kind: "changed", path: ["a", 0], left: 1, right: 5 },
     { kind: "removed", path: ["a", 1], left: 2, right: undefined },
@@ -75,7 +75,7 @@ test("it looks inside each structure, and no further than any other equality", (
   ]);
 });
 
-test("a wrong type is refused as equals refuses it", () => {
+test("a wrong type is rejected as equals rejects it", () => {
   expect(() => diff({ n: "1" }, { n: "1" }, E.struct({ n: number }))).toThrow(
     "number: expected a number",
   );
@@ -91,7 +91,7 @@ test("one difference below more levels than the stack has is reported once", () 
   expect(diff(a, b, deep).map(({ path, left }) => [path.length, left])).toEqual([[times + 1, 1]]);
 });
 
-test("a shared part that differs is looked into once, and is reported whole after that", () => {
+test("a shared reference that differs is expanded once, and is reported whole after that", () => {
   const [was, now] = [new Date(0), new Date(1)];
   expect(summary({ made: was, seen: was }, { made: now, seen: now })).toEqual([
     "changed made",
@@ -106,7 +106,7 @@ test("a shared part that differs is looked into once, and is reported whole afte
   expect(summary([p, p], [q, q], points)).toEqual(["changed 0.x", "changed 1"]);
 });
 
-/** Makes the changes in a copy that shares nothing. */
+/** Applies the differences to a copy that shares nothing. */
 function patched(value, differences) {
   const holder = [JSON.parse(JSON.stringify(value))];
   for (const { kind, path, right } of differences) {
@@ -118,8 +118,8 @@ function patched(value, differences) {
   return holder[0];
 }
 
-test("applying the differences gives the right value, whatever is shared", () => {
-  // Enough for one object to meet more partners than are told apart one by one.
+test("applying the differences produces the right-hand value, whatever is shared", () => {
+  // Enough for one object to exceed the limit on individually tracked partners.
   const picks = fc.array(fc.nat(), { minLength: 600, maxLength: 600 });
   const property = fc.property(picks, picks, fc.integer({ min: 1, max: 40 }), (xs, ys, count) => {
     const leaves = Array.from({ length: 40 }, (_, i) => (i % 9 ? { n: i % 2 } : { m: 0 }));
@@ -130,7 +130,7 @@ test("applying the differences gives the right value, whatever is shared", () =>
     expect(patched(a, differences)).toEqual(b);
     expect(differences.filter(({ left, right }) => isDeepStrictEqual(left, right))).toEqual([]);
   });
-  fc.assert(property, { seed: 1, numRuns: 30 });
+  fc.assert(property, seeded(30));
 });
 
 test("a cycle is followed once", () => {
@@ -146,7 +146,7 @@ test("a difference at each of many levels does not need all their paths", () => 
   expect([found.length, found.at(-1).path.length]).toEqual([levels, levels]);
 });
 
-test("cycles end, also when their lengths differ", () => {
+test("cycles terminate, also when their lengths differ", () => {
   const ring = (length) => {
     const nodes = Array.from({ length }, () => ({}));
     nodes.forEach((node, i) => (node.next = nodes[(i + 1) % length]));
@@ -155,7 +155,7 @@ test("cycles end, also when their lengths differ", () => {
   expect(summary([1, ring(5000)], [2, ring(5001)])).toEqual(["changed 0"]);
 });
 
-test("two parts that changed places are both reported", () => {
+test("two swapped values are both reported", () => {
   const [p, q] = [{ n: 1 }, { n: 2 }];
   expect(summary([p, q], [q, p])).toEqual(["changed 0.n", "changed 1.n"]);
 });

@@ -1,26 +1,29 @@
-import { checkEq, type Eq } from "../eq.js";
-import type { Part } from "./part.js";
-import { differingParts } from "./search.js";
+// Structural diff: lists the paths at which two values differ under an equality.
 
-/** One place at which two values differ. */
+import { checkEq, type Eq } from "../eq.js";
+import type { DiffNode } from "./diff-node.js";
+import { findDifferences } from "./search.js";
+
+/** One path at which two values differ. */
 export interface Difference {
-  /** `"added"` if only the right value has the place, and `"removed"` if only the left has. */
+  /** `"added"` if only the right value has this path, and `"removed"` if only the left one does. */
   readonly kind: "changed" | "added" | "removed";
-  /** The field names, array places and Map keys that lead there. */
+  /** The field names, array indices and Map keys that lead to the difference. */
   readonly path: readonly unknown[];
-  /** What the left value has there. */
+  /** The left value at this path. */
   readonly left: unknown;
-  /** What the right value has there. */
+  /** The right value at this path. */
   readonly right: unknown;
 }
 
 /**
- * Where two values differ, in the order of their parts. It is empty exactly when they are equal.
+ * Returns the differences between two values, in depth-first order. The result is empty exactly
+ * when they are equal.
  *
- * It looks inside `deep`, `deepWith` and the structures, of this package and of `@x/ord`. Arrays go
- * by place. A Set, a Map with objects for keys, and a value under a rule or any other equality each
- * differ as a whole. A shared part is looked into once, and differs as a whole at each later place.
- * A cycle is followed once.
+ * It looks inside `deep`, `deepWith` and the structural combinators of this package and of
+ * `@x/ord`. Arrays are matched by index. A Set, a Map with object keys, and a value under a rule or
+ * any other equality each differ as a whole. An object that is referenced twice is expanded at its
+ * first path, and differs as a whole at the later ones. A cycle is followed once.
  *
  * @example
  * ```ts
@@ -33,29 +36,31 @@ export interface Difference {
  */
 export function diff<A>(a: A, b: A, eq: Eq<A>): Difference[] {
   checkEq("diff", eq);
-  const place = { parent: undefined, name: undefined, depth: 0 };
-  return differingParts({ kind: "changed", left: a, right: b, eq, ...place }).map(differenceAt);
+  const root = { parent: undefined, name: undefined, depth: 0 };
+  return findDifferences({ kind: "changed", left: a, right: b, eq, ...root }).map(differenceAt);
 }
 
-/** A longer path is made only when it is read, since the paths of all may hold far more than the values. */
-const LONG_PATH = 1000;
+/**
+ * Longer paths are built on first access, because their total size can be quadratic in the input.
+ */
+const MIN_LAZY_PATH_LENGTH = 1000;
 
-function differenceAt(part: Part): Difference {
-  const { kind, left, right, depth } = part;
-  if (depth < LONG_PATH) return { kind, path: pathTo(part), left, right };
+function differenceAt(node: DiffNode): Difference {
+  const { kind, left, right, depth } = node;
+  if (depth < MIN_LAZY_PATH_LENGTH) return { kind, path: pathTo(node), left, right };
   let path: unknown[] | undefined;
   return {
     kind,
     get path() {
-      return (path ??= pathTo(part));
+      return (path ??= pathTo(node));
     },
     left,
     right,
   };
 }
 
-function pathTo(part: Part): unknown[] {
+function pathTo(node: DiffNode): unknown[] {
   const path = [];
-  for (let step = part; step.parent; step = step.parent) path.push(step.name);
+  for (let step = node; step.parent; step = step.parent) path.push(step.name);
   return path.reverse();
 }

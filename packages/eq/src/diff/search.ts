@@ -1,53 +1,53 @@
-// Goes through two values depth first, on a stack of its own, and lists the parts that differ.
-import type { Rulebook } from "../deep/rulebook.js";
+// An iterative depth-first search of two values that collects the nodes at which they differ.
+import type { RuleSet } from "../deep/rule-set.js";
 import type { Eq } from "../eq.js";
 import type { Shape } from "../shape.js";
-import { lookUnderDeep } from "./deep-parts.js";
-import { asWhole, type Finding, type Part } from "./part.js";
+import { expandDeep } from "./deep-children.js";
+import { verdict, type Expansion, type DiffNode } from "./diff-node.js";
 import { shapeOf } from "./shape-of.js";
-import { partsOfStructure } from "./structure-parts.js";
+import { childrenOfStructure } from "./structure-children.js";
 import { Visits, type Visit } from "./visits.js";
 
-/** What the search keeps for each equality that it meets. */
+/** The state of the search for one equality. */
 interface Scope {
   readonly shape: Shape | undefined;
-  readonly rules: Rulebook | undefined;
+  readonly rules: RuleSet | undefined;
   readonly visits: Visits;
 }
 
-/** A part whose own parts are being looked at. */
+/** A stack frame: a node whose children are being visited. */
 interface Frame {
   readonly visits: Visits;
   readonly visit: Visit;
-  readonly parts: readonly Part[];
+  readonly children: readonly DiffNode[];
   next: number;
-  /** How many differences had been found before this part. */
+  /** The number of differences found before this node. */
   readonly foundBefore: number;
 }
 
-export function differingParts(whole: Part): Part[] {
-  const found: Part[] = [];
+export function findDifferences(root: DiffNode): DiffNode[] {
+  const found: DiffNode[] = [];
   const frames: Frame[] = [];
   const scopes = new Map<Eq<never>, Scope>();
 
-  function enter(part: Part): void {
-    if (!scopes.has(part.eq)) scopes.set(part.eq, scopeOf(part.eq));
-    const scope = scopes.get(part.eq)!;
+  function enter(node: DiffNode): void {
+    if (!scopes.has(node.eq)) scopes.set(node.eq, scopeOf(node.eq));
+    const scope = scopes.get(node.eq)!;
     const { visits } = scope;
-    const visit = part.kind === "changed" ? visits.open(part.left, part.right) : "differs";
-    if (visit === "differs") found.push(part);
+    const visit = node.kind === "changed" ? visits.open(node.left, node.right) : "differs";
+    if (visit === "differs") found.push(node);
     if (typeof visit === "string") return;
 
-    const finding = look(part, scope);
-    if (finding === "differs") found.push(part);
-    if (typeof finding === "string") visits.close(visit, finding === "differs");
-    else frames.push({ visits, visit, parts: finding, next: 0, foundBefore: found.length });
+    const expansion = expand(node, scope);
+    if (expansion === "differs") found.push(node);
+    if (typeof expansion === "string") visits.close(visit, expansion === "differs");
+    else frames.push({ visits, visit, children: expansion, next: 0, foundBefore: found.length });
   }
 
-  enter(whole);
+  enter(root);
   for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
-    if (frame.next < frame.parts.length) {
-      enter(frame.parts[frame.next++]!);
+    if (frame.next < frame.children.length) {
+      enter(frame.children[frame.next++]!);
     } else {
       frame.visits.close(frame.visit, found.length > frame.foundBefore);
       frames.pop();
@@ -62,9 +62,9 @@ function scopeOf(eq: Eq<never>): Scope {
   return { shape, rules, visits: new Visits() };
 }
 
-/** Looks one level into a part. Where there is no way in, its equality has the word. */
-function look(part: Part, { shape, rules }: Scope): Finding {
-  if (shape?.kind === "deep") return lookUnderDeep(part, rules);
-  const parts = shape && partsOfStructure(part, shape);
-  return parts ?? asWhole(part.eq.equals(part.left as never, part.right as never));
+/** Expands one level of a node. If it has no children, its equality decides. */
+function expand(node: DiffNode, { shape, rules }: Scope): Expansion {
+  if (shape?.kind === "deep") return expandDeep(node, rules);
+  const children = shape && childrenOfStructure(node, shape);
+  return children ?? verdict(node.eq.equals(node.left as never, node.right as never));
 }

@@ -1,40 +1,43 @@
-import { isObject, PairMap } from "@x/internal";
-import { Links } from "../deep/links.js";
+// The visited set of `diff`, which terminates cycles and avoids expanding shared references twice.
 
-/** One look into a pair of values. It is open until all the parts within have been looked at. */
+import { PairMap } from "@x/internal/collections";
+import { isObject } from "@x/internal/values";
+import { UnionFind } from "../deep/union-find.js";
+
+/** A visit to a pair of values. It stays open until all its children have been visited. */
 export interface Visit {
   outcome: "open" | "equal" | "differs";
-  /** The links to go back to, should the pair turn out to differ. */
+  /** The union-find checkpoint to restore if the pair differs. */
   readonly mark: number;
 }
 
-/** An object is looked into with up to this many partners, whatever is known of them. */
+/** An object is always expanded against up to this many different objects. */
 const MAX_PARTNERS = 16;
 
 /**
- * The pairs of objects that `diff` has looked into under one equality.
+ * The pairs of objects that `diff` has visited under one equality.
  *
- * Two cycles of different lengths would pair each object with every other. So past a limit, a pair
- * is passed over if it is linked by a chain of pairs, none of which has been found to differ.
+ * Two cycles of different lengths would pair every object with every other. So beyond a limit, a
+ * pair is skipped if a chain of visited pairs connects it, and none of those is known to differ.
  */
 export class Visits {
   readonly #pairs = new PairMap<Visit>();
-  readonly #links = new Links();
+  readonly #unionFind = new UnionFind();
 
-  /** Opens a visit, unless the answer is known. A pair that is open is on a cycle, and adds nothing. */
+  /** Opens a visit, unless the result is known. A pair that is already open is on a cycle. */
   open(left: unknown, right: unknown): Visit | "equal" | "differs" {
-    const visit: Visit = { outcome: "open", mark: this.#links.mark() };
+    const visit: Visit = { outcome: "open", mark: this.#unionFind.mark() };
     if (!isObject(left) || !isObject(right)) return visit;
     const earlier = this.#pairs.get(left, right);
     if (earlier) return earlier.outcome === "differs" ? "differs" : "equal";
     const hasManyPartners = this.#pairs.countOf(left) >= MAX_PARTNERS;
-    if (hasManyPartners && !this.#links.join(left, right)) return "equal";
+    if (hasManyPartners && !this.#unionFind.union(left, right)) return "equal";
     this.#pairs.set(left, right, visit);
     return visit;
   }
 
   close(visit: Visit, differs: boolean): void {
     visit.outcome = differs ? "differs" : "equal";
-    if (differs) this.#links.undo(visit.mark);
+    if (differs) this.#unionFind.undo(visit.mark);
   }
 }

@@ -1,5 +1,5 @@
-// The grammar of chains. It is an entry of its own, so that it shares no chunk with other code.
+// The parser of comparison chains, shared by the runtime, the lint rules and the build plugin.
 export { parse as parseChain, type Expression, type Link } from "./parse.js";
 export { sourceOf } from "./source.js";
-export { parseTemplate, type Fault } from "./template.js";
+export { parseTemplate, type ParseFailure } from "./template.js";
 export { EQUAL, GREATER, LESS, type Operand } from "./tokens.js";

@@ -1,8 +1,10 @@
-import { show } from "../show.js";
+// A recursive descent parser for comparison chains such as `a <= b < c and not d == e`.
+
+import { show } from "../errors/show.js";
 import type { Source } from "./source.js";
 import { tokenAt, type Operand, type Token } from "./tokens.js";
 
-/** One comparison of a chain. Its left operand is the right one of the link before. */
+/** One comparison in a chain. Its left operand is the right operand of the previous link. */
 export interface Link {
   readonly left: Operand;
   readonly outcomes: number;
@@ -37,25 +39,25 @@ export function parse(source: Source, allowsLiterals: boolean): Expression {
     return previous;
   }
 
-  function joined(kind: "and" | "or", depth: number): Expression {
+  function parseJunction(kind: "and" | "or", depth: number): Expression {
     const branches: Expression[] = [];
-    do branches.push(kind === "or" ? joined("and", depth) : term(depth));
+    do branches.push(kind === "or" ? parseJunction("and", depth) : parseTerm(depth));
     while (is(kind) && take());
     return branches.length === 1 ? branches[0]! : { kind, branches };
   }
 
-  function term(depth: number): Expression {
-    if (!is("not") && !is("(")) return chain();
+  function parseTerm(depth: number): Expression {
+    if (!is("not") && !is("(")) return parseChainedComparison();
     if (depth === MAX_NESTING) fail(`nesting is deeper than ${MAX_NESTING}; split the expression`);
     const opening = take();
-    if (opening.kind === "not") return { kind: "not", inner: term(depth + 1) };
-    const inner = joined("or", depth + 1);
+    if (opening.kind === "not") return { kind: "not", inner: parseTerm(depth + 1) };
+    const inner = parseJunction("or", depth + 1);
     if (is("end")) fail('unclosed parenthesis; add ")"', opening);
     expect(")");
     return inner;
   }
 
-  function chain(): Expression {
+  function parseChainedComparison(): Expression {
     const start = token;
     let left = operand();
     const links: Link[] = [];
@@ -68,7 +70,7 @@ export function parse(source: Source, allowsLiterals: boolean): Expression {
     }
     if (is("operand")) fail("missing operator between two operands");
     if (links.length === 0) {
-      fail("a lone operand is not a comparison; compare it with something", start);
+      fail("a single operand is not a comparison; compare it with something", start);
     }
     return { kind: "chain", links };
   }
@@ -76,7 +78,7 @@ export function parse(source: Source, allowsLiterals: boolean): Expression {
   function operand(): Operand {
     if (token.kind !== "operand") return fail(missingOperand(previous, token));
     const { operand, text } = token;
-    if (operand.place < 0 && !allowsLiterals) {
+    if (operand.index < 0 && !allowsLiterals) {
       fail(`only the compare tag takes number literals (${show(text)}); interpolate the value`);
     }
     take();
@@ -85,12 +87,12 @@ export function parse(source: Source, allowsLiterals: boolean): Expression {
 
   function expect(kind: ")" | "end"): void {
     if (is(kind)) return void take();
-    if (is(")")) fail('unopened parenthesis; remove it or add "("');
+    if (is(")")) fail('unmatched ")"; remove it or add "("');
     if (is("operator")) fail(`the result of a comparison cannot be compared with "${token.text}"`);
     fail('missing "and" or "or" between two comparisons');
   }
 
-  const expression = joined("or", 0);
+  const expression = parseJunction("or", 0);
   expect("end");
   return expression;
 }

@@ -1,9 +1,14 @@
-import { OPERAND_MARK, syntaxError } from "../syntax-error.js";
+// Joins the strings of a tagged template into one source text for the chain parser.
 
-/** A template's text with a mark in place of each operand, as errors show it. */
+import { OPERAND_PLACEHOLDER, syntaxError } from "../errors/syntax-error.js";
+
+/** A template's text with a placeholder for each interpolated operand, as errors display it. */
 export interface Source {
   readonly text: string;
-  /** The number of the operand at each offset that has one. Text that looks like a mark has none. */
+  /**
+   * Maps the offset of each placeholder to its operand's index. Literal text that looks like a
+   * placeholder is absent.
+   */
   readonly operands: ReadonlyMap<number, number>;
   readonly fail: (problem: string, offset: number) => never;
 }
@@ -14,7 +19,7 @@ export function sourceOf(tag: string, texts: readonly string[]): Source {
   for (let i = 0; i < texts.length; i++) {
     if (i > 0) {
       operands.set(text.length, i - 1);
-      text += OPERAND_MARK;
+      text += OPERAND_PLACEHOLDER;
     }
     text += texts[i];
   }

@@ -1,5 +1,7 @@
-import { show } from "../show.js";
-import { OPERAND_MARK } from "../syntax-error.js";
+// The tokenizer for comparison chains.
+
+import { show } from "../errors/show.js";
+import { OPERAND_PLACEHOLDER } from "../errors/syntax-error.js";
 import type { Source } from "./source.js";
 
 /** A comparison operator is the set of outcomes for which it holds. */
@@ -7,19 +9,19 @@ export const LESS = 1;
 export const EQUAL = 2;
 export const GREATER = 4;
 
-/** An interpolated value by its place, or a number written in the text. */
-export type Operand = { readonly place: number; readonly literal?: number | bigint };
+/** The index of an interpolated value, or -1 and a number literal. */
+export type Operand = { readonly index: number; readonly literal?: number | bigint };
 
-type Meaning =
+type TokenType =
   | { readonly kind: "operand"; readonly operand: Operand }
   | { readonly kind: "operator"; readonly outcomes: number }
   | { readonly kind: "not" | "and" | "or" | "(" | ")" | "end" };
 
-export type Token = Meaning & { readonly text: string; readonly offset: number };
+export type Token = TokenType & { readonly text: string; readonly offset: number };
 
-const operator = (outcomes: number): Meaning => ({ kind: "operator", outcomes });
+const operator = (outcomes: number): TokenType => ({ kind: "operator", outcomes });
 
-const VOCABULARY = new Map<string, Meaning>([
+const KEYWORDS = new Map<string, TokenType>([
   ["<", operator(LESS)],
   ["<=", operator(LESS | EQUAL)],
   [">", operator(GREATER)],
@@ -39,8 +41,8 @@ const VOCABULARY = new Map<string, Meaning>([
   ["", { kind: "end" }],
 ]);
 
-/** What people write, and what they meant. */
-const SLIPS = new Map([
+/** Common typos, and the operators that they stand for. */
+const TYPOS = new Map([
   ["=<", "<="],
   ["≤", "<="],
   ["=>", ">="],
@@ -55,36 +57,39 @@ const SLIPS = new Map([
   ["|", "or"],
 ]);
 
-/** Longest runs, so that a slip is seen whole: a number, a word, symbols, or one character. */
-const PIECE = /(\s*)([+-]?\.?\d(?:[eE][+-]|[\w.])*|[+-]?\w+|=!|!?[<>=]+|&+|\|+|[^]|)/uy;
+/**
+ * Matches a number, a word, a run of symbols or one character. It is greedy, so that a typo is
+ * reported whole.
+ */
+const LEXEME = /(\s*)([+-]?\.?\d(?:[eE][+-]|[\w.])*|[+-]?\w+|=!|!?[<>=]+|&+|\|+|[^]|)/uy;
 const NUMBER = /^[+-]?((\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?|Infinity)$/;
 const BIGINT = /^[+-]?\d+n$/;
 
-/** The token that starts at or after `from`. */
+/** Returns the token that starts at or after `from`. */
 export function tokenAt(source: Source, from: number): Token {
-  PIECE.lastIndex = from;
-  const [, space, text] = PIECE.exec(source.text) as unknown as [string, string, string];
+  LEXEME.lastIndex = from;
+  const [, space, text] = LEXEME.exec(source.text) as unknown as [string, string, string];
   const offset = from + space.length;
-  const place = source.operands.get(offset);
-  if (place !== undefined) {
-    return { kind: "operand", operand: { place }, text: OPERAND_MARK, offset };
+  const index = source.operands.get(offset);
+  if (index !== undefined) {
+    return { kind: "operand", operand: { index }, text: OPERAND_PLACEHOLDER, offset };
   }
-  const meaning =
-    VOCABULARY.get(text) ?? literalOf(text) ?? source.fail(complaintAbout(text), offset);
-  return { ...meaning, text, offset };
+  const type =
+    KEYWORDS.get(text) ?? literalOf(text) ?? source.fail(describeInvalidToken(text), offset);
+  return { ...type, text, offset };
 }
 
-function literalOf(text: string): Meaning | undefined {
+function literalOf(text: string): TokenType | undefined {
   const digits = text.replace(/(?<=\d)_(?=\d)/g, "");
   if (!NUMBER.test(digits) && !BIGINT.test(digits)) return undefined;
   const literal = digits.endsWith("n") ? BigInt(digits.slice(0, -1)) : Number(digits);
-  return { kind: "operand", operand: { place: -1, literal } };
+  return { kind: "operand", operand: { index: -1, literal } };
 }
 
-function complaintAbout(text: string): string {
+function describeInvalidToken(text: string): string {
   const lower = text.toLowerCase();
-  const meant = SLIPS.get(text) ?? (VOCABULARY.has(lower) ? lower : undefined);
-  if (meant) return `${show(text)} is not an operator; write "${meant}"`;
+  const intended = TYPOS.get(text) ?? (KEYWORDS.has(lower) ? lower : undefined);
+  if (intended) return `${show(text)} is not an operator; write "${intended}"`;
   if (/^[+-]?\.?\d/.test(text)) {
     return `${show(text)} is not a decimal number; interpolate the value`;
   }

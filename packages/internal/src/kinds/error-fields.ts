@@ -1,14 +1,19 @@
-import { isNative } from "../native.js";
-import type { Fields } from "./kind.js";
+// Converts an Error to a record of fields, for deep comparison.
 
-/** Where an Error's fields hold its class, unless that is built in. It sorts after any real name. */
+import { isNative } from "../values/native.js";
+import type { FieldValues } from "./kind.js";
+
+/**
+ * The synthetic field that holds an Error's class, unless it is built in. It sorts after any real
+ * name.
+ */
 export const CLASS_FIELD = "\uffffclass";
 
-/** An Error as fields, those that are not enumerable included, but for its stack. */
-export function fieldsOfError(value: object): Fields {
-  const source = value as Fields;
+/** Returns an Error's fields, including the non-enumerable ones but not the stack. */
+export function fieldsOfError(value: object): FieldValues {
+  const source = value as FieldValues;
   const { name, message, cause, errors, constructor: type } = value as AggregateError;
-  const fields: Fields = { ...value, name, message, cause, errors, stack: undefined };
+  const fields: FieldValues = { ...value, name, message, cause, errors, stack: undefined };
   if ("suppressed" in value) {
     fields.error = source.error;
     fields.suppressed = source.suppressed;

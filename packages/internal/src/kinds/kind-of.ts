@@ -1,22 +1,26 @@
-// What the two `deep` instances take an object to be. Sharing this is what keeps them in step.
-import { isObject, tagOf, timeOf } from "../recognise.js";
+// Classifies an object for deep comparison. `Eq.deep` and `Ord.deep` share this, so that they
+// agree.
+import { isObject, tagOf, timeOf } from "../values/type-guards.js";
 import { fieldsOfError } from "./error-fields.js";
-import type { ByContent, ByFields, Fields, Kind } from "./kind.js";
-import { lineageOf, type Lineage } from "./lineage.js";
+import type { ByContent, ByFields, FieldValues, Kind } from "./kind.js";
+import { prototypeInfoOf, type PrototypeInfo } from "./prototype-info.js";
 
-/** A collection of ours says with this whether it is a `"Set"` or a `"Map"`. */
+/** Our collections set this property to `"Set"` or `"Map"`, to be compared as one. */
 export const KIND: unique symbol = /* @__PURE__ */ Symbol.for("@x/eq/kind");
 
-const asFields = (value: object): Fields => value as Fields;
+const asFields = (value: object): FieldValues => value as FieldValues;
 
 const ARRAY: Kind = { by: "elements", name: "Array" };
 export const PLAIN: ByFields = { by: "fields", name: "Object", fieldsOf: asFields };
 const ERROR: Kind = { by: "fields", name: "Error", fieldsOf: fieldsOfError };
 const INSTANCE: Kind = { by: "fields", name: "instance", fieldsOf: asFields };
-const DATE: Kind = { by: "content", name: "Date", contentOf: (date) => [timeIn(date)] };
+const DATE: Kind = { by: "content", name: "Date", contentOf: (date) => [timeValueOf(date)] };
 const OPAQUE: Kind = { by: "identity", name: "opaque" };
 
-/** An array, a plain object, what the first of the `RULES` that applies says, or else an instance. */
+/**
+ * Returns an object's kind: array, plain object, the first match in `RULES`, or else class
+ * instance.
+ */
 export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return ARRAY;
   const prototype = Object.getPrototypeOf(value) as object | null;
@@ -24,20 +28,20 @@ export function kindOf(value: object): Kind {
 }
 
 function byRules(value: object, prototype: object): Kind {
-  const lineage = lineageOf(prototype);
-  const name = lineage.nativeBase ?? tagOf(value);
+  const info = prototypeInfoOf(prototype);
+  const name = info.nativeBase ?? tagOf(value);
   for (const rule of RULES) {
-    const kind = rule(value, name, lineage);
+    const kind = rule(value, name, info);
     if (kind) return kind;
   }
   return INSTANCE;
 }
 
 /**
- * `name` is that of the native class from which the object descends, or else its tag. So a subclass
- * counts as its built-in. Any class can claim a tag, so a rule asks to see the content as well.
+ * `name` is the object's native base class, or else its `Symbol.toStringTag`, so a subclass counts
+ * as its built-in. Any class can set a tag, so each rule checks the contents as well.
  */
-type Rule = (value: object, name: string, lineage: Lineage) => Kind | undefined;
+type Rule = (value: object, name: string, info: PrototypeInfo) => Kind | undefined;
 
 const RULES: readonly Rule[] = [
   function plainObjectOfAnotherRealm(value, name) {
@@ -47,7 +51,7 @@ const RULES: readonly Rule[] = [
   },
 
   function date(value, name) {
-    return name === "Date" && typeof timeIn(value) === "number" ? DATE : undefined;
+    return name === "Date" && typeof timeValueOf(value) === "number" ? DATE : undefined;
   },
 
   function error(_, name) {
@@ -71,8 +75,8 @@ const RULES: readonly Rule[] = [
     return isBox ? byContent(name, (box) => [box.valueOf()]) : undefined;
   },
 
-  function knownByItsText(value, name) {
-    // A native Temporal class has the second half of its tag for a name.
+  function comparedByText(value, name) {
+    // A native Temporal class is named after the second half of its tag, so use the tag.
     const tag = tagOf(value);
     const known = tag.startsWith("Temporal.") ? tag : name;
     if (!/^(RegExp|URL|URLSearchParams|Temporal\..*)$/.test(known)) return undefined;
@@ -80,17 +84,18 @@ const RULES: readonly Rule[] = [
     return hasText ? byContent(known, (each) => [textOf(each)]) : undefined;
   },
 
-  // These keep their state out of sight, whatever fields have been added to them.
-  function objectOfTheRuntime(_value, _name, { isOfRuntime }) {
-    return isOfRuntime ? OPAQUE : undefined;
+  // These keep their state in internal slots, whatever fields have been added to them.
+  function runtimeObject(_value, _name, { isRuntimeClass }) {
+    return isRuntimeClass ? OPAQUE : undefined;
   },
 
-  // Node's modules keep a native handle under a symbol, and jsdom an implementation.
-  function wrapperOfHandle(value, _, { hasOpenBase }) {
-    // jsdom's EventTarget gives one to each of its subclasses.
-    if (hasOpenBase) return undefined;
+  // Node's modules keep a native handle under a symbol, and jsdom keeps its implementation there.
+  function handleWrapper(value, _, { hasExtensibleBase }) {
+    // jsdom's EventTarget adds one to each of its subclasses, including a user's.
+    if (hasExtensibleBase) return undefined;
     const isHandle = (symbol: symbol): boolean =>
-      /^(k?handle|impl)$/i.test(symbol.description ?? "") && isHeld(Reflect.get(value, symbol));
+      /^(k?handle|impl)$/i.test(symbol.description ?? "") &&
+      isHandleValue(Reflect.get(value, symbol));
     return Object.getOwnPropertySymbols(value).some(isHandle) ? OPAQUE : undefined;
   },
 ];
@@ -101,8 +106,8 @@ function byContent(name: string, contentOf: ByContent["contentOf"]): Kind {
 
 const textOf: (value: unknown) => string = String;
 
-/** A proxy of a Date has no time of its own, but may pass the call on. */
-function timeIn(date: object): unknown {
+/** A proxy of a Date has no time value of its own, but may forward the call. */
+function timeValueOf(date: object): unknown {
   try {
     return timeOf(date) ?? date.valueOf();
   } catch {
@@ -120,7 +125,7 @@ function elementsOf(value: object): ArrayLike<unknown> {
   return "length" in value ? (value as Uint8Array) : new Uint8Array(buffer, byteOffset, byteLength);
 }
 
-/** A handle is an object of some class, or `null` while it is closed. */
-function isHeld(handle: unknown): boolean {
+/** A handle is a class instance, or `null` while it is closed. */
+function isHandleValue(handle: unknown): boolean {
   return isObject(handle) ? Object.getPrototypeOf(handle) !== Object.prototype : handle === null;
 }

@@ -1,4 +1,8 @@
-/** What the two `deep` instances take an object to be. Objects of two names are never equal. */
+// The kinds of object that deep comparison distinguishes, and how each exposes its contents.
+
+/**
+ * How `Eq.deep` and `Ord.deep` compare an object. Objects with different `name`s are never equal.
+ */
 export type Kind = ByElements | ByFields | ByMembers | ByContent | ByIdentity;
 
 interface ByElements {
@@ -9,21 +13,23 @@ interface ByElements {
 export interface ByFields {
   readonly by: "fields";
   readonly name: "Object" | "Error" | "instance";
-  /** The object whose own enumerable fields are the value's. */
-  readonly fieldsOf: (value: object) => Fields;
+  /** Returns an object whose own enumerable properties are the value's fields. */
+  readonly fieldsOf: (value: object) => FieldValues;
 }
 
 export interface ByMembers {
   readonly by: "members";
   readonly name: "Set" | "Map";
-  /** An imitation, such as MobX's, may look keys up by rules of its own. */
+  /**
+   * False for a Set-like or Map-like object, such as MobX's, which may look keys up differently.
+   */
   readonly isNative: boolean;
 }
 
 export interface ByContent {
   readonly by: "content";
   readonly name: string;
-  /** The primitives that make up the value. */
+  /** Returns the primitives that make up the value. */
   readonly contentOf: (value: object) => ArrayLike<unknown>;
 }
 
@@ -32,7 +38,7 @@ interface ByIdentity {
   readonly name: "opaque";
 }
 
-export type Fields = Record<string, unknown>;
+export type FieldValues = Record<string, unknown>;
 
 /** A member of a Set as `[value]`, or of a Map as `[key, value]`. */
 export type Member = readonly unknown[];
@@ -42,7 +48,9 @@ export function membersOf(collection: object, { name }: ByMembers): Member[] {
   return Array.from(items, (item) => (name === "Map" ? (item as Member) : [item]));
 }
 
-/** The fields added to a Set or Map. Those of an imitation are only its workings. */
-export function extrasOf(collection: object, { isNative }: ByMembers): Fields {
-  return isNative ? (collection as Fields) : {};
+/**
+ * Returns the properties added to a Set or Map. Those of a look-alike are implementation details.
+ */
+export function extraFieldsOf(collection: object, { isNative }: ByMembers): FieldValues {
+  return isNative ? (collection as FieldValues) : {};
 }

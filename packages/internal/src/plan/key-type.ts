@@ -1,39 +1,47 @@
-// Keys, and what is known of their parts. Whatever reads a type does so with a `switch` that has no
-// `default`, so that a new type fails to compile in each reader that lacks it.
+// The plan of an order: its sort keys and their types. Code that reads a key type uses a `switch`
+// with no `default`, so that a new type is a compile error wherever it is not handled.
+//
+// Plans pass between separately installed packages. See `PLAN` before changing a field or a
+// literal.
 
 /**
- * A description of an order: the keys that it reads, most significant first. Comparing two values
- * key by key, up to the first difference, is what the order's `compare` does.
+ * An order described as data: its sort keys, most significant first. The order's `compare` compares
+ * two values key by key, up to the first difference.
  *
- * Combinators build plans. Whatever sorts, compiles or translates an order only reads them.
+ * Combinators build plans. Code that sorts, compiles or translates an order only reads them.
  */
 export type Plan = readonly Key[];
 
-/** One thing that an order looks at in a value. What the path leads to is called the key's part. */
-export interface Key extends Placing {
+/** One sort key. The result of following its path from a value is called the key value. */
+export interface Key extends KeyOptions {
   readonly type: KeyType;
-  /** The ascending order of the parts that are not missing. It throws on any that it refuses. */
+  /** Compares two non-missing key values in ascending order. Throws on a value that it rejects. */
   readonly compare: Compare;
-  /** The whole path as one function. */
+  /** Follows the whole path. */
   readonly read: Read;
-  /** Whether `<` compares any two strings, or any two numbers but NaN, as the key does. */
+  /** Whether `<` agrees with the key on any two strings, or on any two numbers other than NaN. */
   readonly isString: boolean;
   readonly isNumber: boolean;
 }
 
-/** Where a key is found, and which way it runs. */
-export interface Placing {
-  /** The way from a value to its part. */
+/** A key's path, direction and null placement. */
+export interface KeyOptions {
+  /** The path from a value to its key value. */
   readonly path: readonly Step[];
   /** 1 for ascending and -1 for descending. */
   readonly direction: number;
-  /** Where missing parts go, whatever the direction: -1 first, 1 last, and 0 if none may be. */
+  /**
+   * Where missing values go, in either direction: -1 first, 1 last, and 0 if they are not allowed.
+   */
   readonly missing: number;
-  /** Tells the parts that count as missing, other than `null` and `undefined`. */
-  readonly isBlank: ((part: unknown) => boolean) | undefined;
+  /** Returns whether a key value other than `null` and `undefined` counts as missing. */
+  readonly isBlank: ((keyValue: unknown) => boolean) | undefined;
 }
 
-/** A field, a place in a tuple, or a user's function. `read` throws if the step cannot be taken. */
+/**
+ * A field, a tuple index (`"place"`), or a user's function. `read` throws if the value does not
+ * fit.
+ */
 export type Step = { readonly read: Read } & (
   | { readonly kind: "field"; readonly name: string }
   | { readonly kind: "place"; readonly name: number }
@@ -45,99 +53,105 @@ export type Read = (value: unknown) => unknown;
 export type Compare<A = unknown> = (a: A, b: A) => -1 | 0 | 1;
 
 export type KeyType =
-  | ({ readonly name: "number" } & Numbered)
-  | ({ readonly name: "boolean" } & Numbered)
-  | ({ readonly name: "date" } & Numbered)
-  | ({ readonly name: "instant" } & Numbered)
-  | ({ readonly name: "calendar" } & Numbered)
-  /** The number is the nanoseconds since midnight, which `toText` writes as a time. */
-  | ({ readonly name: "timeOfDay"; readonly toText: (nanoseconds: number) => string } & Numbered)
-  /** A rank list. `unlisted` is the rank of any other value, if that is allowed. */
+  | ({ readonly name: "number" } & Numeric)
+  | ({ readonly name: "boolean" } & Numeric)
+  | ({ readonly name: "date" } & Numeric)
+  | ({ readonly name: "instant" } & Numeric)
+  | ({ readonly name: "calendar" } & Numeric)
+  /** The number is the nanoseconds since midnight, which `toText` formats as a time. */
+  | ({ readonly name: "timeOfDay"; readonly toText: (nanoseconds: number) => string } & Numeric)
+  /**
+   * An explicit list of values. `unlisted` is the rank of any other value, if those are allowed.
+   */
   | ({
       readonly name: "rank";
       readonly ranks: ReadonlyMap<unknown, number>;
       readonly unlisted: number | undefined;
-    } & Numbered)
-  | ({ readonly name: "bigint" } & Hinted)
-  | ({ readonly name: "bytes" } & Hinted)
-  /** `toText` gives a value in exponent notation, or `NaN` or an infinity; `fromText` reads that. */
+    } & Numeric)
+  | ({ readonly name: "bigint" } & Approximate)
+  | ({ readonly name: "bytes" } & Approximate)
+  /** `toText` returns exponent notation, `NaN` or an infinity, and `fromText` parses it. */
   | ({
       readonly name: "decimal";
       readonly isRounded: boolean;
       readonly toText: (value: unknown) => string;
       readonly fromText: (text: string) => unknown;
-    } & Hinted)
+    } & Approximate)
   /** The nanoseconds since 1970 are a bigint, or else NaN or an infinity. */
   | ({
       readonly name: "exactInstant";
       readonly toNanoseconds: (value: unknown) => bigint | number;
       readonly fromNanoseconds: (nanoseconds: bigint | number) => unknown;
-    } & Hinted)
-  /** The order of `plan`, with a user's number for each value as a hint. */
-  | ({ readonly name: "hinted"; readonly plan: Plan } & Hinted)
+    } & Approximate)
+  /** The order of `plan`, with a user's approximate numeric sort key for each value. */
+  | ({ readonly name: "hinted"; readonly plan: Plan } & Approximate)
   | { readonly name: "string" }
   | ({ readonly name: "natural" } & Ranked)
   | ({ readonly name: "collated" } & Ranked)
-  | ({ readonly name: "codePoint" } & Unfolding)
-  /** Several keys that share one path, or one place for missing values. */
+  | ({ readonly name: "codePoint" } & Expandable)
+  /** Several keys that share one path or one null placement. */
   | { readonly name: "group"; readonly plan: Plan }
-  /** Ordered by the number of a value's variant, then by that variant's plan. */
+  /** Ordered by the index of a value's variant, then by that variant's plan. */
   | {
       readonly name: "variants";
-      /** Throws for a value that belongs to no variant. */
+      /** Returns the index of a value's variant, and throws if it has none. */
       readonly variantOf: (value: unknown) => number;
       readonly plans: readonly Plan[];
-      /** The field that names the variant, if one does. */
+      /** The discriminant field, if there is one. */
       readonly tag: string | undefined;
-      /** For each variant, what that field holds. With no field, its only value, if it has one. */
+      /**
+       * Each variant's discriminant. Without such a field, the variant's only value, if it has one.
+       */
       readonly marks: readonly unknown[];
     }
   /** Arrays, element by element under `plan`. */
-  | ({ readonly name: "list"; readonly plan: Plan } & Unfolding)
+  | ({ readonly name: "list"; readonly plan: Plan } & Expandable)
   /** Dictionaries, as their entries sorted by name. `plan` orders the values. */
-  | ({ readonly name: "record"; readonly plan: Plan } & Unfolding)
+  | ({ readonly name: "record"; readonly plan: Plan } & Expandable)
   | { readonly name: "lazy"; readonly planOf: () => Plan }
-  /** Values of any type. `plans` are those of its rules; without any, a number is just a number. */
+  /**
+   * Values of any type. `plans` are those of its rules. Without rules, primitives compare as usual.
+   */
   | ({
       readonly name: "deep";
       readonly plans: readonly Plan[];
       readonly equals: (a: unknown, b: unknown) => boolean;
-    } & Unfolding)
-  /** Nothing is known but how to compare. */
+    } & Expandable)
+  /** Only the comparator is known. */
   | { readonly name: "opaque" };
 
 export type TypeNamed<Name extends KeyType["name"]> = Extract<KeyType, { name: Name }>;
 
-/** Values that are ordered as their numbers are, with NaN last. */
-export interface Numbered {
-  /** A value's number. For a value that the key refuses, it throws or gives `undefined`. */
+/** Values that are ordered by a number, with NaN last. */
+export interface Numeric {
+  /** Returns a value's number. Throws or returns `undefined` for a value that the key rejects. */
   readonly toNumber: (value: unknown) => number | undefined;
-  /** Tells the values that stand for NaN without looking blank, such as an invalid Day.js date. */
+  /** Detects values that stand for NaN but are not blank, such as an invalid Day.js date. */
   readonly isInvalid?: (value: unknown) => boolean;
 }
 
-/** Values whose numbers are only a hint, since values that differ may share one. */
-export interface Hinted extends Numbered {
-  /** Tells the numbers that only values which tie can share. */
+/** Values whose number is only an approximate sort key: different values may share one. */
+export interface Approximate extends Numeric {
+  /** Returns whether all values with this number are equal. */
   readonly isExact: (number: number) => boolean;
 }
 
-/** Strings that are costly to compare. */
+/** Strings that are expensive to compare, and so are ranked once before sorting. */
 export interface Ranked {
-  /** Each string's rank, the same for those that tie. It is lent a fast sort by code unit. */
+  /** Returns each string's rank, equal for ties. `sortIndices` is a fast sort by code unit. */
   readonly rank: (texts: Texts, sortIndices: (texts: Texts) => number[]) => ArrayLike<number>;
 }
 
 type Texts = readonly string[];
 
-/** A key whose own keys depend on the values, as those of a list depend on its length. */
-export interface Unfolding {
-  /** A plan that orders just these values as the key's `compare` does, if one is known. */
+/** A key that expands to other keys depending on the values, as a list does on its length. */
+export interface Expandable {
+  /** Returns a plan that agrees with the key's `compare` on these values, if one is known. */
   readonly planFor: (values: readonly unknown[]) => Plan | undefined;
 }
 
-/** How a type's values become numbers, if they do, and whether those settle their order. */
-export function numbersOf(type: KeyType): (Numbered & { areExact: boolean }) | undefined {
+/** Returns a type's conversion to numbers, if it has one, and whether they determine the order. */
+export function numericKeyOf(type: KeyType): (Numeric & { areExact: boolean }) | undefined {
   switch (type.name) {
     case "number":
     case "boolean":
@@ -168,18 +182,20 @@ export function numbersOf(type: KeyType): (Numbered & { areExact: boolean }) | u
   }
 }
 
-/** The plans that a type hands its values on to. */
-export interface Within {
+/** The plans that a key type delegates to. */
+export interface NestedPlans {
   /**
-   * `whole`: each value is handed on as it is, to the plan of its variant. `pieces`: its elements
-   * or entries are, in a number that only the value tells.
+   * `whole`: each value goes to the plan of its variant. `elements`: its elements or entries do.
    */
-  readonly kind: "nothing" | "whole" | "pieces";
+  readonly kind: "none" | "whole" | "elements";
   readonly plans: readonly Plan[];
 }
 
-/** What lies within a type. This makes the order of a `lazy`, so ask only once there are values. */
-export function within(type: KeyType): Within {
+/**
+ * Returns the plans nested in a type. This forces a `lazy` order, so call it only when there are
+ * values.
+ */
+export function nestedPlansOf(type: KeyType): NestedPlans {
   switch (type.name) {
     case "group":
     case "hinted":
@@ -190,9 +206,9 @@ export function within(type: KeyType): Within {
       return { kind: "whole", plans: type.plans };
     case "list":
     case "record":
-      return { kind: "pieces", plans: [type.plan] };
+      return { kind: "elements", plans: [type.plan] };
     case "deep":
-      return { kind: "pieces", plans: type.plans };
+      return { kind: "elements", plans: type.plans };
     case "number":
     case "boolean":
     case "date":
@@ -209,11 +225,11 @@ export function within(type: KeyType): Within {
     case "collated":
     case "codePoint":
     case "opaque":
-      return { kind: "nothing", plans: [] };
+      return { kind: "none", plans: [] };
   }
 }
 
-/** The number of a part's variant. A type without variants has just one. */
-export function variantOf(type: KeyType, part: unknown): number {
-  return type.name === "variants" ? type.variantOf(part) : 0;
+/** Returns the index of a key value's variant, which is 0 for a type without variants. */
+export function variantOf(type: KeyType, keyValue: unknown): number {
+  return type.name === "variants" ? type.variantOf(keyValue) : 0;
 }

@@ -1,11 +1,17 @@
-import type { Compare, Key, KeyType, Placing, Read, Step } from "./key-type.js";
+// Creates the sort keys of a plan.
+
+import type { Compare, Key, KeyType, KeyOptions, Read, Step } from "./key-type.js";
 
 /**
- * A key, by default the ascending one whose part is the value itself. Every key is made here, so
- * that all have one shape, which the loops that meet every key need to be fast.
+ * Creates a key, by default ascending with an empty path. Every key is created here so that all
+ * have one hidden class, which keeps the loops over keys monomorphic.
  */
-export function keyOf<A>(compare: Compare<A>, type: KeyType, placing: Partial<Placing> = {}): Key {
-  const { path = [], direction = 1, missing = 0, isBlank } = placing;
+export function createKey<A>(
+  compare: Compare<A>,
+  type: KeyType,
+  options: Partial<KeyOptions> = {},
+): Key {
+  const { path = [], direction = 1, missing = 0, isBlank } = options;
   return {
     path,
     direction,
@@ -19,22 +25,22 @@ export function keyOf<A>(compare: Compare<A>, type: KeyType, placing: Partial<Pl
   };
 }
 
-/** The same key, placed otherwise. */
-export function withPlacing(key: Key, changes: Partial<Placing>): Key {
-  return keyOf(key.compare, key.type, { ...key, ...changes });
+/** Returns a copy of a key with another path, direction or null placement. */
+export function withKeyOptions(key: Key, changes: Partial<KeyOptions>): Key {
+  return createKey(key.compare, key.type, { ...key, ...changes });
 }
 
-export const itself: Read = (value) => value;
+export const identity: Read = (value) => value;
 
 function readerOf(path: readonly Step[]): Read {
-  if (path.length < 2) return path[0]?.read ?? itself;
+  if (path.length < 2) return path[0]?.read ?? identity;
   return (value) => {
     for (const step of path) value = step.read(value);
     return value;
   };
 }
 
-/** Whether a key takes this part for a missing one. */
-export function isMissing({ missing, isBlank }: Placing, part: unknown): boolean {
-  return missing !== 0 && (part == null || (isBlank !== undefined && isBlank(part)));
+/** Returns whether a key treats this key value as missing. */
+export function isMissing({ missing, isBlank }: KeyOptions, keyValue: unknown): boolean {
+  return missing !== 0 && (keyValue == null || (isBlank !== undefined && isBlank(keyValue)));
 }

@@ -1,17 +1,20 @@
+// A packed static interval tree: a one-dimensional packed R-tree, stored level by level in typed
+// arrays.
+
 import { contramap, lexicographic, number, sortIndices } from "@x/ord";
 import type { Cut } from "../cut.js";
 import { spansOf, type Spans } from "./axis.js";
 
-/** How many nodes each node above them covers. Set by "index: queries". */
+/** Children per node. More means a longer scan at each level, and fewer means more levels. */
 const FAN_OUT = 8;
 
 /**
- * An implicit tree over intervals sorted by lower end. Each level holds the hulls of runs of the
- * level below, so a long interval widens only the nodes above itself.
+ * The leaves are sorted by lower end. Each higher level holds the hulls of groups of nodes from the
+ * level below, so a long interval widens only its own ancestors.
  */
-export class PackedTree<Item> {
+export class PackedIntervalTree<Item> {
   readonly #items: readonly Item[];
-  /** From the intervals themselves up to a level of at most `FAN_OUT` nodes. */
+  /** From the leaves up to a level of at most `FAN_OUT` nodes. */
   readonly #levels: Spans[];
 
   constructor(items: readonly Item[], spans: Spans) {
@@ -20,11 +23,11 @@ export class PackedTree<Item> {
       contramap(number, (i: number) => values[2 * i]!),
       contramap(number, (i: number) => sides[2 * i]!),
     );
-    const places = placesOf(items.length);
-    const order = sortIndices(places, byStart);
+    const indices = indicesUpTo(items.length);
+    const order = sortIndices(indices, byStart);
 
-    // The array of places has done its work, and making another takes as long as filling it.
-    const sorted: unknown[] = places;
+    // Reuses the array of indices, because allocating another takes as long as filling it.
+    const sorted: unknown[] = indices;
     for (let at = 0; at < order.length; at++) sorted[at] = items[order[at]!];
     this.#items = sorted as Item[];
     let level = reordered(spans, order);
@@ -43,7 +46,7 @@ export class PackedTree<Item> {
     return Array.from(this.#items, (item, i) => make(item, cutAt(2 * i), cutAt(2 * i + 1)));
   }
 
-  /** The items that start below `to` and end above `from`. */
+  /** Returns the items that start below `to` and end above `from`. */
   search(from: Cut<number>, to: Cut<number>): Item[] {
     const found: Item[] = [];
     this.#visit(this.#levels.length - 1, 0, from, to, found);
@@ -79,10 +82,10 @@ function reordered({ values, sides }: Spans, order: readonly number[]): Spans {
   return result;
 }
 
-function placesOf(count: number): number[] {
-  const places = new Array<number>(count);
-  for (let i = 0; i < count; i++) places[i] = i;
-  return places;
+function indicesUpTo(count: number): number[] {
+  const indices = new Array<number>(count);
+  for (let i = 0; i < count; i++) indices[i] = i;
+  return indices;
 }
 
 function hullsOf({ values, sides }: Spans): Spans {

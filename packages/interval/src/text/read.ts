@@ -1,4 +1,6 @@
-import { show } from "@x/internal";
+// Converts parsed PostgreSQL range and multirange literals to the intervals of a domain.
+
+import { show } from "@x/internal/errors";
 import { ABOVE, ABOVE_ALL, BELOW, BELOW_ALL, hasValue, type Cut } from "../cut.js";
 import type { Domain } from "../domain.js";
 import { Interval } from "../interval.js";
@@ -17,10 +19,11 @@ export function readMultirange<A>(domain: Domain<A>, text: string): Interval<A>[
 function intervalOf<A>(domain: Domain<A>, scanner: Scanner, range: RawRange): Interval<A> {
   if (!range) return new Interval(domain, BELOW_ALL, BELOW_ALL);
   const [lower, upper] = range;
-  // Both are read as lying below their values, so that only the values decide if they are reversed.
+  // Both are read as cuts below their values, so that only the values decide whether they are
+  // reversed.
   const start = readEnd(domain, scanner, lower) ?? BELOW_ALL;
   const end = readEnd(domain, scanner, upper) ?? ABOVE_ALL;
-  if (domain.compareCuts(start, end) > 0) domain.refuseReversed("parse", lower.text, upper.text);
+  if (domain.compareCuts(start, end) > 0) domain.throwReversed("parse", lower.text, upper.text);
   const on = (side: number, cut: Cut<A>): Cut<A> =>
     hasValue(cut) ? domain.cut(cut.value, side) : cut;
   return new Interval(
@@ -30,7 +33,7 @@ function intervalOf<A>(domain: Domain<A>, scanner: Scanner, range: RawRange): In
   );
 }
 
-/** The cut below an end's value, or `undefined` where no end is given. */
+/** Returns the cut below an end's value, or `undefined` if the end is omitted. */
 function readEnd<A>(
   domain: Domain<A>,
   scanner: Scanner,
@@ -40,32 +43,36 @@ function readEnd<A>(
   const { parse } = domain.options;
   if (!parse) {
     throw new TypeError(
-      "parse: this domain cannot read its values; give intervals() a parse option",
+      "parse: this domain cannot parse its values; pass a parse option to intervals()",
     );
   }
 
   const trimmed = text.trim();
   const isBlank = trimmed === "";
   let { value, cause } = attempt(parse, text);
-  // Spaces belong to an end, but only a domain of text has any use for them.
+  // Spaces are part of an end, but only a domain of strings needs them.
   if (value === undefined && trimmed !== text) ({ value, cause } = attempt(parse, trimmed));
-  // Blank text can only mean text, although `Number` and `BigInt` read it as 0.
+  // Blank text is valid only as a string, although `Number` and `BigInt` read it as 0.
   if (value !== undefined && (!isBlank || typeof value === "string")) {
     domain.checkEndpoint("parse", value);
     return { value, side: BELOW };
   }
 
   if (isBlank && !isQuoted) return undefined;
-  // PostgreSQL has infinite dates. In a domain that has no such values, they are no end at all.
+  // PostgreSQL has infinite dates. In a domain without them, they mean unbounded.
   if (/^[+-]?infinity$/i.test(trimmed)) return text.includes("-") ? BELOW_ALL : ABOVE_ALL;
   if (cause instanceof RangeError) throw new RangeError(`parse: ${cause.message}`, { cause });
   const reason =
     cause instanceof Error ? cause.message.split(/ \(offset|\n/)[0]!.slice(0, 200) : "";
-  // An error with an offset is one of ours, and has already named the text.
+  // An error with an offset is one of ours, and already quotes the text.
   if ("offset" in Object(cause)) scanner.fail(reason.replace(/^\w+: /, ""), offset, { cause });
-  return scanner.fail(`cannot read this end (${show(text)})${reason && `; ${reason}`}`, offset, {
-    cause,
-  });
+  return scanner.fail(
+    `cannot parse this endpoint (${show(text)})${reason && `; ${reason}`}`,
+    offset,
+    {
+      cause,
+    },
+  );
 }
 
 function attempt<A>(

@@ -1,6 +1,8 @@
-import { show, syntaxError } from "@x/internal";
+// A scanner for PostgreSQL's range and multirange literals.
 
-/** An endpoint as it is written, with its quotes and escapes undone. */
+import { show, syntaxError } from "@x/internal/errors";
+
+/** The text of an endpoint, unquoted and unescaped. */
 export interface RawEnd {
   readonly text: string;
   readonly isQuoted: boolean;
@@ -16,24 +18,25 @@ const EMPTY = /empty/iy;
 const BARE = /[^"\\,)\]]*/y;
 const QUOTED = /[^"\\]*/y;
 
-/** Reads PostgreSQL's range and multirange syntax, in one pass and with no regard to any domain. */
+/** Scans in one pass, and does not interpret the endpoints. */
 export class Scanner {
   #at = 0;
 
   constructor(readonly text: string) {
-    if (typeof text !== "string") throw new TypeError(`parse: expected text (${show(text)})`);
+    if (typeof text !== "string")
+      throw new TypeError(`parse: expected a string (${show(text)}); pass one such as "[1,5)"`);
   }
 
   fail(problem: string, offset: number = this.#at, options?: ErrorOptions): never {
     throw syntaxError("parse", problem, this.text, offset, options);
   }
 
-  /** The whole text as one range. */
+  /** Scans the whole text as one range. */
   onlyRange(): RawRange {
     return this.#finish(this.#range());
   }
 
-  /** The whole text as ranges between braces. */
+  /** Scans the whole text as ranges between braces. */
   multirange(): RawRange[] {
     const ranges: RawRange[] = [];
     if (!this.#take("{")) this.fail('expected "{"');
@@ -61,7 +64,10 @@ export class Scanner {
     ];
   }
 
-  /** Spaces belong to the end. A backslash escapes anywhere, and so does a doubled quote in quotes. */
+  /**
+   * Spaces are part of the end. A backslash escapes anywhere, and a doubled quote escapes inside
+   * quotes.
+   */
   #end(): Omit<RawEnd, "closed"> {
     const offset = this.#at;
     let text = "";
@@ -69,30 +75,32 @@ export class Scanner {
     let openQuote: number | undefined;
     for (;;) {
       text += this.#match(openQuote === undefined ? BARE : QUOTED);
-      const [mark, next] = [this.text[this.#at], this.text[this.#at + 1]];
-      if (mark !== '"' && mark !== "\\") break;
+      const [toKey, next] = [this.text[this.#at], this.text[this.#at + 1]];
+      if (toKey !== '"' && toKey !== "\\") break;
       isQuoted = true;
-      if (mark === "\\" || (openQuote !== undefined && next === '"')) {
-        text += next ?? this.fail("a backslash ends the text");
+      if (toKey === "\\" || (openQuote !== undefined && next === '"')) {
+        text += next ?? this.fail("the text ends with a backslash; remove or double it");
         this.#at += 2;
       } else {
         openQuote = openQuote === undefined ? this.#at : undefined;
         this.#at++;
       }
     }
-    if (openQuote !== undefined) this.fail("unclosed quote", openQuote);
+    if (openQuote !== undefined) this.fail("unclosed quote; add the closing one", openQuote);
     return { text, isQuoted, offset };
   }
 
   #finish<T>(result: T): T {
     this.#match(SPACE);
-    return this.#at === this.text.length ? result : this.fail("unexpected text after the end");
+    return this.#at === this.text.length
+      ? result
+      : this.fail("unexpected text after the end; remove it");
   }
 
-  /** Skips spaces, then takes `mark` if it comes next. */
-  #take(mark: string): string | undefined {
+  /** Skips spaces, then consumes `mark` if it comes next. */
+  #take(toKey: string): string | undefined {
     this.#match(SPACE);
-    return this.text[this.#at] === mark ? this.text[this.#at++] : undefined;
+    return this.text[this.#at] === toKey ? this.text[this.#at++] : undefined;
   }
 
   #match(pattern: RegExp): string {

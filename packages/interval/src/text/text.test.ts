@@ -1,5 +1,6 @@
 import assert from "node:assert";
 import { inspect } from "node:util";
+import { isThorough, seeded } from "@x/internal/testing";
 import * as O from "@x/ord";
 import { decimal } from "@x/ord-decimal";
 import { Decimal } from "decimal.js";
@@ -30,23 +31,23 @@ describe("text", () => {
     [ints, "[-infinity,infinity]", "(,)"],
     [bigintIntervals, "[+1, 99999999999999999999]", "[1,100000000000000000000)"],
     [texts, '["", b]', '[""," b"]'],
-  ])("%#: %j reads", (domain, text, printed) => expect(`${domain.parse(text)}`).toBe(printed));
+  ])("%#: %j parses", (domain, text, printed) => expect(`${domain.parse(text)}`).toBe(printed));
 
   test.each([
-    ["[a,b)", SyntaxError, 'cannot read this end ("a") (offset 1)'],
-    ['["",2)', SyntaxError, 'cannot read this end ("")'],
-    ["[0x10,99)", SyntaxError, "cannot read this end"],
+    ["[a,b)", SyntaxError, 'cannot parse this endpoint ("a") (offset 1)'],
+    ['["",2)', SyntaxError, 'cannot parse this endpoint ("")'],
+    ["[0x10,99)", SyntaxError, "cannot parse this endpoint"],
     ["1,5", SyntaxError, 'expected "[", "(" or "empty"'],
     ["[1;5]", SyntaxError, 'expected ","'],
     ["[1,000,2,000]", SyntaxError, "too many commas"],
     ["[1,5[", SyntaxError, 'expected "]" or ")"'],
-    ['[1,"5)', SyntaxError, "unclosed quote (offset 3)"],
-    ["[1,5) x", SyntaxError, "unexpected text after the end (offset 6)"],
+    ['[1,"5)', SyntaxError, "unclosed quote; add the closing one (offset 3)"],
+    ["[1,5) x", SyntaxError, "unexpected text after the end; remove it (offset 6)"],
     ["[5,1)", RangeError, "lower is above upper"],
     ["[NaN,)", RangeError, "not a value of this domain"],
     ["[0,1e999)", RangeError, "beyond the range of a number"],
     ["[0,1e-999)", RangeError, "beyond the range of a number"],
-  ])("%j is refused by name", (text, Type, message) => {
+  ])("%j throws an error that names the cause", (text, Type, message) => {
     expect(() => n(text)).toThrow(Type);
     expect(() => n(text)).toThrow(message);
   });
@@ -56,7 +57,7 @@ describe("text", () => {
     expect(() => parse("[a,b)")).toThrow(RangeError);
     expect(() => parse('["",2)')).toThrow(SyntaxError);
     expect(() => ints.parse("[1.5,9007199254740993)")).toThrow(RangeError);
-    expect(() => dates.parse("[1,2)")).toThrow("give intervals() a parse option");
+    expect(() => dates.parse("[1,2)")).toThrow("pass a parse option to intervals()");
   });
 
   test("any endpoint survives the round trip, through JSON too", () => {
@@ -74,11 +75,11 @@ describe("text", () => {
         expect(domain.parse(JSON.parse(JSON.stringify(interval))).equals(interval)).toBe(true);
         expect(IntervalSet.parse(domain, JSON.parse(JSON.stringify(set))).equals(set)).toBe(true);
       });
-      fc.assert(property, { seed: 1, numRuns: 1000 });
+      fc.assert(property, seeded(1000));
     }
   });
 
-  test("any text gives a value, a SyntaxError or a RangeError", () => {
+  test("any text returns a value, or throws a SyntaxError or a RangeError", () => {
     const piece = fc.constantFrom(...'[[(]])),,,{}"\\ 0129.-e', "empty", "NaN", "[1,2)", "{[1,2)");
     const readers = [nums, ints, bigintIntervals, texts].flatMap((domain) => [
       domain.parse,
@@ -99,10 +100,10 @@ describe("text", () => {
         expect(read(`${value}`).equals(value)).toBe(true);
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 3000 });
+    fc.assert(property, seeded(3000));
   });
 
-  test("megabytes of awkward text are read or refused", () => {
+  test.runIf(isThorough)("megabytes of awkward text are read or rejected", () => {
     const many = (piece) => piece.repeat(1_000_000);
     expect(texts.parse(`["${many('""\\\\')}",)`).lower.value).toHaveLength(2_000_000);
     for (const text of [

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import * as E from "@x/eq";
-import { scaled } from "@x/internal/testing";
+import { scaled, SEED, seeded } from "@x/internal/testing";
 import * as O from "@x/ord";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -80,21 +80,21 @@ const pairsOf = (values) =>
     fc.tuple(values, values),
     fc.clone(values, 2).map(([a, b]) => [a, refilled(b)]),
   );
-const many = { seed: 1, numRuns: scaled(1500, 5000) };
+const many = seeded(5000);
 
 test("both instances are lawful on values of every kind", () => {
-  checkEq(E.deep, anything, { numRuns: 300 });
-  checkOrd(O.deep, data, { numRuns: 300 });
+  checkEq(E.deep, anything, seeded(300));
+  checkOrd(O.deep, data, seeded(300));
 });
 
-test("both stay lawful under a family", () => {
+test("both stay lawful under a when rule", () => {
   const boxes = O.when(
     (value) => value instanceof Box,
     O.contramap(O.string, (box) => typeof box.content),
   );
   const texts = O.when((value) => typeof value === "string", O.lexicographic());
-  checkEq(E.deepWith(boxes, texts), anything);
-  checkOrd(O.deepWith(boxes, texts), valuesOf([], true));
+  checkEq(E.deepWith(boxes, texts), anything, seeded());
+  checkOrd(O.deepWith(boxes, texts), valuesOf([], true), seeded());
 });
 
 test("equality agrees with Node's, away from the documented differences", () => {
@@ -130,7 +130,10 @@ describe("cyclic graphs of arrays and Sets", () => {
     return nodes;
   }
 
-  /** The oracle: recolours each node by its neighbours until no class splits. */
+  /**
+   * The oracle is partition refinement: recolours each node by its neighbours until no class
+   * splits.
+   */
   function classesOf(graph) {
     let colours = graph.map(() => 0);
     for (let round = 0; round <= SIZE; round++) {
@@ -143,7 +146,7 @@ describe("cyclic graphs of arrays and Sets", () => {
     return colours;
   }
 
-  test("nodes are equal exactly when they unroll alike", () => {
+  test("nodes are equal exactly when they unroll to the same tree", () => {
     const property = fc.property(graphs, (graph) => {
       const [left, right, classes] = [build(graph), build(graph, true), classesOf(graph)];
       left.forEach((a, i) =>
@@ -155,7 +158,7 @@ describe("cyclic graphs of arrays and Sets", () => {
         }),
       );
     });
-    fc.assert(property, { seed: 1, numRuns: scaled(40, 150) });
+    fc.assert(property, seeded(150));
   });
 });
 
@@ -168,7 +171,7 @@ test.each([
   const missing = fc.constantFrom(null, undefined);
   for (const values of [keys, fc.oneof(keys, keys, missing)]) {
     const rows = fc.sample(fc.record({ group: fc.nat(300), key: values }), {
-      seed: 1,
+      seed: SEED,
       numRuns: scaled(200, 700),
     });
     const byKey = O.by((row) => row.key);

@@ -1,5 +1,6 @@
 // @x/laws is built on these two packages, so their law tests live here to keep imports one-way.
 import * as E from "@x/eq";
+import { seeded } from "@x/internal/testing";
 import * as O from "@x/ord";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -88,7 +89,7 @@ test.each([
   ],
 ])("@x/eq: %s is lawful", (_, eq, values) => {
   expect(eq.hash).toBeTypeOf("function");
-  checkEq(eq, values);
+  checkEq(eq, values, seeded());
 });
 
 test.each([
@@ -110,11 +111,11 @@ test.each([
   ["nullsFirst", O.nullsFirst(O.number), missing],
   ["nullsLast", O.nullsLast(O.reverse(O.number)), missing],
   ["withInfinity", O.withInfinity(O.number), fc.oneof(numbers, fc.constantFrom(O.BOTTOM, O.TOP))],
-])("@x/ord: %s is lawful, and gives only -1, 0 or 1", (_, ord, values) => {
-  checkOrd(ord, values);
+])("@x/ord: %s is lawful, and returns only -1, 0 or 1", (_, ord, values) => {
+  checkOrd(ord, values, seeded());
   fc.assert(
     fc.property(values, values, (a, b) => [-1, 0, 1].some((n) => Object.is(n, ord.compare(a, b)))),
-    { seed: 1 },
+    seeded(),
   );
 });
 
@@ -132,7 +133,7 @@ describe("partial orders", () => {
     ["fromPartialCompare", subset, fc.nat(15)],
     ["pareto of a partial order", O.pareto(subset, O.number), fc.nat(15)],
     ["partial", O.partial(O.deep), fc.constantFrom(1, 2, "a", Math.min, Math.max)],
-  ])("%s is lawful", (_, ord, values) => checkPartialOrd(ord, values));
+  ])("%s is lawful", (_, ord, values) => checkPartialOrd(ord, values, seeded()));
 
   test("minima and maxima match their definitions", () => {
     const property = fc.property(fc.array(fc.tuple(fc.nat(4), fc.nat(4))), (points) => {
@@ -144,7 +145,7 @@ describe("partial orders", () => {
         points.filter((p) => !points.some((q) => isBelow(p, q))),
       );
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    fc.assert(property, seeded(300));
   });
 
   test("partial hides only CannotCompareError", () => {
@@ -161,14 +162,18 @@ describe("partial orders", () => {
 test("the orders for tables are lawful", () => {
   const unit = fc.constantFrom(" ", "a", "\ud800", "\udc00", "\ue000", "\uffff");
   const texts = fc.string({ unit, maxLength: 3 });
-  checkOrd(O.codePoint, texts);
-  checkOrd(O.blanksFirst(O.codePoint), fc.option(texts));
-  checkOrd(O.blanksLast(O.reverse(O.number)), [null, undefined, NaN, 0, -0, 1]);
+  checkOrd(O.codePoint, texts, seeded());
+  checkOrd(O.blanksFirst(O.codePoint), fc.option(texts), seeded());
+  checkOrd(O.blanksLast(O.reverse(O.number)), [null, undefined, NaN, 0, -0, 1], seeded());
   const rows = fc.record({ a: fc.option(fc.record({ b: fc.option(fc.nat(2)) })), c: texts });
-  checkOrd(O.sortable({ "a.b": O.nullsLast(O.number), c: O.string }).by("-a.b", "c"), rows);
+  checkOrd(
+    O.sortable({ "a.b": O.nullsLast(O.number), c: O.string }).by("-a.b", "c"),
+    rows,
+    seeded(),
+  );
 });
 
-test("so is bytes, which agrees with Buffer.compare and takes nothing else", () => {
+test("bytes is lawful, agrees with Buffer.compare, and rejects other types", () => {
   const arrays = fc.uint8Array({ max: 2, maxLength: 8 });
   checkOrd(
     O.bytes,
@@ -176,10 +181,11 @@ test("so is bytes, which agrees with Buffer.compare and takes nothing else", () 
       arrays,
       arrays.map((array) => Buffer.from(array)),
     ),
+    seeded(),
   );
   fc.assert(
     fc.property(arrays, arrays, (a, b) => O.bytes.compare(a, b) === Buffer.compare(a, b)),
-    { seed: 1 },
+    seeded(),
   );
   for (const other of [
     [1],

@@ -1,4 +1,5 @@
 import * as E from "@x/eq";
+import { seeded } from "@x/internal/testing";
 import * as O from "@x/ord";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -45,10 +46,10 @@ test.each([
     for (const y of ys) set.delete(y);
     expect([...set]).toEqual(distinct(xs).filter((x) => !has(ys, x)));
   });
-  fc.assert(property, { seed: 1, numRuns: 60 });
+  fc.assert(property, seeded(60));
 });
 
-test("a wrong type is refused, also when it is alone", () => {
+test("a wrong type is rejected, also when it is alone", () => {
   for (const eq of [
     E.string,
     O.string,

@@ -31,7 +31,7 @@ function expectEqual(a, b) {
   assertEqual(a, b, O.deep);
 }
 
-describe("an object with hidden state does not show it by having a field", () => {
+describe("an object with hidden state is not compared by an added field", () => {
   class Upload extends File {}
   test.each([
     ["File", (text) => new File([text], "a.png")],
@@ -66,7 +66,7 @@ describe("an object with hidden state does not show it by having a field", () =>
   });
 });
 
-describe("users' classes and Decimals go by their fields", () => {
+describe("users' classes and Decimals are compared by their fields", () => {
   const classWith = (describeTag) => {
     class Money {
       amount = 1;
@@ -133,13 +133,13 @@ test.each([
   ["MobX objects", (n) => observable({ list: [n] })],
   ["HashSets", (n) => new E.HashSet(E.deep, [[n], "x"])],
   ["HashMaps", (n) => new E.HashMap(E.number, [[n, [1]]])],
-])("%s go by their members", (_, make) => {
+])("%s are compared by their members", (_, make) => {
   expectEqual(make(1), make(1));
   expectUnequal(make(1), make(2));
   expect(O.deep.compare(make(1), make(2))).toBe(-1);
 });
 
-test("a HashSet's own equality has no say under deep", () => {
+test("a HashSet's own equality is ignored under deep", () => {
   const caseless = E.contramap(E.string, (text) => text.toLowerCase());
   expectUnequal(new E.HashSet(caseless, ["a"]), new E.HashSet(caseless, ["A"]));
   expectUnequal(new Set([1]), new E.HashSet(caseless, ["A"]));
@@ -180,7 +180,7 @@ test("uniq is linear when only some fields have a hash", () => {
 });
 
 describe("the documented differences from Node's isDeepStrictEqual", () => {
-  /** Later Nodes have changed some of these, so only the documented one is asked. */
+  /** Later versions of Node have changed some of these, so only the documented one is tested. */
   function expectVerdict(a, b, isEqual) {
     expect(E.deep.equals(a, b)).toBe(isEqual);
     if (process.version.startsWith("v20.")) expect(isDeepStrictEqual(a, b)).toBe(!isEqual);

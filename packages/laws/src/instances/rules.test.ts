@@ -1,5 +1,5 @@
 import * as E from "@x/eq";
-import { scaled } from "@x/internal/testing";
+import { isThorough, scaled, seeded } from "@x/internal/testing";
 import * as O from "@x/ord";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -54,7 +54,7 @@ const LEAVES = [
   () => new Id(2),
 ];
 
-/** A few nodes that refer to each other, so that cycles and shared parts are common. */
+/** A few nodes that refer to each other, so that cycles and shared references are common. */
 const SIZE = 4;
 const edge = fc.tuple(fc.nat(NAMES.length - 1), fc.nat(SIZE + LEAVES.length - 1));
 const node = fc.tuple(fc.nat(KINDS.length - 1), fc.array(edge, { maxLength: 3 }));
@@ -82,7 +82,7 @@ const caseless = O.view(
 const RULES = {
   "a view": [Box.rule],
   "a view of primitives": [caseless],
-  "a view that gives its input": [E.view(Array.isArray, (list) => list)],
+  "a view that returns its input": [E.view(Array.isArray, (list) => list)],
   ownEquals: [E.ownEquals],
   ignoreUndefined: [E.ignoreUndefined],
   ignoreFields: [E.ignoreFields("seen", below)],
@@ -99,9 +99,9 @@ describe.each([
 ])("under %s", (_, rules) => {
   const eq = E.deepWith(...rules);
 
-  test("the laws hold, and diff leads to the differences exactly when there are any", () => {
+  test("the laws hold, and diff reports differences exactly when there are any", () => {
     const property = fc.property(samples, (values) => {
-      checkEq(eq, values);
+      checkEq(eq, values, seeded());
       for (const [i, a] of values.slice(0, SIZE).entries()) {
         for (const b of [values[i + SIZE], values[i + 2 * SIZE], values[i + 1]]) {
           const differences = E.diff(a, b, eq);
@@ -113,7 +113,7 @@ describe.each([
         }
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 120 });
+    fc.assert(property, seeded(120));
   });
 });
 
@@ -124,7 +124,7 @@ test("the order under views ties exactly where the equality holds", () => {
       values.every((b) => (O.partial(ord).partialCompare(a, b) === 0) === eq.equals(a, b)),
     ),
   );
-  fc.assert(property, { seed: 1, numRuns: 40 });
+  fc.assert(property, seeded(40));
 });
 
 const boxed = (...parts) => parts.reduce((box, part) => (box.put(part), box), new Box());
@@ -146,10 +146,10 @@ test("the order under views is lawful, with a view made by either package", () =
     (value) => typeof value === "string",
     (text) => text.toLowerCase(),
   );
-  checkOrd(O.deepWith(Box.rule, text), value);
+  checkOrd(O.deepWith(Box.rule, text), value, seeded());
 });
 
-test("the field rules say which fields count", () => {
+test("the field rules select the fields to compare", () => {
   const looped = (fields) => Object.assign(fields, { self: fields });
   assertEqual(looped({ a: { b: undefined } }), looped({ a: {} }), E.deepWith(E.ignoreUndefined));
   const [adults, children] = [{ age: { [above]: 18 } }, { age: { [below]: 18 } }];
@@ -160,7 +160,7 @@ test("the field rules say which fields count", () => {
   expect(() => E.ignoreFields(["a"])).toThrow("ignoreFields: expected a field name (Array)");
 });
 
-test("the other rules apply to what a view gives, and a view keeps its family apart", () => {
+test("the other rules apply to a view's result, and its values equal no others", () => {
   const eq = E.deepWith(
     caseless,
     E.view(
@@ -175,21 +175,23 @@ test("the other rules apply to what a view gives, and a view keeps its family ap
   ]);
 });
 
-test("a view that would unroll a primitive without end is refused", () => {
+test("a view that would unroll a primitive without end is rejected", () => {
   const eq = E.deepWith(
     E.view(
       (value) => typeof value === "string",
       (text) => text.split(","),
     ),
   );
-  expect(() => eq.equals("a", "b")).toThrow("view: read gave a part that is its own input");
+  expect(() => eq.equals("a", "b")).toThrow(
+    "view: read returned an object that contains its own input",
+  );
 });
 
-test.each([
+test.runIf(isThorough).each([
   ["nested boxes", scaled(50_000, 1_000_000), (x) => boxed(x)],
   ["sixty doublings", 60, (x) => boxed(x, x)],
   ["Sets in boxes", 3000, (x) => boxed(new Set([x, 0]))],
-])("a view ends on %s", (_, times, wrap) => {
+])("a view terminates on %s", (_, times, wrap) => {
   const [a, b, c] = [1, 1, 2].map((core) => Array.from({ length: times }).reduce(wrap, core));
   const ord = O.deepWith(Box.rule);
   expect([ord.equals(a, b), ord.equals(a, c), ord.compare(a, c)]).toEqual([true, false, -1]);

@@ -21,7 +21,7 @@ describe("intervals", () => {
     ]);
   });
 
-  test("format both runs of a repeated hour, and an offset under an hour", () => {
+  test("format both occurrences of a repeated hour, and an offset under an hour", () => {
     const newYork = calendar("America/New_York");
     expect(newYork.format(newYork.interval("2025-11-02T05:30Z", { hours: 1 }), "HH:mm xxx")).toBe(
       "[01:30 -04:00, 01:30 -05:00)",
@@ -68,7 +68,7 @@ describe("intervals", () => {
 });
 
 describe("steps", () => {
-  test("go by days", () => {
+  test("step by days", () => {
     const closed = utc.interval("2014-09-22", { days: 3 }, "[]");
     expect(days(utc.steps(utc.interval("2014-09-22", { days: 3 })))).toBe("09-22 09-23 09-24");
     expect([1, 2, 3].map((n) => days(utc.steps(closed, { days: n })))).toEqual([
@@ -94,7 +94,7 @@ describe("steps", () => {
     );
   });
 
-  test("give no instant twice across a day that did not happen", () => {
+  test("repeat no instant across a skipped day", () => {
     const apia = calendar("Pacific/Apia");
     const around = apia.interval("2011-12-28 12:00", "2012-01-01 12:00", "[]");
     expect(days(apia.steps(around))).toBe("12-28 12-29 12-30 12-31");
@@ -135,20 +135,20 @@ describe("units", () => {
     });
   });
 
-  test("the two runs of a repeated hour are different hours, and zero moves neither", () => {
+  test("the two occurrences of a repeated hour are different hours, and a zero shift moves neither", () => {
     const runs = ["2025-10-26T02:30+02:00", "2025-10-26T02:30+01:00"];
     assertAscending(runs, berlin.by("hour"));
     expect(runs.map((run) => berlin.shift(run, { days: 0 }))).toEqual(runs.map(at));
   });
 
-  test("weeks start where they are told to", () => {
+  test("weeks start on the configured day", () => {
     const starts = [0, 1, 6].map((weekStartsOn) =>
       calendar("UTC", { weekStartsOn }).startOf("2025-06-08", "week"),
     );
     expect(days(starts)).toBe("06-08 06-02 06-07");
   });
 
-  test("a half-hour change makes one more hour a year than has elapsed, for ever", () => {
+  test("a half-hour DST shift adds one calendar hour a year over the elapsed hours, forever", () => {
     const lordHowe = calendar("Australia/Lord_Howe");
     const extra = (from, to) =>
       lordHowe.calendarDiff(to, from, "hours") - lordHowe.diff(to, from, "hours");
@@ -157,7 +157,7 @@ describe("units", () => {
     ]);
   });
 
-  test("summer time that lasted one week is not missed", () => {
+  test("DST that lasted one week is not missed", () => {
     const boaVista = calendar("America/Boa_Vista");
     const hours = ["07", "08", "14", "15"].map((day) =>
       boaVista.length(boaVista.period(`2000-10-${day}`, "day"), "hours"),
@@ -199,7 +199,7 @@ test("a date alone is the start of its day, even with no midnight", () => {
   expect(calendar("America/Sao_Paulo").shift("2018-11-04", {})).toEqual(at("2018-11-04T03:00Z"));
 });
 
-test("a misspelt option is refused", () => {
+test("a misspelt option is rejected", () => {
   expect(() => calendar("UTC", { weekStartOn: 0 })).toThrow('unknown option ("weekStartOn")');
 });
 
@@ -220,15 +220,15 @@ test.each([
   ["months must be a whole number (0.5)", () => utc.windows(week, { months: 0.5 })],
   ["days must be a whole number (1.5)", () => utc.shift(0, { days: 1.5 })],
   [
-    "milliseconds must come to whole milliseconds (0.5)",
+    "milliseconds must equal a whole number of milliseconds (0.5)",
     () => utc.steps(week, { milliseconds: 0.5 }),
   ],
-  ["the step goes both ways", () => utc.steps(week, { months: 1, days: -30 })],
+  ["the step mixes positive and negative fields", () => utc.steps(week, { months: 1, days: -30 })],
   ["beyond the range of Date", () => utc.shift(0, { years: 1e300 })],
   ["Invalid Date", () => utc.startOf(at(NaN), "day")],
-  ['skip this time ("2025-03-30 02:30")', () => berlin.startOf("2025-03-30 02:30", "day")],
+  ['skips this time ("2025-03-30 02:30")', () => berlin.startOf("2025-03-30 02:30", "day")],
   [
-    'repeat this time ("2025-10-26 02:30"); add +02:00 or +01:00',
+    'repeats this time ("2025-10-26 02:30"); add +02:00 or +01:00',
     () => berlin.shift("2025-10-26 02:30", {}),
   ],
 ])("a RangeError says: %s", (message, run) => {

@@ -1,9 +1,19 @@
-import { checkBounds, checkOptions, show } from "@x/internal";
+// `calendar`: date orders, arithmetic and intervals in one time zone, correct across DST
+// transitions.
+
+import { checkBounds, checkOptions } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
 import type { Interval, Intervals, Steps } from "@x/interval";
 import { contramap, lexicographic, number, type Bounds, type Ord } from "@x/ord";
 import { DAY, MAX_TIME, quotient } from "../civil.js";
 import { checkInterval, intervalsIn } from "../date-intervals.js";
-import { distantFuture, distantPast, timeToOrder, timeToUse, type AnyDate } from "../date-like.js";
+import {
+  distantFuture,
+  distantPast,
+  orderableTime,
+  finiteTime,
+  type AnyDate,
+} from "../date-like.js";
 import { dayIntervals, readDay } from "../days.js";
 import { isDuration, wholeSpanOf, type Duration } from "../duration.js";
 import { plainDuration } from "../iso-duration.js";
@@ -25,58 +35,70 @@ export interface CalendarOptions {
 }
 
 /**
- * Everything that needs a time zone. Its functions work detached.
+ * The operations that need a time zone. They do not use `this`.
  *
- * Text with no offset is local time there. A date alone is the start of that day; any other time
- * that the clocks skip or repeat is a `RangeError`, which names the offsets to choose from.
+ * Text with no offset is local time in that zone. A date alone is the start of that day. Any other
+ * time that daylight saving time (DST) skips or repeats throws a `RangeError`, which lists the
+ * possible offsets.
  */
 export interface Calendar {
   /**
-   * Orders dates by their local `unit`: those in one unit tie. A change of the clocks starts a new
-   * hour, so the two runs of a repeated hour differ.
+   * Orders dates by their local `unit`: those in the same unit tie. A DST transition starts a new
+   * hour, so the two occurrences of a repeated hour differ.
    */
   readonly by: (unit: FineUnit) => Ord<AnyDate>;
   /**
-   * Whole units from the earlier date to the later: the most that `shift` can add without passing
-   * it. Negative when `a` is the earlier. With `"duration"`, it gives all units, largest first.
+   * Returns the whole units between two dates: the most that `shift` can add to the earlier without
+   * passing the later. Negative when `a` is the earlier. With `"duration"`, returns all units.
    */
   readonly diff: {
     (a: AnyDate, b: AnyDate, unit: FineUnit): number;
     (a: AnyDate, b: AnyDate, unit: "duration"): Duration;
   };
-  /** How many boundaries of `unit` lie from `b` to `a`. Its sign is that of `by(unit).compare`. */
+  /**
+   * Returns the number of `unit` boundaries from `b` to `a`. Its sign is that of
+   * `by(unit).compare`.
+   */
   readonly calendarDiff: (a: AnyDate, b: AnyDate, unit: Unit) => number;
   /**
-   * Adds months, clamping to the month's end; then days, keeping the wall clock; then elapsed
+   * Adds months, clamping to the month's end; then days, keeping the wall-clock time; then elapsed
    * time. A skipped time moves forward by the gap, and a repeated one takes the earlier instant.
    */
   readonly shift: (date: AnyDate, duration: Duration) => Date;
-  /** The first instant of the `unit` that `date` is in. */
+  /** Returns the first instant of the `unit` that contains `date`. */
   readonly startOf: (date: AnyDate, unit: Unit) => Date;
-  /** The `unit` that `date` is in, from its start to that of the next. */
+  /** Returns the `unit` that contains `date`, from its start to that of the next. */
   readonly period: (date: AnyDate, unit: Unit) => Interval<Date>;
-  /** From `from` until a date, for a duration, or with no end. By default `[from,until)`. */
+  /**
+   * Creates an interval from `from` until a date, for a duration, or unbounded. By default
+   * `[from,until)`.
+   */
   readonly interval: (from: AnyDate, until?: AnyDate | Duration, bounds?: Bounds) => Interval<Date>;
-  /** The dates at each multiple of `step`, by default one day. No instant comes twice. */
+  /** Returns the dates at each multiple of `step`, by default one day. No instant occurs twice. */
   readonly steps: (interval: Interval<Date>, step?: Duration) => Steps<Date>;
-  /** The interval cut at its `steps`, into pieces that hold each instant exactly once. */
+  /** Splits the interval at its `steps`, into windows that contain each instant exactly once. */
   readonly windows: (interval: Interval<Date>, step?: Duration) => Iterable<Interval<Date>>;
-  /** The `diff` of an interval's ends: 0 if it is empty, and `Infinity` if it lacks one. */
+  /**
+   * Returns the `diff` of an interval's ends: 0 if it is empty, and `Infinity` if it is unbounded.
+   */
   readonly length: (interval: Interval<Date>, unit: FineUnit) => number;
-  /** An interval for people to read, with each end in a date-fns `format` pattern. */
+  /** Formats an interval for display, with each end in a date-fns `format` pattern. */
   readonly format: (interval: Interval<Date>, pattern: string) => string;
-  /** The local day that `date` is in, as text for {@link dayIntervals}. */
+  /** Returns the local day of `date`, as text for {@link dayIntervals}. */
   readonly dayOf: (date: AnyDate) => string;
-  /** The instants that an interval of {@link dayIntervals} covers. An infinite day is no end. */
+  /**
+   * Returns the instants that an interval of {@link dayIntervals} covers. An infinite day is
+   * unbounded.
+   */
   readonly during: (days: Interval<string>) => Interval<Date>;
-  /** `dateIntervals` in local text. */
+  /** `dateIntervals`, parsed and formatted in local time. */
   readonly intervals: Intervals<Date>;
 }
 
 /**
- * The calendar of a time zone, given by its tz database name or as a fixed offset.
+ * Creates the calendar of a time zone, from its IANA name or a fixed offset.
  *
- * Keep it rather than making it again: it remembers the offsets that it has looked up.
+ * Reuse it rather than creating it again, because it caches the offsets that it has looked up.
  *
  * @example
  * ```ts
@@ -94,7 +116,7 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
     throw new RangeError(`calendar: weekStartsOn must be 0 (Sunday) to 6 (${show(weekStartsOn)})`);
   }
   const intervals = intervalsIn(zone);
-  const read = (caller: string, date: AnyDate): number => timeToUse(caller, date, zone);
+  const read = (caller: string, date: AnyDate): number => finiteTime(caller, date, zone);
   const periods = (caller: string, unit: Unit, known?: readonly string[]): Periods =>
     periodsOf(zone, sizeOf(caller, unit, known), weekStartsOn);
 
@@ -107,7 +129,7 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
     );
   }
 
-  // The first and last units that a Date can be in are cut short by its range.
+  // The first and last periods are clipped to the range of Date.
   function period(date: AnyDate, unit: Unit): Interval<Date> {
     const { startOf, endOf } = periods("period", unit);
     const time = read("period", date);
@@ -153,7 +175,7 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
       dayIntervals.all.contains(days);
     } catch (cause) {
       const problem = `expected an interval of days (${show(days)})`;
-      throw new TypeError(`during: ${problem}; make one with dayIntervals`, { cause });
+      throw new TypeError(`during: ${problem}; create one with dayIntervals`, { cause });
     }
     const first = days.lower ? readDay(days.lower.value) : -Infinity;
     const after = days.upper ? readDay(days.upper.value) : Infinity;
@@ -170,7 +192,7 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
     }
     const { keyOf } = periods("by", unit, FINE_UNITS);
     return timeOrder("calendar", (date) => {
-      const time = timeToOrder("by", date, zone);
+      const time = orderableTime("by", date, zone);
       return Number.isFinite(time) ? keyOf(time) : time;
     });
   }
@@ -199,7 +221,7 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
     },
     windows(range, duration = { days: 1 }) {
       const step = stepOf("windows", zone, range, duration);
-      // The same stretch among this calendar's intervals, so that its pieces print local time.
+      // Converts to this calendar's domain, so that the windows are formatted in local time.
       return intervals.all.intersection(range).windows(step);
     },
     length(range, unit) {
@@ -211,7 +233,7 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
     },
     format: (range, pattern) => formatInterval(zone, range, pattern, weekStartsOn),
     dayOf(date) {
-      const time = timeToOrder("dayOf", date, zone);
+      const time = orderableTime("dayOf", date, zone);
       const isInfinite = Math.abs(time) === Infinity;
       return writeDay(isInfinite ? time : quotient(zone.wallOf(read("dayOf", date)), DAY));
     },

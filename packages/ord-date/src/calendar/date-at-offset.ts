@@ -1,10 +1,12 @@
+// An adapter that lets date-fns format a time at a fixed offset, whatever the host's zone.
+
 import { MINUTE } from "../civil.js";
 
 /**
- * A Date whose local fields, as far as date-fns's `format` uses them, are those at a fixed offset.
+ * Returns a Date whose local fields, as far as date-fns's `format` uses them, are at `offset`.
  *
- * `TZDate` is made for this, but it reads the host's clock if fake timers were set before its
- * import, and it has the wrong sign for an offset under an hour.
+ * `TZDate` is designed for this, but it reads the host's clock if fake timers were installed before
+ * its import, and it has the wrong sign for an offset under an hour.
  */
 export function dateAtOffset(time: number, offset: number): Date {
   const date = new Date(time);
@@ -22,7 +24,7 @@ export function dateAtOffset(time: number, offset: number): Date {
     setFullYear: (...fields: [number]) => setWall(wall().setUTCFullYear(...fields)),
     setDate: (day: number) => setWall(wall().setUTCDate(day)),
     setHours: (...fields: [number]) => setWall(wall().setUTCHours(...fields)),
-    // How date-fns asks a date for another of its kind.
+    // The protocol by which date-fns copies a date.
     [Symbol.for("constructDateFrom")]: (value: Date | number) => dateAtOffset(+value, offset),
   });
 }

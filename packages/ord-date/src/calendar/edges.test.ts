@@ -12,7 +12,7 @@ test("a wall-clock range is read in UTC, where no time is skipped or repeated", 
 });
 
 test.each(["UTC", "Etc/GMT+5", "+05:30"])(
-  "hours in %s are counted without a search for changes",
+  "hours in %s are counted without a search for transitions",
   (zone) => {
     const { calendarDiff } = calendar(zone);
     const lookUps = vi.spyOn(Intl.DateTimeFormat.prototype, "format", "get");
@@ -24,11 +24,11 @@ test.each(["UTC", "Etc/GMT+5", "+05:30"])(
   },
 );
 
-test.each(["+05:30", "Europe/Berlin"])("in %s a bad pattern is blamed on the pattern", (zone) => {
+test.each(["+05:30", "Europe/Berlin"])("in %s an invalid pattern is reported as such", (zone) => {
   const local = calendar(zone);
   const day = local.period("2025-01-31", "day");
   expect(() => local.format(day, "YYYY-MM-DD")).toThrow(
-    'YYYY is the year of the week ("YYYY-MM-DD"); write yyyy',
+    'YYYY is the week-numbering year ("YYYY-MM-DD"); write yyyy',
   );
   expect(() => local.format(day, "yyyy-MM-DD")).toThrow("write dd");
   expect(() => local.format(day, "yyyy f")).toThrow("unescaped latin alphabet character `f`");

@@ -1,4 +1,5 @@
 import { TZDate } from "@date-fns/tz";
+import { seeded } from "@x/internal/testing";
 import { format } from "date-fns";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -24,7 +25,7 @@ test.each(["UTC", "Europe/Berlin", "America/St_Johns", "Pacific/Kiritimati"])(
         expect(local.format(local.interval(time), EVERY_TOKEN)).toBe(`[${expected}, )`);
       },
     );
-    fc.assert(property, { seed: 1, numRuns: 60 });
+    fc.assert(property, seeded(60));
   },
 );
 

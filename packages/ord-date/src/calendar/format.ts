@@ -1,4 +1,6 @@
-import { show } from "@x/internal";
+// Formats an interval of Dates in a time zone, with a date-fns pattern.
+
+import { show } from "@x/internal/errors";
 import type { Endpoint, Interval } from "@x/interval";
 import { format, type Day } from "date-fns";
 import { checkInterval } from "../date-intervals.js";
@@ -28,12 +30,12 @@ export function formatInterval(
   return `${lower?.closed ? "[" : "("}${write(lower)}, ${write(upper)}${upper?.closed ? "]" : ")"}`;
 }
 
-/** date-fns refuses these too, but its message prints the date in the host's zone. */
+/** date-fns rejects these tokens too, but its message prints the date in the host's zone. */
 function checkLetters(pattern: string): void {
   const runs = pattern.replace(/'[^']*('|$)/g, " ").match(/Y+|D+/g) ?? [];
   const wrong = runs.find((run) => ["YY", "YYYY", "D", "DD"].includes(run));
   if (wrong === undefined) return;
-  const meaning = wrong.startsWith("Y") ? "the year of the week" : "the day of the year";
+  const meaning = wrong.startsWith("Y") ? "the week-numbering year" : "the day of the year";
   const problem = `in a date-fns pattern ${wrong} is ${meaning} (${show(pattern)})`;
   throw new RangeError(`format: ${problem}; write ${wrong.toLowerCase()}`);
 }

@@ -1,4 +1,5 @@
 import { Temporal } from "@js-temporal/polyfill";
+import { SEED, seeded } from "@x/internal/testing";
 import { checkOrd } from "@x/laws";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -8,7 +9,7 @@ const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
 const DATE_UNITS = ["year", "quarter", "month", "week", "day"];
 const UNITS = [...DATE_UNITS, "hour", "minute", "second", "millisecond"];
 
-/** Each zone, with the day before some of its oddest changes. */
+/** Each zone, with the day before some of its most unusual transitions. */
 const ZONES = {
   "America/Sao_Paulo": ["2018-11-03", "2019-02-16", "1985-11-01"],
   "Australia/Lord_Howe": ["2025-04-04", "2025-10-03", "1981-02-27"],
@@ -56,7 +57,7 @@ describe.each(Object.entries(ZONES))("in %s", (zone, eves) => {
     fc.tuple(times, times),
     times.chain((time) => fc.tuple(fc.constant(time), around(fc.constant(time)))),
   );
-  const holds = (numRuns, ...args) => fc.assert(fc.property(...args), { seed: 1, numRuns });
+  const holds = (numRuns, ...args) => fc.assert(fc.property(...args), seeded(numRuns));
 
   function startOf(time, unit) {
     const here = zoned(time);
@@ -111,7 +112,7 @@ describe.each(Object.entries(ZONES))("in %s", (zone, eves) => {
   const add = (time, duration) =>
     zoned(time).add({ milliseconds: 0, ...duration }).epochMilliseconds;
 
-  test("shift agrees with Temporal, from a change and onto one", () => {
+  test("shift agrees with Temporal, from a transition and onto one", () => {
     holds(200, times, durations, (time, duration) => {
       for (const start of [time, add(time, scaleDuration(duration, -1))])
         expect(+cal.shift(start, duration)).toBe(add(start, duration));
@@ -160,12 +161,11 @@ describe.each(Object.entries(ZONES))("in %s", (zone, eves) => {
   });
 
   test.each(UNITS)("by %s is lawful", (unit) => {
-    const samples = fc.sample(nearChanges, { seed: 1, numRuns: 40 });
-    checkOrd(cal.by(unit), [
-      ...samples,
-      new Date(NaN),
-      new Date(samples[0]).toISOString(),
-      zoned(samples[1]),
-    ]);
+    const samples = fc.sample(nearChanges, { seed: SEED, numRuns: 40 });
+    checkOrd(
+      cal.by(unit),
+      [...samples, new Date(NaN), new Date(samples[0]).toISOString(), zoned(samples[1])],
+      seeded(),
+    );
   });
 });

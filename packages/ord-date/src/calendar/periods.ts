@@ -1,19 +1,22 @@
+// Divides a time zone's timeline into periods of one unit: local hours, days, weeks, months or
+// years.
+
 import { CYCLE_DAYS, DAY, firstDayOf, modulo, monthOf, quotient, SECOND } from "../civil.js";
-import type { Size } from "../units.js";
+import type { UnitSize } from "../units.js";
 import type { Zone } from "../zone.js";
 
-/** How one unit divides a zone's time. */
+/** The periods of one unit in one zone. */
 export interface Periods {
-  /** A number that is the same within a period, and greater in each later one. */
+  /** Returns a number that is constant within a period, and greater in each later one. */
   readonly keyOf: (time: number) => number;
   readonly startOf: (time: number) => number;
-  /** The start of the next period. */
+  /** Returns the start of the next period. */
   readonly endOf: (time: number) => number;
-  /** How many periods `a` is after `b`. */
+  /** Returns the number of periods from `b` to `a`. */
   readonly between: (a: number, b: number) => number;
 }
 
-export function periodsOf(zone: Zone, { measure, count }: Size, weekStartsOn: number): Periods {
+export function periodsOf(zone: Zone, { measure, count }: UnitSize, weekStartsOn: number): Periods {
   if (measure === "elapsed") return clockPeriods(zone, count);
   if (measure === "months") {
     return datePeriods(
@@ -23,15 +26,15 @@ export function periodsOf(zone: Zone, { measure, count }: Size, weekStartsOn: nu
     );
   }
   // Day 0 was a Thursday.
-  const lead = count === 7 ? 4 - weekStartsOn : 0;
+  const weekOffset = count === 7 ? 4 - weekStartsOn : 0;
   return datePeriods(
     zone,
-    (day) => quotient(day + lead, count),
-    (key) => key * count - lead,
+    (day) => quotient(day + weekOffset, count),
+    (key) => key * count - weekOffset,
   );
 }
 
-/** Days and longer units go by the local date alone, even where that date went backwards. */
+/** Days and longer units depend only on the local date, even where that date went backwards. */
 function datePeriods(
   zone: Zone,
   keyOfDay: (day: number) => number,
@@ -40,34 +43,36 @@ function datePeriods(
   const keyOf = (time: number): number => keyOfDay(quotient(zone.wallOf(time), DAY));
   return {
     keyOf,
-    startOf: (time) => zone.reaching(firstDay(keyOf(time)) * DAY),
-    endOf: (time) => zone.reaching(firstDay(keyOf(time) + 1) * DAY, time),
+    startOf: (time) => zone.firstAtOrAfter(firstDay(keyOf(time)) * DAY),
+    endOf: (time) => zone.firstAtOrAfter(firstDay(keyOf(time) + 1) * DAY, time),
     between: (a, b) => keyOf(a) - keyOf(b),
   };
 }
 
-/** No zone changed its offset before 1800, and from 2100 on each repeats with the calendar. */
-const FIRST_CHANGE = /* @__PURE__ */ Date.UTC(1800, 0);
+/** No zone has a transition before 1800, and from 2100 the rules repeat every 400 years. */
+const FIRST_TRANSITION = /* @__PURE__ */ Date.UTC(1800, 0);
 const REPEATS_FROM = /* @__PURE__ */ Date.UTC(2100, 0);
 const CYCLE = CYCLE_DAYS * DAY;
 
-/** Hours and shorter units start when the clock shows a whole one, and also when it is changed. */
+/**
+ * Hours and shorter units start at each whole unit of wall-clock time, and also at each transition.
+ */
 function clockPeriods(zone: Zone, length: number): Periods {
-  const passed = (time: number): number => modulo(zone.wallOf(time), length);
-  // Offsets are whole seconds and change on whole seconds, so those are never cut short.
-  const changesIn = (from: number, to: number): number[] =>
-    length > SECOND ? zone.changesIn(Math.max(from, FIRST_CHANGE), to) : [];
+  const sinceWholeUnit = (time: number): number => modulo(zone.wallOf(time), length);
+  // Offsets and transitions are whole seconds, so a second is never cut short.
+  const transitionsIn = (from: number, to: number): number[] =>
+    length > SECOND ? zone.transitionsIn(Math.max(from, FIRST_TRANSITION), to) : [];
 
   const startOf = (time: number): number => {
-    const whole = time - passed(time);
-    return changesIn(whole, time).at(-1) ?? whole;
+    const whole = time - sinceWholeUnit(time);
+    return transitionsIn(whole, time).at(-1) ?? whole;
   };
   const endOf = (time: number): number => {
-    const whole = time - passed(time) + length;
-    return changesIn(time, whole)[0] ?? whole;
+    const whole = time - sinceWholeUnit(time) + length;
+    return transitionsIn(time, whole)[0] ?? whole;
   };
 
-  /** How many periods start after `from` and up to `to`. */
+  /** Returns the number of periods that start after `from` and up to `to`. */
   const startsIn = (from: number, to: number): number => {
     const cycles = Math.floor((to - Math.max(from, REPEATS_FROM) - 1) / CYCLE);
     if (cycles > 0) {
@@ -76,9 +81,9 @@ function clockPeriods(zone: Zone, length: number): Periods {
       );
     }
     const ticks = (time: number): number => quotient(zone.wallOf(time), length);
-    // At a change the clock may jump any number of ticks, and yet exactly one period starts.
-    return changesIn(from, to).reduce(
-      (sum, change) => sum - (ticks(change) - ticks(change - 1)) + 1,
+    // A transition may skip or repeat any number of units, but starts exactly one period.
+    return transitionsIn(from, to).reduce(
+      (sum, transition) => sum - (ticks(transition) - ticks(transition - 1)) + 1,
       ticks(to) - ticks(from),
     );
   };

@@ -1,11 +1,16 @@
+// Date arithmetic in a time zone: adding a duration, and the difference between two times.
+
 import { addMonths, DAY, HOUR, MAX_TIME, MINUTE, monthOf, quotient, SECOND } from "../civil.js";
 import { durationOf, type Duration } from "../duration.js";
-import type { Size, Span } from "../units.js";
+import type { UnitSize, Span } from "../units.js";
 import type { Zone } from "../zone.js";
 
-/** Adds months and days to the wall clock, then the elapsed time. The result may be out of range. */
+/**
+ * Adds months and days to the wall-clock time, then the elapsed time. The result may be out of
+ * range.
+ */
 export function shift(zone: Zone, time: number, { months, days, elapsed }: Span): number {
-  // Going through the wall clock would move the second run of a repeated hour to the first.
+  // Converting to wall-clock time would move the second occurrence of a repeated hour to the first.
   if (months === 0 && days === 0) return time + elapsed;
   const wall = (months ? addMonths(zone.wallOf(time), months) : zone.wallOf(time)) + days * DAY;
   return (Math.abs(wall) <= MAX_TIME + DAY ? zone.resolve(wall) : wall) + elapsed;
@@ -13,8 +18,11 @@ export function shift(zone: Zone, time: number, { months, days, elapsed }: Span)
 
 const NO_SPAN: Span = { months: 0, days: 0, elapsed: 0 };
 
-/** The most of `measure` that can be added to `early` along with `base`, without passing `late`. */
-function mostThatFit(
+/**
+ * Returns the most of `measure` that can be added to `early` along with `base`, without passing
+ * `late`.
+ */
+function maxAmount(
   zone: Zone,
   early: number,
   late: number,
@@ -23,25 +31,27 @@ function mostThatFit(
 ): number {
   const from = quotient(addMonths(zone.wallOf(early), base.months), DAY);
   const to = quotient(zone.wallOf(late), DAY);
-  // One more than the calendar shows may still fit, where the date went backwards.
+  // One more than the calendar difference may still fit, where the date went backwards.
   let amount = 1 + (measure === "days" ? to - from : monthOf(to) - monthOf(from));
   while (amount > 0 && shift(zone, early, { ...base, [measure]: amount }) > late) amount--;
   return Math.max(amount, 0);
 }
 
-/** Whole units from the earlier time to the later; negative if `a` is the earlier. */
-export function diff(zone: Zone, a: number, b: number, size: Size): number {
+/** Returns the whole units between two times, negative if `a` is the earlier. */
+export function diff(zone: Zone, a: number, b: number, size: UnitSize): number {
   if (a < b) return 0 - diff(zone, b, a, size);
   const { measure, count } = size;
   if (a === b) return 0;
-  return quotient(measure === "elapsed" ? a - b : mostThatFit(zone, b, a, measure, NO_SPAN), count);
+  return quotient(measure === "elapsed" ? a - b : maxAmount(zone, b, a, measure, NO_SPAN), count);
 }
 
-/** The duration, largest units first, that shifts the earlier time to the later; negated likewise. */
+/**
+ * Returns the duration that shifts the earlier time to the later, negated if `a` is the earlier.
+ */
 export function diffAsDuration(zone: Zone, a: number, b: number): Duration {
   const [early, late] = a < b ? [a, b] : [b, a];
   const months = diff(zone, late, early, { measure: "months", count: 1 });
-  const days = a === b ? 0 : mostThatFit(zone, early, late, "days", { ...NO_SPAN, months });
+  const days = a === b ? 0 : maxAmount(zone, early, late, "days", { ...NO_SPAN, months });
   const rest = late - shift(zone, early, { months, days, elapsed: 0 });
   const amounts: Duration = {
     years: quotient(months, 12),

@@ -1,3 +1,5 @@
+// Converts a duration to a `Step` over Dates in a time zone.
+
 import type { Interval, Step } from "@x/interval";
 import { DAY } from "../civil.js";
 import { checkInterval } from "../date-intervals.js";
@@ -6,7 +8,7 @@ import { plainDuration } from "../iso-duration.js";
 import type { Zone } from "../zone.js";
 import { shift } from "./shift.js";
 
-/** The step that shifts its start by `k` times `duration`, and never gives one instant twice. */
+/** Returns the step that shifts its start by `k` times `duration`, and never repeats an instant. */
 export function stepOf(
   caller: string,
   zone: Zone,
@@ -20,7 +22,7 @@ export function stepOf(
   const at = (start: number, k: number): number =>
     shift(zone, start, { months: k * months, days: k * days, elapsed: k * elapsed });
 
-  // A time in a day that was skipped moves on to the next day, which a daily step also reaches.
+  // A time in a skipped day resolves to the next day, which a daily step also reaches.
   const isDaily = Math.abs(days) === 1 && months === 0 && elapsed === 0;
   const skips = isDaily && !interval.isEmpty ? skippedDays(zone, interval) : [];
   if (days < 0) skips.reverse();
@@ -38,14 +40,14 @@ export function stepOf(
   };
 }
 
-/** Places have crossed the date line only in these years, and none twice in one year. */
+/** Zones have crossed the date line only in these years, and none twice in one year. */
 const CROSSINGS = {
   from: /* @__PURE__ */ Date.UTC(1840, 0),
   to: /* @__PURE__ */ Date.UTC(2040, 0),
 };
 const YEAR = 365 * DAY;
 
-/** The times in or near `interval` at which the clocks jumped a whole day, looking once a year. */
+/** Returns the transitions in or near `interval` that skipped a whole day, sampling once a year. */
 function skippedDays(zone: Zone, { lower, upper }: Interval<Date>): number[] {
   const from = Math.max(CROSSINGS.from, (lower?.value.getTime() ?? -Infinity) - 3 * DAY);
   const to = Math.min(CROSSINGS.to, (upper?.value.getTime() ?? Infinity) + 3 * DAY);
@@ -55,7 +57,9 @@ function skippedDays(zone: Zone, { lower, upper }: Interval<Date>): number[] {
   for (let time = from; time < to; time += YEAR) {
     if (jump(time, time + YEAR) < DAY / 2) continue;
     skips.push(
-      ...zone.changesIn(time, time + YEAR).filter((change) => jump(change - 1, change) >= DAY),
+      ...zone
+        .transitionsIn(time, time + YEAR)
+        .filter((transition) => jump(transition - 1, transition) >= DAY),
     );
   }
   return skips;

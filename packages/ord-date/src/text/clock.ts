@@ -1,20 +1,25 @@
-// A time of day on its own, with no date or zone.
+// Parses and formats a time of day with no date or zone.
 import { HOUR, MINUTE, SECOND } from "../civil.js";
-import { Cursor, pattern, SPACES } from "./cursor.js";
-import { twoDigits } from "./ordinary.js";
+import { Scanner, pattern, SPACES } from "./scanner.js";
+import { twoDigits } from "./common-form.js";
 
 const [COLON, POINT] = [58, 46];
 
 /** Nanoseconds in a millisecond. */
-const FINER = 1e6;
+const NANOSECONDS_PER_MILLISECOND = 1e6;
 
-/** The nanoseconds since midnight. Finer digits are dropped, and no field rolls over. */
+/**
+ * Returns the nanoseconds since midnight. Finer digits are dropped, and a field out of range
+ * throws.
+ */
 export function readClock(caller: string, text: string): number {
-  return readOrdinary(text) ?? readAnyForm(new Cursor(caller, text));
+  return readCommonForm(text) ?? readAnyForm(new Scanner(caller, text));
 }
 
-/** Reads `09:30`, `09:30:00` and `09:30:00.5` without a regular expression, and nothing else. */
-function readOrdinary(text: string): number | undefined {
+/**
+ * The fast path: parses only `09:30`, `09:30:00` and `09:30:00.5`, without a regular expression.
+ */
+function readCommonForm(text: string): number | undefined {
   const { length } = text;
   if (length !== 5 && (length < 8 || text.charCodeAt(5) !== COLON)) return undefined;
   const hour = twoDigits(text, 0);
@@ -28,7 +33,7 @@ function readOrdinary(text: string): number | undefined {
     if (digit < 0 || digit > 9) return undefined;
     fraction += digit * unit;
   }
-  return (hour * HOUR + minute * MINUTE + second * SECOND) * FINER + fraction;
+  return (hour * HOUR + minute * MINUTE + second * SECOND) * NANOSECONDS_PER_MILLISECOND + fraction;
 }
 
 const CLOCK = /* @__PURE__ */ pattern(
@@ -36,32 +41,33 @@ const CLOCK = /* @__PURE__ */ pattern(
 );
 const OFFSET = /* @__PURE__ */ pattern(String.raw`Z\b|UTC|GMT|[+\u2212-]\d|\[`);
 
-const AS_CLOCK = "write it as 09:30, 09:30:00 or 9:30 PM";
+const TIME_FORMAT_HINT = "write it as 09:30, 09:30:00 or 9:30 PM";
 
-function readAnyForm(cursor: Cursor): number {
-  cursor.take(SPACES);
-  const match = cursor.take(CLOCK) ?? cursor.fail("not a time of day", AS_CLOCK);
-  cursor.take(SPACES);
-  const end = cursor.at;
+function readAnyForm(scanner: Scanner): number {
+  scanner.take(SPACES);
+  const match = scanner.take(CLOCK) ?? scanner.fail("not a time of day", TIME_FORMAT_HINT);
+  scanner.take(SPACES);
+  const end = scanner.at;
   const { half, fraction = "" } = match.groups;
   const [minute, second] = [match.field("minute"), match.field("second")];
-  if ((minute || half) && cursor.take(OFFSET)) {
-    cursor.fail("a time of day has no offset", "remove it, or add a date and use instant", end);
+  if ((minute || half) && scanner.take(OFFSET)) {
+    scanner.fail("a time of day has no offset", "remove it, or add a date and use instant", end);
   }
-  if (!cursor.isAtEnd) cursor.fail("not a time of day", AS_CLOCK);
-  if (!minute && !half) cursor.fail("a bare number may be any of several times", AS_CLOCK);
+  if (!scanner.isAtEnd) scanner.fail("not a time of day", TIME_FORMAT_HINT);
+  if (!minute && !half) scanner.fail("a bare number is an ambiguous time", TIME_FORMAT_HINT);
 
-  const written = cursor.within("hour", match.field("hour")!, half ? 1 : 0, half ? 12 : 24);
-  const hour = half ? (written % 12) + (half.toLowerCase() === "p" ? 12 : 0) : written;
+  const parsedHour = scanner.within("hour", match.field("hour")!, half ? 1 : 0, half ? 12 : 24);
+  const hour = half ? (parsedHour % 12) + (half.toLowerCase() === "p" ? 12 : 0) : parsedHour;
   const rest =
-    (minute ? cursor.within("minute", minute, 0, 59) * MINUTE * FINER : 0) +
-    (second ? cursor.within("second", second, 0, 59) * SECOND * FINER : 0) +
+    (minute ? scanner.within("minute", minute, 0, 59) * MINUTE * NANOSECONDS_PER_MILLISECOND : 0) +
+    (second ? scanner.within("second", second, 0, 59) * SECOND * NANOSECONDS_PER_MILLISECOND : 0) +
     Number(fraction.slice(0, 9).padEnd(9, "0"));
-  if (hour === 24 && rest > 0) cursor.fail("the day ends at 24:00", "count on from 00:00", 0);
-  return hour * HOUR * FINER + rest;
+  if (hour === 24 && rest > 0)
+    scanner.fail("the day ends at 24:00", "write a later time as 00:00 or after", 0);
+  return hour * HOUR * NANOSECONDS_PER_MILLISECOND + rest;
 }
 
-/** As PostgreSQL writes a `time`: `09:30:00`, and any fraction without its trailing zeros. */
+/** Formats as PostgreSQL does a `time`: `09:30:00`, and any fraction without its trailing zeros. */
 export function writeTimeOfDay(nanoseconds: number): string {
   const seconds = Math.floor(nanoseconds / 1e9);
   const fields = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];

@@ -1,4 +1,5 @@
 import { Temporal } from "@js-temporal/polyfill";
+import { isThorough, seeded } from "@x/internal/testing";
 import { format, parseISO } from "date-fns";
 import { tz } from "@date-fns/tz";
 import fc from "fast-check";
@@ -61,29 +62,29 @@ test.each([
 });
 
 test.each([
-  ["2025-W53-1", "no such week"],
-  ["2025-W01-8", "no such day"],
-  ["2025-366", "no such day"],
-  ["20250229", "no such day"],
-  ["31 Apr 2025", "no such day"],
-  ["2025-01-01 13:00 PM", "no such hour"],
+  ["2025-W53-1", "the week is out of range"],
+  ["2025-W01-8", "the day is out of range"],
+  ["2025-366", "the day is out of range"],
+  ["20250229", "the day is out of range"],
+  ["31 Apr 2025", "the day is out of range"],
+  ["2025-01-01 13:00 PM", "the hour is out of range"],
   ["Thu, 01 Jan 2025 12:00:00 GMT", "not on that day of the week"],
   ["Sunday, 06-Nov-94 08:49:37 GMT", "a year of two digits"],
-  ["Wed Jan 01 12:00:00 CST 2025", "the abbreviation of a zone is ambiguous"],
+  ["Wed Jan 01 12:00:00 CST 2025", "a time zone abbreviation is ambiguous"],
   ["Jan 1 12:00:00", "the year is missing"],
   ["31/01/2025", "the order of day and month"],
-  ["1735732800", "seconds or of milliseconds"],
-  ["1735732800000", "seconds or of milliseconds"],
+  ["1735732800", "seconds or milliseconds"],
+  ["1735732800000", "seconds or milliseconds"],
   ["12:00", "has no date"],
   ["2025-01-01 12:00 +0100 UTC", "two offsets disagree"],
-  ["2025-01-01T00:00+05:00[!Europe/Paris]", "critical zone"],
-  ["2025-01-01T00:00+05:00[!+04:00]", "critical zone"],
-  ["2025-01-01T00:00Z[!Mars/Olympus]", "no such time zone"],
-  ["2025-01-01T00:00[Mars/Olympus]", "no such time zone"],
-  ["2025-01-01T00:00Z[!x-any=thing]", "a critical suffix is unknown"],
-  ["2025-01-01T00:00Z[!u-ca=martian]", "a critical suffix is unknown"],
+  ["2025-01-01T00:00+05:00[!Europe/Paris]", "time zone marked with !"],
+  ["2025-01-01T00:00+05:00[!+04:00]", "time zone marked with !"],
+  ["2025-01-01T00:00Z[!Mars/Olympus]", "unknown time zone"],
+  ["2025-01-01T00:00[Mars/Olympus]", "unknown time zone"],
+  ["2025-01-01T00:00Z[!x-any=thing]", "a suffix marked with ! is unknown"],
+  ["2025-01-01T00:00Z[!u-ca=martian]", "a suffix marked with ! is unknown"],
   ["2025-01-01 12:00 or so", "not an ISO 8601 date"],
-])("%j is refused: %s", (text, cause) => {
+])("%j is rejected: %s", (text, cause) => {
   expect(() => read(text)).toThrow(SyntaxError);
   expect(() => read(text)).toThrow(cause);
 });
@@ -114,7 +115,7 @@ test("ISO 8601's forms are read as date-fns reads them", () => {
     // date-fns works a fraction out in floating point, and may be a millisecond short.
     expect(Date.parse(read(text)) - parseISO(text), text).toBeOneOf([0, 1]);
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, seeded(500));
 });
 
 test("what Date and Temporal print is read back", () => {
@@ -129,10 +130,10 @@ test("what Date and Temporal print is read back", () => {
       expect(read(zoned.toString({ timeZoneName: "critical" }))).toBe(second.toISOString());
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 200 });
+  fc.assert(property, seeded(200));
 });
 
-test("any text gives a date or a named error", () => {
+test("any text returns a date or throws a known error", () => {
   const unit = fc.constantFrom(
     ..."019-+:/., TWZ[]!()",
     "2025",
@@ -155,11 +156,11 @@ test("any text gives a date or a named error", () => {
       return /^(SyntaxError|RangeError): shift: /.test(error);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 10_000 });
+  fc.assert(property, seeded(10_000));
 });
 
-test.each([" ", "1", "[", "(", "[a]", "()", "[!UTC]", " Z", "a/", "Jan "])(
-  "a million of %j end",
+test.runIf(isThorough).each([" ", "1", "[", "(", "[a]", "()", "[!UTC]", " Z", "a/", "Jan "])(
+  "parsing a million of %j terminates",
   (piece) => {
     for (const start of ["", "Jan 1", "2025-01-01", "2025-01-01T00:00:00.1"]) {
       expect(() => read(`${start}${piece.repeat(1e6 / piece.length / 4)}?`)).toThrow(SyntaxError);

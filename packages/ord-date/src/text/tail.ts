@@ -1,14 +1,18 @@
-// What may follow a date and time, in any order: an offset, a zone, a year, an era and remarks.
+// Parses what may follow a date and time, in any order: an offset, a zone, a year, an era and
+// comments.
 import { HOUR } from "../civil.js";
-import { AS_ISO, pattern, SPACES, type Cursor, type Field } from "./cursor.js";
+import { ISO_FORMAT_HINT, pattern, SPACES, type Scanner, type Field } from "./scanner.js";
 import { readOffset } from "./offset.js";
 
 export interface Tail {
   offset?: number;
-  /** Whether the offset is `Z` or `-00:00`, by which RFC 9557 says that the local one is unknown. */
+  /**
+   * Whether the offset is `Z` or `-00:00`, which in RFC 9557 means that the local offset is
+   * unknown.
+   */
   isUniversal?: boolean;
   zone?: string;
-  /** The zones that the text marks with `!`, and so must agree with. */
+  /** The zones marked as critical with `!`, which the offset must match. */
   readonly criticalZones: Set<string>;
   abbreviation?: { readonly name: string; readonly at: number };
   year?: Field;
@@ -24,55 +28,56 @@ const ITEM = pattern(
     String.raw`\[(?<suffix>[^\]]*)\]`,
     String.raw`(?<era>BCE?|AD|CE)\b`,
     String.raw`(?<year>\d{4})(?!\d)`,
-    // JavaScript and e-mail add the zone's name in brackets, and Go a monotonic clock.
+    // JavaScript and e-mail add the zone's name in parentheses, and Go adds a monotonic clock
+    // reading.
     String.raw`\([^)]*\)|m=[+-][\d.]+`,
     String.raw`(?<zone>[a-z]{2,12}(?:/[\w+-]{1,30}){1,2})`,
     String.raw`(?<abbreviation>[a-z]{2,5})\b`,
   ].join("|"),
 );
 
-export function readTail(cursor: Cursor, needsYear: boolean): Tail {
+export function readTail(scanner: Scanner, needsYear: boolean): Tail {
   const tail: Tail = { criticalZones: new Set() };
-  for (cursor.take(SPACES); !cursor.isAtEnd; cursor.take(SPACES)) {
-    const { at } = cursor;
-    const refuse = (): never => cursor.fail("not an ISO 8601 date", AS_ISO, at);
-    const item = cursor.take(ITEM) ?? refuse();
+  for (scanner.take(SPACES); !scanner.isAtEnd; scanner.take(SPACES)) {
+    const { at } = scanner;
+    const throwInvalid = (): never => scanner.fail("not an ISO 8601 date", ISO_FORMAT_HINT, at);
+    const item = scanner.take(ITEM) ?? throwInvalid();
     const { signed, universal, suffix, era, year, zone, abbreviation } = item.groups;
-    if (signed || universal) addOffset(cursor, tail, signed ?? "Z", at);
-    if (suffix !== undefined) addSuffix(cursor, tail, suffix, at);
+    if (signed || universal) addOffset(scanner, tail, signed ?? "Z", at);
+    if (suffix !== undefined) addSuffix(scanner, tail, suffix, at);
     if (era) tail.isBeforeChrist = /^b/i.test(era);
-    if (year) tail.year = needsYear && !tail.year ? item.field("year")! : refuse();
+    if (year) tail.year = needsYear && !tail.year ? item.field("year")! : throwInvalid();
     if (zone) tail.zone = zone;
     if (abbreviation) {
       const isName =
         !tail.abbreviation && /^[A-Z][A-Zh]+$/.test(abbreviation) && !/^[AP]M$/.test(abbreviation);
-      tail.abbreviation = isName ? { name: abbreviation, at } : refuse();
+      tail.abbreviation = isName ? { name: abbreviation, at } : throwInvalid();
     }
   }
   return tail;
 }
 
-function addOffset(cursor: Cursor, tail: Tail, text: string, at: number): void {
+function addOffset(scanner: Scanner, tail: Tail, text: string, at: number): void {
   const offset = readOffset(text);
-  if (Number.isNaN(offset)) cursor.fail("no such offset", "correct it", at);
-  if ((tail.offset ?? offset) !== offset) cursor.fail("two offsets disagree", "keep one", at);
+  if (Number.isNaN(offset)) scanner.fail("the offset is out of range", "use -23:59 to +23:59", at);
+  if ((tail.offset ?? offset) !== offset) scanner.fail("two offsets disagree", "keep one", at);
   tail.offset = offset;
   tail.isUniversal = text === "Z" || Object.is(offset, -0);
 }
 
-/** RFC 9557: a suffix may be passed over, unless it is marked as critical. */
-function addSuffix(cursor: Cursor, tail: Tail, suffix: string, at: number): void {
+/** RFC 9557: a suffix may be ignored, unless it is marked as critical. */
+function addSuffix(scanner: Scanner, tail: Tail, suffix: string, at: number): void {
   const isCritical = suffix.startsWith("!");
   const content = isCritical ? suffix.slice(1) : suffix;
   if (!content.includes("=")) {
     tail.zone ??= content;
     if (isCritical) tail.criticalZones.add(content);
   } else if (isCritical && !isKnownCalendar(content)) {
-    cursor.fail("a critical suffix is unknown", "remove it, or its !", at);
+    scanner.fail("a suffix marked with ! is unknown", "remove it, or its !", at);
   }
 }
 
-/** The date is written in the ISO calendar whichever one is named for showing it. */
+/** The date is always written in the ISO calendar. The named one is only for display. */
 function isKnownCalendar(tag: string): boolean {
   return (
     tag.startsWith("u-ca=") &&
@@ -82,7 +87,7 @@ function isKnownCalendar(tag: string): boolean {
 
 const NORTH_AMERICA = { E: -5, C: -6, M: -7, P: -8 };
 
-/** The offset of one of the eight abbreviations that the standard for e-mail defines. */
+/** Returns the offset of one of the eight North American abbreviations that RFC 5322 defines. */
 export function offsetInMail(abbreviation: string): number | undefined {
   if (!/^[ECMP][SD]T$/.test(abbreviation)) return undefined;
   const standard = NORTH_AMERICA[abbreviation[0] as keyof typeof NORTH_AMERICA];

@@ -1,6 +1,6 @@
-// The time of day that may follow a date.
+// Parses the time of day that may follow a date.
 import { HOUR, MINUTE, SECOND } from "../civil.js";
-import { pattern, type Cursor } from "./cursor.js";
+import { pattern, type Scanner } from "./scanner.js";
 
 const FRACTION = String.raw`(?:[.,](?<fraction>\d+))?`;
 const HALF = String.raw`(?:\s?(?<half>[ap])\.?m\b\.?)?`;
@@ -13,27 +13,27 @@ const TIMES = [
   String.raw`(?:,? at|,)? (?<hour>\d\d?)\s?(?<half>[ap])\.?m\b\.?`,
 ].map(pattern);
 
-/** The nanoseconds since midnight, if a time comes next. Any finer digits are dropped. */
-export function readTimePart(cursor: Cursor): number | undefined {
+/** Returns the nanoseconds since midnight, if a time comes next. Finer digits are dropped. */
+export function readTimePart(scanner: Scanner): number | undefined {
   for (const form of TIMES) {
-    const match = cursor.take(form);
+    const match = scanner.take(form);
     if (!match) continue;
     const { half, fraction = "" } = match.groups;
     const [minute, second] = [match.field("minute"), match.field("second")];
-    const written = cursor.within("hour", match.field("hour")!, half ? 1 : 0, half ? 12 : 23);
-    const hour = half ? (written % 12) + (half.toLowerCase() === "p" ? 12 : 0) : written;
+    const parsedHour = scanner.within("hour", match.field("hour")!, half ? 1 : 0, half ? 12 : 23);
+    const hour = half ? (parsedHour % 12) + (half.toLowerCase() === "p" ? 12 : 0) : parsedHour;
     const milliseconds =
       hour * HOUR +
-      (minute ? cursor.within("minute", minute, 0, 59) * MINUTE : 0) +
-      (second ? cursor.within("second", second, 0, 59) * SECOND : 0);
-    // A fraction is of the last unit that was given.
-    return milliseconds * 1e6 + partOf(fraction, second ? SECOND : minute ? MINUTE : HOUR);
+      (minute ? scanner.within("minute", minute, 0, 59) * MINUTE : 0) +
+      (second ? scanner.within("second", second, 0, 59) * SECOND : 0);
+    // A fraction belongs to the last unit in the text.
+    return milliseconds * 1e6 + fractionOf(fraction, second ? SECOND : minute ? MINUTE : HOUR);
   }
   return undefined;
 }
 
-/** The whole nanoseconds in a decimal fraction of so many milliseconds. */
-function partOf(digits: string, milliseconds: number): number {
+/** Returns the whole nanoseconds in a decimal fraction of a number of milliseconds. */
+function fractionOf(digits: string, milliseconds: number): number {
   const scaled = BigInt(digits.slice(0, 18).padEnd(18, "0")) * BigInt(milliseconds);
   return Number(scaled / 10n ** 12n);
 }

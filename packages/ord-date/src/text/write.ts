@@ -1,10 +1,10 @@
-// ISO 8601, except for years outside 1 to 9999, which PostgreSQL reads only in its own way.
+// Formats dates as ISO 8601, except for years outside 1 to 9999, which use PostgreSQL's notation.
 import { DAY, firstDayOf, modulo, monthOf, quotient } from "../civil.js";
 import { writeClock, writeOffset } from "./offset.js";
 
 const pad = (value: number, width = 2): string => String(value).padStart(width, "0");
 
-/** Writes a day, with `rest` between the date and any ` BC`. */
+/** Formats a day, with `rest` between the date and any ` BC`. */
 export function writeDay(day: number, rest: string = ""): string {
   if (!Number.isFinite(day)) return day < 0 ? "-infinity" : "infinity";
   const month = monthOf(day);
@@ -18,7 +18,7 @@ export function writeTime(time: number, offset: number): string {
   return writeDay(quotient(wall, DAY), `T${writeClock(wall)}${writeOffset(offset)}`);
 }
 
-/** Writes a time in UTC with the digits that it needs, in threes. */
+/** Formats a time in UTC, with 0, 3, 6 or 9 fractional digits as needed. */
 export function writeExactly(day: number, nanoseconds: number): string {
   const fraction = pad(nanoseconds % 1e9, 9).replace(/(000)+$/, "");
   const clock = writeClock(Math.floor(nanoseconds / 1e6)).slice(0, 8);

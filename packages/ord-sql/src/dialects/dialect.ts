@@ -1,68 +1,89 @@
-import type { Given } from "../given.js";
+// The interface that each database's SQL dialect implements.
+
+import type { JsValue } from "../js-value.js";
 import { sql, type Sql } from "../sql.js";
-import type { Literal, Term } from "../term.js";
+import type { Literal, SortColumn } from "../sort-column.js";
 import type { Stored, Value } from "../value.js";
 
-/** All that differs between the databases. */
+/** Everything that differs between the databases. */
 export interface Dialect {
   readonly name: string;
   readonly quote: (name: string) => string;
   readonly literal: (value: Literal) => string;
-  /** The `n`-th parameter, from 1. */
+  /** Returns the placeholder of the `n`-th parameter, from 1. */
   readonly placeholder: (n: number) => string;
-  /** Text that compares by its UTF-8 bytes. */
+  /** Wraps text so that it compares by its UTF-8 bytes. */
   readonly bytewise: (text: Sql) => Sql;
-  /** Whether a column does so unless it is declared otherwise. */
+  /** Whether a column compares bytewise unless it is declared otherwise. */
   readonly isBytewiseByDefault?: boolean;
-  /** Text that compares by the collation of this quoted name. */
+  /** Wraps text so that it compares by the collation with this quoted name. */
   readonly collated: (text: Sql, collation: string) => Sql;
-  /** Text that equals a literal only if it is that very text. */
+  /** Wraps text so that it equals a literal only if it is identical. */
   readonly exactly: (text: Sql) => Sql;
   /** Where nulls go in a plain ascending order: -1 first, and 1 last. */
   readonly nullSide: number;
-  /** Whether an index can serve `NULLS FIRST` and `NULLS LAST`. If not, `IS NULL` is a key of its own. */
+  /**
+   * Whether an index can serve `NULLS FIRST` and `NULLS LAST`. If not, `IS NULL` is a separate key.
+   */
   readonly hasNullsClause: boolean;
-  /** What makes the rows after a cursor seek: one `UNION ALL` branch for each key, or one `OR`. */
+  /** The query shape that seeks to a cursor: one `UNION ALL` branch for each key, or one `OR`. */
   readonly seeksBy: "union" | "or";
-  /** Whether a column can sort text by its place in a list. */
+  /** Whether the database has enum types, which sort by declaration order. */
   readonly hasEnums: boolean;
-  /** Whether an index can be on an expression. */
+  /** Whether the database supports indexes on expressions. */
   readonly indexesExpressions: boolean;
 
-  /** An expression for a key's type and value that loses nothing on its way through a driver. */
-  readonly spell: (column: Sql, term: Term) => Sql;
-  /** What came of that, as a value for a cursor. */
-  readonly read: (received: unknown, term: Term) => Value;
-  /** A value from version 1 of the format, or from JavaScript, as this dialect's own. */
-  readonly fromUntyped: (text: string, term: Term) => Value;
-  readonly fromGiven: (given: Given, term: Term) => Value;
-  readonly storedAs: (value: Value, term: Term) => Stored;
-  /** The tests of a key against a value, or `undefined` if this database would not have spelt one so. */
-  readonly testsOf: (expression: Sql, value: Value, term: Term) => Tests | undefined;
+  /**
+   * Returns an expression that serialises a key's type and value, so that no driver can round it.
+   */
+  readonly serialise: (column: Sql, sortColumn: SortColumn) => Sql;
+  /** Parses the result of that expression to a cursor value. */
+  readonly read: (received: unknown, sortColumn: SortColumn) => Value;
+  /**
+   * Converts a value from a version 1 cursor, or from JavaScript, to this dialect's representation.
+   */
+  readonly fromUntyped: (text: string, sortColumn: SortColumn) => Value;
+  readonly fromJsValue: (given: JsValue, sortColumn: SortColumn) => Value;
+  readonly storedAs: (value: Value, sortColumn: SortColumn) => Stored;
+  /**
+   * Returns the predicates of a key against a value, or `undefined` if the value is not valid here.
+   */
+  readonly predicatesOf: (
+    expression: Sql,
+    value: Value,
+    sortColumn: SortColumn,
+  ) => Predicates | undefined;
 
-  /** More columns for the checks below to read, by name. */
-  readonly settings?: (terms: readonly Term[]) => [name: string, value: Sql][];
-  /** Throws if going from one value to the next shows that a page may have lost rows. */
-  readonly checkStep?: (from: Value, to: Value, term: Term, row: Settings) => void;
-  /** A test that holds where a cursor has lost its meaning, so that rows come for `checkCursor` to refuse. */
+  /** Extra columns, by name, for the checks below to read. */
+  readonly settings?: (sortColumns: readonly SortColumn[]) => [name: string, value: Sql][];
+  /** Throws if two adjacent values show that a page may have lost rows. */
+  readonly checkStep?: (from: Value, to: Value, sortColumn: SortColumn, row: Settings) => void;
+  /**
+   * Returns a predicate that holds if a cursor is stale, so that `checkCursor` gets a row and can
+   * throw.
+   */
   readonly isStale?: (value: Value) => Sql | undefined;
-  readonly checkCursor?: (value: Value, term: Term, row: Settings) => void;
-  /** The name that two of a row's columns had, if the database has renamed one. */
+  readonly checkCursor?: (value: Value, sortColumn: SortColumn, row: Settings) => void;
+  /** Returns the name that two columns shared, if the database has renamed one of them. */
   readonly repeatedName?: (names: readonly string[]) => string | undefined;
 }
 
-/** A row, which has the columns of a dialect's `settings`. */
+/** A row, which includes the columns of a dialect's `settings`. */
 export type Settings = Readonly<Record<string, unknown>>;
 
-/** For the rows that tie with a value on one key, and those that come after it. */
-export interface Tests {
+/** The predicates for the rows that tie with a value on one key, and for those after it. */
+export interface Predicates {
   readonly tie: Sql;
   readonly past: Sql;
-  /** Either of those, as one range of an index. */
+  /** Either of those, as one index range. */
   readonly reached: Sql;
 }
 
-export function testsAgainst(expression: Sql, value: Sql, { direction }: Term): Tests {
+export function predicatesAgainst(
+  expression: Sql,
+  value: Sql,
+  { direction }: SortColumn,
+): Predicates {
   const operator = direction > 0 ? ">" : "<";
   return {
     tie: sql`${expression} = ${value}`,

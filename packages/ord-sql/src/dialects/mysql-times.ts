@@ -1,36 +1,37 @@
-// A TIMESTAMP is sorted as an instant, and yet shown and compared on the session's clock. MariaDB has
-// no way to tell it from a DATETIME, which has only a clock, so what is done here is right for both.
-// A time is spelt "clock", "clock|zone" or "clock|zone|instant".
-import { show } from "@x/internal";
+// Paginates MySQL and MariaDB times across daylight saving time (DST) transitions. A TIMESTAMP is
+// sorted as an instant, but displayed and compared in the session's time zone. MariaDB cannot
+// distinguish it from a DATETIME, so this code is correct for both. A time is serialised as
+// "clock", "clock|zone" or "clock|zone|instant".
+import { show } from "@x/internal/errors";
 import { sql, type Sql } from "../sql.js";
-import { isInOwnOrder, type Term } from "../term.js";
-import { isMoment, NUMERAL, type Value } from "../value.js";
-import { parameter, testsAgainst, type Settings, type Tests } from "./dialect.js";
+import { isInOwnOrder, type SortColumn } from "../sort-column.js";
+import { isDateTime, NUMERAL, type Value } from "../value.js";
+import { parameter, predicatesAgainst, type Settings, type Predicates } from "./dialect.js";
 
 export const ZONE: Sql = ["CAST(@@session.time_zone AS CHAR)"];
 export const SESSION_ZONE = "xzone";
 
-/** No zone has set its clocks back by more since 1970, outside Antarctica. */
-const NEAR = 7200;
+/** In seconds. No zone has set its clocks back further since 1970, outside Antarctica. */
+const MAX_SHIFT = 7200;
 
-/** In place of the instant of MySQL's TIMESTAMP, which it rounds to the clock in any view or subquery. */
+/** Replaces the instant of MySQL's TIMESTAMP, which any view or subquery converts to local time. */
 const HIDDEN = "hidden";
 
-/** How the text of a date starts. */
+/** Matches the start of a date. */
 export const DATE = /^\d{4}-\d\d-\d\d($|[ T])/;
 
-/** The text of a TIME, which may be negative or past a day. */
+/** Matches a TIME, which may be negative or longer than a day. */
 export const TIME = /^-?\d+:\d\d(:\d\d(\.\d+)?)?$/;
 
-export function mayHoldTime(term: Term): boolean {
-  return term.kind === "time" || isInOwnOrder(term);
+export function mayHoldTime(sortColumn: SortColumn): boolean {
+  return sortColumn.kind === "time" || isInOwnOrder(sortColumn);
 }
 
-/** What follows the clock: the zone and, near a repeated hour, the instant. */
+/** Returns what follows the wall-clock time: the zone and, near a repeated hour, the instant. */
 export function zoneAndInstantOf(column: Sql): Sql {
   const instant = sql`UNIX_TIMESTAMP(${column})`;
-  const isNear = sql`TIMESTAMPDIFF(SECOND, FROM_UNIXTIME(${instant} - ${NEAR}), FROM_UNIXTIME(${instant} + ${NEAR})) < ${2 * NEAR}`;
-  // MariaDB's JSON has only text for a time.
+  const isNear = sql`TIMESTAMPDIFF(SECOND, FROM_UNIXTIME(${instant} - ${MAX_SHIFT}), FROM_UNIXTIME(${instant} + ${MAX_SHIFT})) < ${2 * MAX_SHIFT}`;
+  // MariaDB's JSON represents a time as a string.
   const isHidden = sql`JSON_TYPE(JSON_EXTRACT(JSON_ARRAY(${column}), '$[0]')) = 'TIMESTAMP'`;
   return sql`CONCAT_WS('|', '', ${ZONE}, IF(${isNear}, IF(${isHidden}, '${HIDDEN}', ${instant}), NULL))`;
 }
@@ -44,34 +45,38 @@ export function hasZoneChanged(value: Value): Sql | undefined {
   return zone === undefined ? zone : sql`${ZONE} <> ${parameter(zone)}`;
 }
 
-export function checkZone(value: Value, { field }: Term, row: Settings): void {
+export function checkZone(value: Value, { field }: SortColumn, row: Settings): void {
   const [then, now] = [zoneIn(value), row[SESSION_ZONE]];
   if (then === undefined || then === now) return;
   const problem = `the session's time zone has changed since the cursor read ${show(field)} (${show(then)}, ${show(now)})`;
-  throw new RangeError(`read: ${problem}; give every connection one time_zone`);
+  throw new RangeError(`read: ${problem}; set the same time_zone on every connection`);
 }
 
-export function testsOfTime(column: Sql, text: string, term: Term): Tests | undefined {
+export function timePredicates(
+  column: Sql,
+  text: string,
+  sortColumn: SortColumn,
+): Predicates | undefined {
   const [clock = "", , instant] = text.split("|");
-  // The server may also hold a date that has zeros in it.
-  if (!isMoment(clock.replaceAll("-00", "-01"))) return undefined;
-  if (instant === undefined) return testsAgainst(column, parameter(clock), term);
+  // The server may also store a date with a zero month or day.
+  if (!isDateTime(clock.replaceAll("-00", "-01"))) return undefined;
+  if (instant === undefined) return predicatesAgainst(column, parameter(clock), sortColumn);
   if (instant === HIDDEN) {
-    const problem = `MySQL cannot go on from a TIMESTAMP of ${show(term.field)} near the end of summer time (${show(clock)})`;
+    const problem = `MySQL cannot paginate from a TIMESTAMP in ${show(sortColumn.field)} near the end of daylight saving time (${show(clock)})`;
     throw new RangeError(`page: ${problem}; set time_zone to an offset, such as '+00:00'`);
   }
   if (!NUMERAL.test(instant)) return undefined;
-  const exact = testsAgainst(
+  const exact = predicatesAgainst(
     sql`UNIX_TIMESTAMP(${column})`,
     sql`CAST(${parameter(instant)} AS DECIMAL(20, 6))`,
-    term,
+    sortColumn,
   );
-  // The index is searched from a little before, and the instant decides among the rows nearby.
-  const [behind, ahead] = [-NEAR, NEAR].map((seconds) =>
-    testsAgainst(
+  // The index scan starts a little earlier, and the instant decides among the nearby rows.
+  const [behind, ahead] = [-MAX_SHIFT, MAX_SHIFT].map((seconds) =>
+    predicatesAgainst(
       column,
-      sql`CAST(${parameter(clock)} AS DATETIME(6)) + INTERVAL ${seconds * term.direction} SECOND`,
-      term,
+      sql`CAST(${parameter(clock)} AS DATETIME(6)) + INTERVAL ${seconds * sortColumn.direction} SECOND`,
+      sortColumn,
     ),
   );
   return {

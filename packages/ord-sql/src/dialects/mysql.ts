@@ -1,30 +1,32 @@
-import { show } from "@x/internal";
-import type { Given } from "../given.js";
+// The dialect of MySQL and MariaDB.
+
+import { show } from "@x/internal/errors";
+import type { JsValue } from "../js-value.js";
 import { joined, sql, type Sql } from "../sql.js";
-import { laterIn, type Term } from "../term.js";
+import { laterIn, type SortColumn } from "../sort-column.js";
 import { utf8Of } from "../utf8.js";
 import { HEXADECIMAL, NUMERAL, type Stored, type Value } from "../value.js";
 import {
   parameter,
   quotedBy,
-  testsAgainst,
+  predicatesAgainst,
   type Dialect,
   type Settings,
-  type Tests,
+  type Predicates,
 } from "./dialect.js";
-import { read, spell } from "./mysql-spelling.js";
+import { read, serialise } from "./mysql-serialisation.js";
 import {
   checkZone,
   DATE,
   hasZoneChanged,
   mayHoldTime,
   SESSION_ZONE,
-  testsOfTime,
+  timePredicates,
   TIME,
   ZONE,
 } from "./mysql-times.js";
 
-/** The two servers name their byte collations differently, and `_bin` ignores trailing spaces. */
+/** The two servers name their binary collations differently, and `_bin` ignores trailing spaces. */
 const bytesOf = (text: Sql): Sql => sql`CAST(CONVERT(${text} USING utf8mb4) AS BINARY)`;
 
 const STORED: Readonly<Record<string, Stored>> = {
@@ -44,23 +46,23 @@ function storedAs({ type, text }: Value): Stored {
   return TIME.test(text) ? "times of day" : "a type that a cursor cannot hold";
 }
 
-/** MySQL keeps no more digits after the point than this. */
+/** The most digits that MySQL keeps after the decimal point. */
 const MAX_SCALE = 30;
 
 /** MySQL would compare a number with text as two doubles, so the parameter is cast. */
 function bindNumber({ type, text }: Value): Sql | undefined {
   if (!NUMERAL.test(text) || !Number.isFinite(Number(text))) return undefined;
   const scale = text.split(".")[1]?.length ?? 0;
-  // A double has 17 digits at most. A DECIMAL with so long a fraction is MariaDB's, and has them all.
+  // A double has at most 17 digits. A DECIMAL with so long a fraction is MariaDB's, and is exact.
   const isTinyDouble = scale > MAX_SCALE && text.replace(/^[-0.]+/, "").length <= 17 && scale < 35;
   const isDouble = type === "f" || /e/i.test(text) || text.length > 67 || isTinyDouble;
   return sql`CAST(${parameter(text)} AS ${isDouble ? "DOUBLE" : `DECIMAL(65, ${Math.min(scale, 38)})`})`;
 }
 
-/** An enum is sorted by its list but compared as text, so the later values are named. */
-function testsOfEnum(column: Sql, text: string, term: Term): Tests {
-  const values = term.ranking!.listed.map(([value]) => value);
-  const later = laterIn(values, text, term);
+/** An enum is sorted by its declaration but compared as text, so the later values are listed. */
+function enumPredicates(column: Sql, text: string, sortColumn: SortColumn): Predicates {
+  const values = sortColumn.ranking!.listed.map(([value]) => value);
+  const later = laterIn(values, text, sortColumn);
   const among = (some: unknown[]): Sql =>
     some.length > 0 ? sql`${column} IN (${joined(some.map(parameter), ", ")})` : ["FALSE"];
   return {
@@ -70,11 +72,16 @@ function testsOfEnum(column: Sql, text: string, term: Term): Tests {
   };
 }
 
-function testsOf(expression: Sql, value: Value, term: Term): Tests | undefined {
+function predicatesOf(
+  expression: Sql,
+  value: Value,
+  sortColumn: SortColumn,
+): Predicates | undefined {
   const { text } = value;
-  if (term.kind === "text" && term.ranking) return testsOfEnum(expression, text, term);
+  if (sortColumn.kind === "text" && sortColumn.ranking)
+    return enumPredicates(expression, text, sortColumn);
   const stored = storedAs(value);
-  if (stored === "dates") return testsOfTime(expression, text, term);
+  if (stored === "dates") return timePredicates(expression, text, sortColumn);
   const bound =
     stored === "numbers" || stored === "bits"
       ? bindNumber(value)
@@ -83,10 +90,10 @@ function testsOf(expression: Sql, value: Value, term: Term): Tests | undefined {
         : stored === "times of day"
           ? sql`CAST(CONCAT(${parameter(text)}) AS TIME(6))`
           : parameter(text);
-  return bound ? testsAgainst(expression, bound, term) : undefined;
+  return bound ? predicatesAgainst(expression, bound, sortColumn) : undefined;
 }
 
-function fromGiven({ type, text }: Given, { kind }: Term): Value {
+function fromJsValue({ type, text }: JsValue, { kind }: SortColumn): Value {
   if (type === "bytes") return { type: "b", text };
   if (type === "boolean") return { type: "n", text: text === "true" ? "1" : "0" };
   if (type === "date") return { type: "n", text: text.replace("T", " ").replace("Z", "") };
@@ -95,30 +102,30 @@ function fromGiven({ type, text }: Given, { kind }: Term): Value {
 
 const SORT_LENGTH = "xsortedlength";
 
-function settings(terms: readonly Term[]): [name: string, value: Sql][] {
+function settings(sortColumns: readonly SortColumn[]): [name: string, value: Sql][] {
   const columns: [string, Sql][] = [];
-  if (terms.some(({ kind }) => kind !== "number" && kind !== "boolean" && kind !== "rank")) {
+  if (sortColumns.some(({ kind }) => kind !== "number" && kind !== "boolean" && kind !== "rank")) {
     columns.push([SORT_LENGTH, ["@@max_sort_length"]]);
   }
-  if (terms.some(mayHoldTime)) columns.push([SESSION_ZONE, ZONE]);
+  if (sortColumns.some(mayHoldTime)) columns.push([SESSION_ZONE, ZONE]);
   return columns;
 }
 
-/** The server sorts by only the start of a long text. */
-function checkStep(from: Value, to: Value, term: Term, row: Settings): void {
+/** The server sorts by only a prefix of a long text. */
+function checkStep(from: Value, to: Value, sortColumn: SortColumn, row: Settings): void {
   if (!["t", "e", "b"].includes(to.type)) return;
-  // The setting counts bytes, of which a character takes up to four, and the length some more.
+  // The setting counts bytes. A character takes up to four, and the length takes a few more.
   const bytes = Number(row[SORT_LENGTH] ?? Infinity) - 4;
-  const limit = to.type === "b" ? 2 * bytes : term.isBytewise ? bytes : bytes / 4;
+  const limit = to.type === "b" ? 2 * bytes : sortColumn.isBytewise ? bytes : bytes / 4;
   if (Math.min(from.text.length, to.text.length) * 3 <= limit) return;
   const [left, right] = [from, to].map(({ text }) =>
-    term.isBytewise ? [...utf8Of(text)] : [...text.toLowerCase()],
+    sortColumn.isBytewise ? [...utf8Of(text)] : [...text.toLowerCase()],
   );
   if (
     Math.min(left!.length, right!.length) > limit &&
     left!.slice(0, limit).every((unit, i) => unit === right![i])
   ) {
-    const problem = `two values of ${show(term.field)} share more text than the server sorts by (${show(to.text)})`;
+    const problem = `two values of ${show(sortColumn.field)} share a longer prefix than the server sorts by (${show(to.text)})`;
     throw new RangeError(`read: ${problem}; raise max_sort_length`);
   }
 }
@@ -129,7 +136,7 @@ export const mysql: Dialect = {
   literal(value) {
     if (typeof value !== "string") return String(value);
     if (/^[\w .-]*$/.test(value)) return `'${value}'`;
-    // A backslash depends on `sql_mode`, and some drivers take any `?` for a parameter.
+    // A backslash depends on `sql_mode`, and some drivers treat any `?` as a parameter.
     const digits = Array.from(utf8Of(value), (byte) =>
       byte.charCodeAt(0).toString(16).padStart(2, "0"),
     );
@@ -144,12 +151,12 @@ export const mysql: Dialect = {
   seeksBy: "or",
   hasEnums: true,
   indexesExpressions: false,
-  spell,
+  serialise,
   read,
   fromUntyped: (text, { kind }) => ({ type: kind === "text" ? "t" : "n", text }),
-  fromGiven,
+  fromJsValue,
   storedAs,
-  testsOf,
+  predicatesOf,
   settings,
   checkStep,
   isStale: hasZoneChanged,

@@ -1,4 +1,6 @@
-import { show } from "@x/internal";
+// Looks up a dialect by the name in the options.
+
+import { show } from "@x/internal/errors";
 import type { Dialect } from "./dialect.js";
 import { mysql } from "./mysql.js";
 import { postgres } from "./postgres.js";

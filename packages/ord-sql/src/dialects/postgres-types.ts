@@ -1,13 +1,13 @@
-// PostgreSQL's own types, by the numbers that they have in every version. A client can edit the type
-// in a cursor, so it only ever picks from this list.
+// PostgreSQL's built-in types, by their stable OIDs. A client can edit the type in a cursor, so it
+// only ever selects from this allowlist.
 import { sql, type Sql } from "../sql.js";
-import { CLOCK, HEXADECIMAL, isMoment, NUMERAL, type Stored } from "../value.js";
+import { CLOCK, HEXADECIMAL, isDateTime, NUMERAL, type Stored } from "../value.js";
 import { parameter } from "./dialect.js";
 
 export interface Type {
   readonly stored: Stored;
   readonly isValid: (text: string) => boolean;
-  /** By default a bare parameter, which takes the column's type. */
+  /** By default a plain parameter, which takes the column's type. */
   readonly bind?: (text: string) => Sql;
 }
 
@@ -19,7 +19,7 @@ const matches =
 const isText = (text: string): boolean => !text.includes("\0");
 const isNumber = (text: string): boolean => NUMERAL.test(text) || /^(NaN|-?Infinity)$/.test(text);
 const isDate = (text: string): boolean =>
-  (isMoment(text) && !text.startsWith("0000")) || /^-?infinity$/.test(text);
+  (isDateTime(text) && !text.startsWith("0000")) || /^-?infinity$/.test(text);
 
 const integer = (bits: number): Type => ({
   stored: "numbers",
@@ -27,7 +27,7 @@ const integer = (bits: number): Type => ({
     /^-?\d{1,19}$/.test(text) && BigInt.asIntN(bits, BigInt(text)) === BigInt(text),
 });
 
-/** As text first, since postgres.js would put a parameter that is a time through `Date`. */
+/** Cast through text, because postgres.js would convert a time parameter with `Date`. */
 const date = (name: string): Type => ({
   stored: "dates",
   isValid: isDate,
@@ -36,7 +36,7 @@ const date = (name: string): Type => ({
 
 export const [BYTEA, REAL, DOUBLE] = ["17", "700", "701"];
 
-/** The types of values whose column is not known. */
+/** The types of values whose column type is unknown. */
 export const [ANY_NUMBER, ANY_DATE, ANY_TEXT, BOOLEAN] = ["1700", "705", "25", "16"];
 
 const TEXT: Type = { stored: "text", isValid: isText };
@@ -90,13 +90,13 @@ const TYPES: Readonly<Record<string, Type>> = {
   3926: OTHER,
 };
 
-/** Types from here on are a database's own, such as its enums and `citext`. */
-const FIRST_ADDED = 16_384;
+/** OIDs from here on are user-defined types, such as enums and `citext`. */
+const FIRST_USER_OID = 16_384;
 
-/** JSON has brackets round an array or a composite, which the database cannot read back. */
+/** JSON puts brackets around an array or a composite, which the database cannot parse back. */
 export function typeOf(number: string, text: string): Type {
   if (Object.hasOwn(TYPES, number)) return TYPES[number]!;
-  const isAdded = /^\d+$/.test(number) && Number(number) >= FIRST_ADDED;
-  if (isAdded && !/^(\[(".*"|\d.*)?\]|\{".*\})$/s.test(text)) return TEXT;
+  const isUserDefined = /^\d+$/.test(number) && Number(number) >= FIRST_USER_OID;
+  if (isUserDefined && !/^(\[(".*"|\d.*)?\]|\{".*\})$/s.test(text)) return TEXT;
   return { stored: "a type that a cursor cannot hold", isValid: () => false };
 }

@@ -1,7 +1,9 @@
+// The dialect of PostgreSQL.
+
 import { sql, type Sql } from "../sql.js";
-import type { Term } from "../term.js";
+import type { SortColumn } from "../sort-column.js";
 import { bytesFrom, NUMERAL, valueFrom, type Value } from "../value.js";
-import { parameter, quotedBy, testsAgainst, type Dialect } from "./dialect.js";
+import { parameter, quotedBy, predicatesAgainst, type Dialect } from "./dialect.js";
 import {
   ANY_DATE,
   ANY_NUMBER,
@@ -15,27 +17,31 @@ import {
 
 const quoteText = /* @__PURE__ */ quotedBy("'");
 
-/** Without the cast, `citext` would still fold case, and a uuid or an enum would take no collation. */
+/**
+ * Without the cast, `citext` would still fold case, and a uuid or an enum would reject the
+ * collation.
+ */
 const collated = (text: Sql, collation: string): Sql =>
   sql`CAST(${text} AS text) COLLATE ${collation}`;
 
-/** In hexadecimal, the binary form of a row of one column has this many digits before the value. */
+/** In hexadecimal, the binary form of a one-column row has this many digits before the value. */
 const HEADER = 24;
 
-function spell(column: Sql, { kind, isBytewise, collation }: Term): Sql {
+function serialise(column: Sql, { kind, isBytewise, collation }: SortColumn): Sql {
   // COALESCE turns a domain into its base type.
   const type = sql`CAST(pg_typeof(COALESCE(${column}, NULL)) AS oid)`;
   const mark = sql`CAST(${type} AS text) || '='`;
   if (isBytewise || collation) return sql`${mark} || CAST(${column} AS text)`;
-  // JSON keeps microseconds, infinities and every digit, whatever DateStyle says.
+  // JSON keeps microseconds, infinities and every digit, whatever DateStyle is.
   const json = sql`(to_json(${column})#>>'{}')`;
   if (kind === "rank" || kind === "clock") return sql`${mark} || ${json}`;
-  // But it prints floats and bytes by the session's settings. Only a row can be sent whatever its type.
+  // But it formats floats and bytes by session settings. Only a row has a send function for any
+  // type.
   const binary = sql`encode(record_send(ROW(${column})), 'hex')`;
   return sql`${mark} || CASE WHEN ${type} IN (${BYTEA}, ${REAL}, ${DOUBLE}) AND ${column} IS NOT NULL THEN ${binary} ELSE ${json} END`;
 }
 
-function read(received: unknown, { kind, isBytewise, collation }: Term): Value {
+function read(received: unknown, { kind, isBytewise, collation }: SortColumn): Value {
   const value = valueFrom(String(received));
   const { type, text } = value;
   const isBinary = type === BYTEA || type === REAL || type === DOUBLE;
@@ -45,7 +51,7 @@ function read(received: unknown, { kind, isBytewise, collation }: Term): Value {
   return { type, text: String(type === REAL ? view.getFloat32(0) : view.getFloat64(0)) };
 }
 
-function fromUntyped(text: string, { kind }: Term): Value {
+function fromUntyped(text: string, { kind }: SortColumn): Value {
   if (kind === "boolean") return { type: BOOLEAN, text };
   if (kind === "bytes") return { type: BYTEA, text };
   if (kind === "text" || kind === "clock") return { type: ANY_TEXT, text };
@@ -57,7 +63,8 @@ export const postgres: Dialect = {
   quote: /* @__PURE__ */ quotedBy('"'),
   literal(value) {
     if (typeof value !== "string") return String(value);
-    // This form means the same whatever `standard_conforming_strings` says, and no ORM finds a placeholder in it.
+    // This form does not depend on `standard_conforming_strings`, and no ORM finds a placeholder in
+    // it.
     const escaped = value.replace(/[\\?:$]/g, (mark) => `\\x${mark.charCodeAt(0).toString(16)}`);
     return escaped === value ? quoteText(value) : `E${quoteText(escaped)}`;
   },
@@ -70,15 +77,15 @@ export const postgres: Dialect = {
   seeksBy: "union",
   hasEnums: true,
   indexesExpressions: true,
-  spell,
+  serialise,
   read,
   fromUntyped,
-  fromGiven: ({ text }, term) => fromUntyped(text, term),
-  // Under a collation the text is a cast, in which brackets are just text.
+  fromJsValue: ({ text }, sortColumn) => fromUntyped(text, sortColumn),
+  // Under a collation the value is cast to text, in which brackets are ordinary characters.
   storedAs: ({ type, text }, { isBytewise, collation, ranking }) =>
     typeOf(type, isBytewise || collation || ranking ? "" : text).stored,
-  testsOf(expression, { type, text }, term) {
+  predicatesOf(expression, { type, text }, sortColumn) {
     const { isValid, bind = parameter } = typeOf(type, "");
-    return isValid(text) ? testsAgainst(expression, bind(text), term) : undefined;
+    return isValid(text) ? predicatesAgainst(expression, bind(text), sortColumn) : undefined;
   },
 };

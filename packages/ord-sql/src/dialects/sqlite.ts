@@ -1,14 +1,16 @@
-import { show } from "@x/internal";
-import type { Given } from "../given.js";
+// The dialect of SQLite, including libSQL and Cloudflare D1.
+
+import { show } from "@x/internal/errors";
+import type { JsValue } from "../js-value.js";
 import { sql, type Sql } from "../sql.js";
-import type { Term } from "../term.js";
+import type { SortColumn } from "../sort-column.js";
 import { bytesFrom, HEXADECIMAL, NUMERAL, valueFrom, type Stored, type Value } from "../value.js";
-import { parameter, quotedBy, testsAgainst, type Dialect } from "./dialect.js";
+import { parameter, quotedBy, predicatesAgainst, type Dialect } from "./dialect.js";
 
 const quoteText = /* @__PURE__ */ quotedBy("'");
 
-// A column may hold values of any type, so each value has its own: i for an integer, which a driver
-// might round, r for a real, t for text and b for a blob.
+// A column may hold values of any type, so each value records its own: i for an integer, which a
+// driver might round, r for a real, t for text and b for a blob.
 const STORED: Readonly<Record<string, Stored>> = {
   i: "numbers",
   r: "numbers",
@@ -19,19 +21,19 @@ const STORED: Readonly<Record<string, Stored>> = {
 function bind({ type, text }: Value): Sql | undefined {
   if (type === "t") return parameter(text);
   if (type === "b") return HEXADECIMAL.test(text) ? parameter(bytesFrom(text)) : undefined;
-  // The plus takes away the cast's affinity, with which an index on an expression is not used.
+  // The unary plus removes the cast's affinity, which would prevent the use of an expression index.
   if (type === "i") {
     return /^-?\d+$/.test(text) ? sql`+CAST(${parameter(text)} AS INTEGER)` : undefined;
   }
-  // D1 and libSQL cannot carry an infinity, either way.
+  // D1 and libSQL cannot send or receive an infinity.
   if (/^-?Infinity$/.test(text)) return [text.startsWith("-") ? "-9e999" : "9e999"];
   return NUMERAL.test(text) && Number.isFinite(Number(text)) ? parameter(Number(text)) : undefined;
 }
 
-function fromGiven({ type, text }: Given, { field }: Term): Value {
+function fromJsValue({ type, text }: JsValue, { field }: SortColumn): Value {
   if (type === "date") {
     throw new TypeError(
-      `page: SQLite has no type for dates (${show(field)}); give cursorAt the text or the number that is stored`,
+      `page: SQLite has no type for dates (${show(field)}); pass cursorAt the text or the number that is stored`,
     );
   }
   if (type === "boolean") return { type: "i", text: text === "true" ? "1" : "0" };
@@ -56,23 +58,24 @@ export const sqlite: Dialect = {
   seeksBy: "union",
   hasEnums: false,
   indexesExpressions: true,
-  // A real goes as it is, since SQLite prints too few of its digits. Drivers cut text at a NUL.
-  spell: (column) =>
+  // A real is returned as it is, because SQLite prints too few digits. Drivers truncate text at a
+  // NUL.
+  serialise: (column) =>
     sql`CASE typeof(${column}) WHEN 'integer' THEN 'i=' || ${column} WHEN 'blob' THEN 'b=' || hex(${column}) WHEN 'text' THEN CASE WHEN instr(${column}, char(0)) > 0 THEN 'nul=' ELSE 't=' || ${column} END ELSE CASE ${column} WHEN 9e999 THEN 'r=Infinity' WHEN -9e999 THEN 'r=-Infinity' ELSE ${column} END END`,
   read: (received) =>
     typeof received === "string" ? valueFrom(received) : { type: "r", text: String(received) },
   fromUntyped: (text) => ({ type: text.slice(0, 1), text: text.slice(1) }),
-  fromGiven,
+  fromJsValue,
   storedAs({ type }, { kind }) {
     const stored = Object.hasOwn(STORED, type) ? STORED[type]! : undefined;
-    // Numbers come before all text here, so no order on text fits them.
+    // Numbers sort before all text in SQLite, so no order on text fits them.
     return !stored || (stored === "numbers" && kind === "text")
       ? "a type that a cursor cannot hold"
       : stored;
   },
-  testsOf(expression, value, term) {
+  predicatesOf(expression, value, sortColumn) {
     const bound = bind(value);
-    return bound && testsAgainst(expression, bound, term);
+    return bound && predicatesAgainst(expression, bound, sortColumn);
   },
   checkStep(from, to, { field }) {
     if (STORED[from.type] === STORED[to.type]) return;

@@ -1,3 +1,5 @@
+// The Drizzle adapter: `orderBy`, and keyset pagination in one statement.
+
 import type { OrdLike } from "@x/ord";
 import { sql, type SQL, type SQLChunk } from "drizzle-orm";
 import { RANK } from "../added-columns.js";
@@ -8,14 +10,14 @@ import type { OrderByOptions } from "../options.js";
 import { orderingFor, ownSqlOf } from "../order-by.js";
 import { orderingOf } from "../ordering.js";
 import { requestOf, type PageArguments } from "../page-arguments.js";
-import { pagingOf } from "../paging.js";
+import { configOf } from "../keyset-config.js";
 import { readPage } from "../read.js";
 import { render, type Sql } from "../sql.js";
 import { needsRank, ROWS, statementOf } from "../statement.js";
-import { decoderOf, leavesOf, placeOf, rowBuilder, type Select } from "./selection.js";
+import { decoderOf, leavesOf, leafIndexOf, rowBuilder, type Select } from "./selection.js";
 
 /**
- * Gives the query the order `ord`, in place, as its own `orderBy` would.
+ * Orders the query by `ord`, mutating it as its own `orderBy` would.
  *
  * Fields are those of the query's rows, so in a join one may be `"players.name"`.
  *
@@ -27,24 +29,26 @@ export function orderBy<Query extends Select & Record<"orderBy", (order: never) 
   options: OrderByOptions,
 ): Query {
   const leaves = leavesOf("orderBy", query);
-  const parts = render<SQLChunk>(orderingFor(ord, options), {
+  const chunks = render<SQLChunk>(orderingFor(ord, options), {
     text: (text) => sql.raw(text),
-    column(term) {
-      const own = ownSqlOf(term);
-      return own ? sql.raw(own) : sql`(${leaves[placeOf("orderBy", leaves, term)]!.value})`;
+    column(sortColumn) {
+      const own = ownSqlOf(sortColumn);
+      return own
+        ? sql.raw(own)
+        : sql`(${leaves[leafIndexOf("orderBy", leaves, sortColumn)]!.value})`;
     },
   });
-  query.orderBy(sql.join(parts) as never);
+  query.orderBy(sql.join(chunks) as never);
   return query;
 }
 
-/** What `page` uses of a Drizzle database or transaction. */
+/** The subset of a Drizzle database or transaction that `page` uses. */
 type Selecting = (fields: Record<string, SQL>) => {
   from: (source: SQL) => { orderBy: (order: SQL) => PromiseLike<Record<string, unknown>[]> };
 };
 
 /**
- * Runs `query` on `db` for one page, and leaves the query as it was. It must select each sort key.
+ * Runs `query` on `db` for one page, without mutating the query. It must select each sort key.
  *
  * Fields are those of the query's rows, so they need no `columns`. Pass a transaction as `db` to
  * run it there.
@@ -57,15 +61,16 @@ export async function page<Row>(
 ): Promise<Connection<Row>> {
   checkDatabase(db, "select");
   const leaves = leavesOf("page", query);
-  const paging = pagingOf(pages);
-  const request = requestOf(paging, pageArguments);
-  // Two tables may have a column of one name, so each gets a new one.
-  const names = leaves.map((_, place) => `xcolumn${place}`);
+  const config = configOf(pages);
+  const request = requestOf(config, pageArguments);
+  // Two tables may have columns with the same name, so each is aliased.
+  const names = leaves.map((_, index) => `xcolumn${index}`);
   const rendered = (pieces: Sql): SQL =>
     sql.join(
       render<SQLChunk>(pieces, {
         text: (text) => sql.raw(text),
-        column: (term) => sql.raw(`${ROWS}.${names[placeOf("page", leaves, term)]}`),
+        column: (sortColumn) =>
+          sql.raw(`${ROWS}.${names[leafIndexOf("page", leaves, sortColumn)]}`),
         parameter: (value) => sql`${value}`,
         source: () => query.getSQL(),
       }),
@@ -73,19 +78,19 @@ export async function page<Row>(
 
   const fields: Record<string, SQL> = {};
   leaves.forEach(
-    (leaf, place) => (fields[names[place]!] = sql.raw(names[place]!).mapWith(decoderOf(leaf))),
+    (leaf, index) => (fields[names[index]!] = sql.raw(names[index]!).mapWith(decoderOf(leaf))),
   );
-  for (const [name] of paging.added.named) fields[name] = sql.raw(name);
-  if (needsRank(paging)) fields[RANK] = sql.raw(RANK);
+  for (const [name] of config.added.named) fields[name] = sql.raw(name);
+  if (needsRank(config)) fields[RANK] = sql.raw(RANK);
   const rows = await (db as { select: Selecting })
     .select(fields)
-    .from(sql`(${rendered(statementOf(paging, request, names))}) AS ${sql.raw(ROWS)}`)
-    .orderBy(rendered(orderingOf(paging.dialect, request.terms)));
+    .from(sql`(${rendered(statementOf(config, request, names))}) AS ${sql.raw(ROWS)}`)
+    .orderBy(rendered(orderingOf(config.dialect, request.sortColumns)));
 
   const build = rowBuilder(query, leaves);
-  const { edges: flat, pageInfo } = readPage(paging, request, rows);
+  const { edges: flat, pageInfo } = readPage(config, request, rows);
   const edges = flat.map(({ node, cursor }) => ({
-    node: build((place) => node[names[place]!]) as Row,
+    node: build((index) => node[names[index]!]) as Row,
     cursor,
   }));
   return { nodes: edges.map(({ node }) => node), edges, pageInfo };

@@ -1,5 +1,5 @@
 /**
- * Orders and pages a Drizzle query.
+ * Ordering and keyset pagination for Drizzle queries.
  *
  * @module ord-sql/drizzle
  */

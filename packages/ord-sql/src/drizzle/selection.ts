@@ -1,5 +1,7 @@
-// What a Drizzle query selects. It names no column in its SQL, and finds each by its place.
-import { isObject, show } from "@x/internal";
+// Inspects the selection of a Drizzle query. Drizzle does not alias columns, and reads each by
+// position.
+import { show } from "@x/internal/errors";
+import { isObject } from "@x/internal/values";
 import {
   Column,
   getTableColumns,
@@ -11,9 +13,9 @@ import {
   Table,
   type DriverValueDecoder,
 } from "drizzle-orm";
-import type { Term } from "../term.js";
+import type { SortColumn } from "../sort-column.js";
 
-/** A select query of any of Drizzle's dialects. */
+/** A select query in any of Drizzle's dialects. */
 export interface Select<Row = unknown> {
   readonly _: { readonly result: readonly Row[]; readonly selectedFields: unknown };
   getSQL(): SQL;
@@ -25,9 +27,9 @@ export interface Leaf {
   readonly value: Column | SQL;
 }
 
-/** The selected values, in the order of the query's columns. */
+/** Returns the selected values, in the order of the query's columns. */
 export function leavesOf(caller: string, query: Select): Leaf[] {
-  // A join changes what `select()` selects, and only `config` follows it.
+  // A join changes what `select()` selects, and only `config` reflects that.
   const { config, _ } = (query ?? {}) as Partial<Select> & { config?: { fields?: unknown } };
   const fields = _ && (config?.fields ?? _.selectedFields);
   if (isObject(fields)) return leavesIn(fields, []);
@@ -36,12 +38,12 @@ export function leavesOf(caller: string, query: Select): Leaf[] {
   );
 }
 
-function leavesIn(fields: object, above: readonly string[]): Leaf[] {
+function leavesIn(fields: object, parentPath: readonly string[]): Leaf[] {
   return Object.entries(fields).flatMap(([name, value]: [string, unknown]): Leaf[] => {
-    const path = [...above, name];
+    const path = [...parentPath, name];
     if (is(value, Column) || is(value, SQL)) return [{ path, value }];
     if (is(value, SQL.Aliased)) {
-      // What a subquery has computed is known outside it only by its name.
+      // A value computed in a subquery can be referenced outside it only by its alias.
       const { isSelectionField } = value as { isSelectionField?: boolean };
       const named = sql`${value}`.mapWith(decoderOf({ path, value: value.sql }));
       return [{ path, value: isSelectionField ? named : value.sql }];
@@ -51,14 +53,21 @@ function leavesIn(fields: object, above: readonly string[]): Leaf[] {
   });
 }
 
-/** The place of a term among the leaves: by the name that `columns` gives it, or else by its field. */
-export function placeOf(caller: string, leaves: readonly Leaf[], { field, column }: Term): number {
+/**
+ * Returns the index of a sort column among the leaves: by its name in `columns`, or else by its
+ * field.
+ */
+export function leafIndexOf(
+  caller: string,
+  leaves: readonly Leaf[],
+  { field, column }: SortColumn,
+): number {
   const byPath = (name: string): number => leaves.findIndex(({ path }) => path.join(".") === name);
-  const place = [column, field].map(byPath).find((found) => found >= 0);
-  if (place !== undefined) return place;
+  const index = [column, field].map(byPath).find((found) => found >= 0);
+  if (index !== undefined) return index;
   const selected = leaves.map(({ path }) => path.join(".")).join(", ");
   throw new TypeError(
-    `${caller}: the query does not select the sort key (${show(field)}); it has ${selected}`,
+    `${caller}: the query does not select the sort key (${show(field)}); add it to the selection, which has ${selected}`,
   );
 }
 
@@ -68,15 +77,15 @@ export function decoderOf({ value }: Leaf): DriverValueDecoder<unknown, unknown>
     : (value as unknown as { decoder: DriverValueDecoder<unknown, unknown> }).decoder;
 }
 
-/** Puts a row's values back in the shape that was selected. */
+/** Returns a function that nests a row's values in the shape that was selected. */
 export function rowBuilder(
   query: Select,
   leaves: readonly Leaf[],
-): (valueAt: (place: number) => unknown) => unknown {
+): (valueAt: (index: number) => unknown) => unknown {
   const { joinsNotNullableMap: isRequired = {} } = query as {
     joinsNotNullableMap?: Record<string, boolean>;
   };
-  // As in Drizzle, a group of columns from the outer side of a join is null if it found no row.
+  // As in Drizzle, a group of columns from the outer side of a join is null if no row matched.
   const groups = [
     ...new Set(leaves.filter(({ path }) => path.length === 2).map(({ path }) => path[0]!)),
   ];
@@ -90,15 +99,15 @@ export function rowBuilder(
   });
   return (valueAt) => {
     const row: Record<string, unknown> = {};
-    leaves.forEach(({ path }, place) => {
+    leaves.forEach(({ path }, index) => {
       let group = row;
       for (const name of path.slice(0, -1)) group = (group[name] ??= {}) as Record<string, unknown>;
-      group[path.at(-1)!] = valueAt(place);
+      group[path.at(-1)!] = valueAt(index);
     });
     for (const name of optional) {
       const isFound = leaves.some(
-        ({ path, value }, place) =>
-          path[0] === name && is(value, Column) && valueAt(place) !== null,
+        ({ path, value }, index) =>
+          path[0] === name && is(value, Column) && valueAt(index) !== null,
       );
       if (!isFound) row[name] = null;
     }

@@ -1,5 +1,5 @@
 /**
- * Orders and pages a Kysely query.
+ * Ordering and keyset pagination for Kysely queries.
  *
  * @module ord-sql/kysely
  */

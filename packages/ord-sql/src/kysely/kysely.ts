@@ -1,4 +1,6 @@
-import { show } from "@x/internal";
+// The Kysely adapter: `orderBy`, and keyset pagination in one statement.
+
+import { show } from "@x/internal/errors";
 import type { OrdLike } from "@x/ord";
 import {
   AliasNode,
@@ -19,15 +21,15 @@ import type { OrderByOptions } from "../options.js";
 import { orderingFor, ownSqlOf } from "../order-by.js";
 import { orderingOf } from "../ordering.js";
 import { requestOf, type PageArguments } from "../page-arguments.js";
-import { pagingOf } from "../paging.js";
+import { configOf } from "../keyset-config.js";
 import { readPage } from "../read.js";
 import { render, type Sql } from "../sql.js";
 import { ROWS, statementOf } from "../statement.js";
 
 type AnyQuery = SelectQueryBuilder<never, never, unknown>;
 
-const together = <Row>(parts: RawBuilder<unknown>[]): RawBuilder<Row> =>
-  sql<Row>`${sql.join(parts, sql``)}`;
+const concat = <Row>(fragments: RawBuilder<unknown>[]): RawBuilder<Row> =>
+  sql<Row>`${sql.join(fragments, sql``)}`;
 
 /** Kysely would send anything else to the database as a parameter. */
 function checkQuery(caller: string, query: unknown): void {
@@ -37,8 +39,8 @@ function checkQuery(caller: string, query: unknown): void {
   );
 }
 
-/** A column's name as the plugins of a query spell it in SQL. */
-function spelt(query: AnyQuery, name: string): string {
+/** Returns a column's SQL name after the query's plugins have transformed it. */
+function transformedName(query: AnyQuery, name: string): string {
   const { selections } = query
     .clearSelect()
     .select(sql`1`.as(name))
@@ -46,19 +48,19 @@ function spelt(query: AnyQuery, name: string): string {
   return ((selections![0]!.selection as AliasNode).alias as IdentifierNode).name;
 }
 
-/** Within an expression of an ORDER BY, a name is the table's column and not what is selected under it. */
+/** Inside an ORDER BY expression, a name refers to the table's column and not to a select alias. */
 function selectedAs(query: AnyQuery, name: string): OperationNode | undefined {
   const { selections = [], setOperations } = query.toOperationNode();
-  const wanted = spelt(query, name);
+  const wanted = transformedName(query, name);
   const aliased = selections.map(({ selection }) => selection).filter((node) => AliasNode.is(node));
   const found = aliased.find(({ alias }) => IdentifierNode.is(alias) && alias.name === wanted);
   return setOperations ? undefined : found?.node;
 }
 
 /**
- * The query in the order `ord`, in place of any order that it had.
+ * Returns the query ordered by `ord`, replacing any order that it had.
  *
- * A column is named as Kysely names one, so in a join it may be `"players.name"`.
+ * Columns are named as in Kysely, so in a join one may be `"players.name"`.
  */
 export function orderBy<Database, Table extends keyof Database, Row>(
   query: SelectQueryBuilder<Database, Table, Row>,
@@ -68,27 +70,27 @@ export function orderBy<Database, Table extends keyof Database, Row>(
   checkQuery("orderBy", query);
   const ordering = orderingFor(ord, options);
   const dialect = dialectNamed("orderBy", options.dialect);
-  const parts = render<RawBuilder<unknown>>(ordering, {
+  const fragments = render<RawBuilder<unknown>>(ordering, {
     text: (text) => sql.raw(text),
-    column(term) {
-      const own = ownSqlOf(term);
+    column(sortColumn) {
+      const own = ownSqlOf(sortColumn);
       if (own) return sql.raw(own);
       const isBare =
-        term.kind !== "rank" &&
-        !term.isBytewise &&
-        !term.collation &&
-        (term.missing === 0 || dialect.hasNullsClause);
-      const node = isBare ? undefined : selectedAs(query, term.column);
-      return node ? sql`(${{ toOperationNode: () => node }})` : sql.ref(term.column);
+        sortColumn.kind !== "rank" &&
+        !sortColumn.isBytewise &&
+        !sortColumn.collation &&
+        (sortColumn.missing === 0 || dialect.hasNullsClause);
+      const node = isBare ? undefined : selectedAs(query, sortColumn.column);
+      return node ? sql`(${{ toOperationNode: () => node }})` : sql.ref(sortColumn.column);
     },
   });
-  return query.clearOrderBy().orderBy(together(parts));
+  return query.clearOrderBy().orderBy(concat(fragments));
 }
 
 /**
  * Runs `query` on `db` for one page. The query must select each sort key under its column's name.
  *
- * Pass a transaction as `db` to run it there. The plugins of `db` apply as they always do.
+ * Pass a transaction as `db` to run it there. The plugins of `db` apply as usual.
  */
 export async function page<Database, Table extends keyof Database, Row>(
   db: Pick<Kysely<Database>, "getExecutor">,
@@ -98,36 +100,37 @@ export async function page<Database, Table extends keyof Database, Row>(
 ): Promise<Connection<Row>> {
   checkDatabase(db, "getExecutor");
   checkQuery("page", query);
-  const paging = pagingOf(pages);
-  const request = requestOf(paging, pageArguments);
+  const config = configOf(pages);
+  const request = requestOf(config, pageArguments);
   const rendered = (pieces: Sql, nameOf: (column: string) => string): RawBuilder<Row> =>
-    together(
+    concat(
       render<RawBuilder<unknown>>(pieces, {
         text: (text) => sql.raw(text),
         column: ({ column }) => sql`${sql.raw(ROWS)}.${sql.id(nameOf(column))}`,
         parameter: (value) => sql.val(value),
-        // Kysely puts brackets round a query within another, which SQLite does not allow twice.
+        // Kysely parenthesises a subquery, and SQLite does not allow double parentheses here.
         source: () => sql`SELECT * FROM ${query} AS xquery`,
       }),
     );
-  const statement = statementOf(paging, request);
+  const statement = statementOf(config, request);
   const own = query as unknown as AnyQuery;
-  if (!renamesAlone(db, own)) {
+  if (!hasOwnRenamingPlugin(db, own)) {
     const { rows } = await rendered(statement, (column) => column).execute(db);
-    return readPage(paging, request, rows);
+    return readPage(config, request, rows);
   }
 
-  // Only the query itself can apply its own plugins to the rows, so it runs the statement in its place.
+  // Only the query can apply its own plugins to the rows, so it executes the statement instead of
+  // itself.
   if ((db as { isTransaction?: boolean }).isTransaction) {
     throw new TypeError(
       "page: the query has a plugin that the transaction lacks; pass trx.withPlugin(plugin) as db",
     );
   }
-  const nameOf = (column: string): string => spelt(own, column);
+  const nameOf = (column: string): string => transformedName(own, column);
   const node = expressionBuilder<Record<never, never>, never>()
     .selectFrom(sql`(${rendered(statement, nameOf)})`.as(ROWS))
     .selectAll()
-    .orderBy(rendered(orderingOf(paging.dialect, request.terms), nameOf))
+    .orderBy(rendered(orderingOf(config.dialect, request.sortColumns), nameOf))
     .toOperationNode();
   const rows = await query
     .withPlugin({
@@ -135,12 +138,15 @@ export async function page<Database, Table extends keyof Database, Row>(
       transformResult: ({ result }) => Promise.resolve(result),
     })
     .execute();
-  return readPage(paging, request, rows as Row[]);
+  return readPage(config, request, rows as Row[]);
 }
 
-/** Whether a query has a plugin that changes names, such as `CamelCasePlugin`, and `db` has not. */
-function renamesAlone(db: object, query: AnyQuery): boolean {
+/**
+ * Returns whether the query has a plugin that changes names, such as `CamelCasePlugin`, and `db`
+ * lacks it.
+ */
+function hasOwnRenamingPlugin(db: object, query: AnyQuery): boolean {
   const name = "twoWords";
-  if (spelt(query, name) === name || !("selectNoFrom" in db)) return false;
-  return spelt((db as Kysely<never>).selectNoFrom([]), name) === name;
+  if (transformedName(query, name) === name || !("selectNoFrom" in db)) return false;
+  return transformedName((db as Kysely<never>).selectNoFrom([]), name) === name;
 }

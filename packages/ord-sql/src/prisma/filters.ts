@@ -1,13 +1,15 @@
-// The stretches of a page, as Prisma's `where`.
-import { refuseCursor } from "../cursor.js";
-import { isGiven, type Given } from "../given.js";
-import type { Stretch } from "../stretches.js";
-import { laterIn, type Term } from "../term.js";
+// Translates the index ranges after a cursor to Prisma `where` filters.
+import { throwInvalidCursor } from "../cursor.js";
+import { isJsValue, type JsValue } from "../js-value.js";
+import type { IndexRange } from "../index-ranges.js";
+import { laterIn, type SortColumn } from "../sort-column.js";
 import { bytesFrom, HEXADECIMAL, NUMERAL, type Position, type Value } from "../value.js";
 
 export type Filter = object;
 
-/** By field, the filters that find the rows in which it is null. A field that cannot be has none. */
+/**
+ * For each field, the filters that match the rows in which it is null. A required field has none.
+ */
 export type Nulls = ReadonlyMap<string, readonly Filter[]>;
 
 /** `{ a: { b: inner } }` for the field `a.b`. */
@@ -15,7 +17,7 @@ export function nested(field: string, inner: unknown): object {
   return field.split(".").reduceRight((value, name) => ({ [name]: value }), inner) as object;
 }
 
-const FITTING: Readonly<Record<Term["kind"], readonly Given["type"][]>> = {
+const COMPATIBLE_TYPES: Readonly<Record<SortColumn["kind"], readonly JsValue["type"][]>> = {
   number: ["number", "bigint", "decimal"],
   boolean: ["boolean"],
   time: ["date", "string", "number", "bigint"],
@@ -25,11 +27,11 @@ const FITTING: Readonly<Record<Term["kind"], readonly Given["type"][]>> = {
   rank: [],
 };
 
-export function fitsInPrisma({ kind }: Term, value: Value): boolean {
-  return isGiven(value) && FITTING[kind].includes(value.type);
+export function fitsInPrisma({ kind }: SortColumn, value: Value): boolean {
+  return isJsValue(value) && COMPATIBLE_TYPES[kind].includes(value.type);
 }
 
-function parsed({ type, text }: Given): unknown {
+function parsed({ type, text }: JsValue): unknown {
   switch (type) {
     case "string":
       return text.includes("\0") ? undefined : text;
@@ -48,53 +50,53 @@ function parsed({ type, text }: Given): unknown {
   }
 }
 
-/** A cursor's value as Prisma takes it, if it can. */
-export function argumentOf(term: Term, value: Value): unknown {
-  return fitsInPrisma(term, value) ? parsed(value as Given) : undefined;
+/** Converts a cursor value to a Prisma argument, or returns `undefined` if it is not valid. */
+export function argumentOf(sortColumn: SortColumn, value: Value): unknown {
+  return fitsInPrisma(sortColumn, value) ? parsed(value as JsValue) : undefined;
 }
 
-function checked(term: Term, value: Value): unknown {
+function checked(sortColumn: SortColumn, value: Value): unknown {
   return (
-    argumentOf(term, value) ??
-    refuseCursor("holds a value of the wrong type, or was not made for Prisma", value.text)
+    argumentOf(sortColumn, value) ??
+    throwInvalidCursor("holds a value of the wrong type, or was not created for Prisma", value.text)
   );
 }
 
-export function tieOf(term: Term, value: Value | null, nulls: Nulls): Filter {
+export function tieOf(sortColumn: SortColumn, value: Value | null, nulls: Nulls): Filter {
   return value
-    ? nested(term.field, { equals: checked(term, value) })
-    : { OR: nulls.get(term.field) };
+    ? nested(sortColumn.field, { equals: checked(sortColumn, value) })
+    : { OR: nulls.get(sortColumn.field) };
 }
 
-/** An enum and a boolean have no `gt`, so their later values are named. */
-function pastOf(term: Term, value: Value): Filter | undefined {
-  const { field, kind, ranking, direction } = term;
-  const argument = checked(term, value);
+/** An enum and a boolean have no `gt`, so their later values are listed. */
+function pastOf(sortColumn: SortColumn, value: Value): Filter | undefined {
+  const { field, kind, ranking, direction } = sortColumn;
+  const argument = checked(sortColumn, value);
   const all: unknown[] | undefined =
     kind === "boolean" ? [false, true] : ranking?.listed.map(([listed]) => listed);
   if (!all) return nested(field, { [direction > 0 ? "gt" : "lt"]: argument });
-  const later = laterIn(all, argument, term);
+  const later = laterIn(all, argument, sortColumn);
   if (later.length === 0) return undefined;
   return nested(field, kind === "boolean" ? { equals: later[0] } : { in: later });
 }
 
-/** The filter of a stretch, unless it can have no row. */
+/** Returns the filter of a range, or `undefined` if it cannot match any row. */
 export function filterOf(
-  terms: readonly Term[],
+  sortColumns: readonly SortColumn[],
   { values }: Position,
-  { ties, next }: Stretch,
+  { ties, next }: IndexRange,
   nulls: Nulls,
 ): Filter | undefined {
-  if (values.some((value, k) => value === null && nulls.get(terms[k]!.field)!.length === 0)) {
-    refuseCursor("lacks a value", null);
+  if (values.some((value, k) => value === null && nulls.get(sortColumns[k]!.field)!.length === 0)) {
+    throwInvalidCursor("lacks a value", null);
   }
-  const tied = values.slice(0, ties).map((value, k) => tieOf(terms[k]!, value, nulls));
+  const tied = values.slice(0, ties).map((value, k) => tieOf(sortColumns[k]!, value, nulls));
   if (next === "any") return { AND: tied };
-  const term = terms[ties]!;
-  const ofNulls = nulls.get(term.field)!;
+  const sortColumn = sortColumns[ties]!;
+  const ofNulls = nulls.get(sortColumn.field)!;
   const last =
     next === "past"
-      ? pastOf(term, values[ties]!)
+      ? pastOf(sortColumn, values[ties]!)
       : next === "present"
         ? { NOT: ofNulls }
         : ofNulls.length > 0

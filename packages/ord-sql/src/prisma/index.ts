@@ -1,5 +1,5 @@
 /**
- * Orders and pages Prisma's `findMany`.
+ * Ordering and keyset pagination for Prisma's `findMany`.
  *
  * @module ord-sql/prisma
  */

@@ -1,8 +1,9 @@
-// What a page must know of a model, and that Prisma does not tell.
-import { show } from "@x/internal";
+// Probes a Prisma model for what its client does not expose: which fields are nullable, and which
+// are rounded.
+import { show } from "@x/internal/errors";
 import { argumentOf, nested, tieOf, type Filter, type Nulls } from "./filters.js";
-import type { Paging } from "../paging.js";
-import type { Term } from "../term.js";
+import type { KeysetConfig } from "../keyset-config.js";
+import type { SortColumn } from "../sort-column.js";
 import type { Position } from "../value.js";
 
 export interface Model {
@@ -10,12 +11,12 @@ export interface Model {
   readonly fields?: Readonly<Record<string, { readonly typeName?: string } | undefined>>;
 }
 
-const known = /* @__PURE__ */ new WeakMap<Model, Map<string, boolean>>();
+const nullableCache = /* @__PURE__ */ new WeakMap<Model, Map<string, boolean>>();
 
-/** Prisma refuses a test for null on what is required, before it reaches the database. */
+/** Prisma rejects a null test on a required field before it reaches the database. */
 async function isOptional(model: Model, field: string): Promise<boolean> {
-  const ofModel = known.get(model) ?? new Map<string, boolean>();
-  known.set(model, ofModel);
+  const ofModel = nullableCache.get(model) ?? new Map<string, boolean>();
+  nullableCache.set(model, ofModel);
   if (ofModel.has(field)) return ofModel.get(field)!;
   try {
     await model.findMany({ where: nested(field, null), take: 0 });
@@ -27,13 +28,13 @@ async function isOptional(model: Model, field: string): Promise<boolean> {
   return ofModel.get(field)!;
 }
 
-/** A field is null if it is itself, or if a relation on the way to it is. */
+/** A field is null if it is null itself, or if a relation on its path is. */
 export async function nullsOf(
   model: Model,
-  terms: readonly Term[],
+  sortColumns: readonly SortColumn[],
 ): Promise<{ nulls: Nulls; optional: ReadonlySet<string> }> {
   const [nulls, optional] = [new Map<string, Filter[]>(), new Set<string>()];
-  for (const { field } of terms) {
+  for (const { field } of sortColumns) {
     const paths = field.split(".").map((_, i, names) => names.slice(0, i + 1).join("."));
     for (const path of paths) if (await isOptional(model, path)) optional.add(path);
     nulls.set(
@@ -44,10 +45,12 @@ export async function nullsOf(
   return { nulls, optional };
 }
 
-/** A single-precision float is printed to about this part of itself. */
+/** The approximate relative error of a printed single-precision float. */
 const FLOAT_ERROR = 1e-5;
 
-/** The stored values that Prisma would show as `shown`, and yet not find by it. */
+/**
+ * Returns a filter for the stored values that Prisma would display as `shown`, but not match by it.
+ */
 function nearly(shown: unknown, typeName: string | undefined): object | undefined {
   if (shown instanceof Date) return { gt: shown, lt: new Date(shown.getTime() + 1) };
   if (typeof shown !== "number" || (typeName ? typeName !== "Float" : Number.isInteger(shown))) {
@@ -57,39 +60,42 @@ function nearly(shown: unknown, typeName: string | undefined): object | undefine
   return { gt: shown - error, lt: shown + error, not: shown };
 }
 
-/** Throws if Prisma has rounded a key of one of these rows, which a cursor would then pass over or repeat. */
+/**
+ * Throws if Prisma has rounded a key of one of these rows, which a cursor would then skip or
+ * repeat.
+ */
 export async function checkExact(
   model: Model,
-  { terms, unique }: Paging,
+  { sortColumns, unique }: KeysetConfig,
   where: Filter,
   keys: readonly Position["values"][],
   nulls: Nulls,
 ): Promise<void> {
-  for (const [k, term] of terms.entries()) {
-    const others = unique.filter(({ field }) => field !== term.field);
+  for (const [k, sortColumn] of sortColumns.entries()) {
+    const others = unique.filter(({ field }) => field !== sortColumn.field);
     const suspects = keys.flatMap((values) => {
-      const shown = values[k] && argumentOf(term, values[k]);
-      // With nothing else to tell the row by, a float close to this one may be another row's.
+      const shown = values[k] && argumentOf(sortColumn, values[k]);
+      // With no other key to identify the row, a nearby float may belong to another row.
       const near =
         (others.length > 0 || shown instanceof Date) &&
-        nearly(shown, model.fields?.[term.field]?.typeName);
-      const ties = others.map((other) => tieOf(other, values[terms.indexOf(other)]!, nulls));
-      return near ? [{ AND: [...ties, nested(term.field, near)] }] : [];
+        nearly(shown, model.fields?.[sortColumn.field]?.typeName);
+      const ties = others.map((other) => tieOf(other, values[sortColumns.indexOf(other)]!, nulls));
+      return near ? [{ AND: [...ties, nested(sortColumn.field, near)] }] : [];
     });
-    for (let start = 0; start < suspects.length; start += SUSPECTS_AT_ONCE) {
-      const some = { OR: suspects.slice(start, start + SUSPECTS_AT_ONCE) };
+    for (let start = 0; start < suspects.length; start += MAX_FILTERS_PER_QUERY) {
+      const some = { OR: suspects.slice(start, start + MAX_FILTERS_PER_QUERY) };
       const found = await model.findMany({ where: { AND: [where, some] }, take: 1 });
       if (found.length === 0) continue;
-      const remedy =
-        term.kind === "number"
+      const fix =
+        sortColumn.kind === "number"
           ? "declare it a double"
           : "declare it @db.Timestamptz(3), or @db.DateTime(3) on MySQL";
       throw new RangeError(
-        `page: Prisma rounds ${show(term.field)}, so a cursor would miss its row; ${remedy}`,
+        `page: Prisma rounds ${show(sortColumn.field)}, so a cursor would miss its row; ${fix}`,
       );
     }
   }
 }
 
-/** SQLite takes only so many parameters, and only so deep an expression. */
-const SUSPECTS_AT_ONCE = 100;
+/** SQLite limits the number of parameters and the depth of an expression. */
+const MAX_FILTERS_PER_QUERY = 100;

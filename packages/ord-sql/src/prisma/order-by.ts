@@ -1,17 +1,21 @@
-import { checkOptions, show } from "@x/internal";
+// Translates an order to Prisma's `orderBy`, and rejects what Prisma cannot express.
+
+import { checkOptions } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
 import type { OrdLike } from "@x/ord";
 import type { Dialect } from "../dialects/dialect.js";
 import { dialectNamed } from "../dialects/named.js";
 import { KEYSET_OPTIONS, type OrderByOptions } from "../options.js";
 import { movesNulls } from "../ordering.js";
-import type { Term } from "../term.js";
-import { termsOf } from "../terms-of.js";
+import type { SortColumn } from "../sort-column.js";
+import { sortColumnsOf } from "../sort-columns-of.js";
 import { nested } from "./filters.js";
 
 /**
- * The `orderBy` list of Prisma's `findMany`. A nested field goes through a relation to one row.
+ * Returns the `orderBy` list for Prisma's `findMany`. A nested field goes through a to-one
+ * relation.
  *
- * Prisma has no collations and no rank lists, so text and enums need `collation: "column"`.
+ * Prisma has no collations and no explicit orders, so text and enums need `collation: "column"`.
  *
  * @typeParam Item - an item of the model's `orderBy`, which TypeScript takes from where the list is used
  * @example
@@ -28,38 +32,53 @@ export function orderBy<Item extends object = Record<string, never>>(
 ): Item[] {
   checkOptions("orderBy", options, KEYSET_OPTIONS);
   const dialect = dialectNamed("orderBy", options.dialect);
-  const terms = termsOf("orderBy", ord, options);
-  checkSayable("orderBy", dialect, terms);
-  return terms.map((term) => itemOf(term, movesNulls(dialect, term)) as Item);
+  const sortColumns = sortColumnsOf("orderBy", ord, options);
+  checkExpressible("orderBy", dialect, sortColumns);
+  return sortColumns.map(
+    (sortColumn) => itemOf(sortColumn, movesNulls(dialect, sortColumn)) as Item,
+  );
 }
 
-/** Prisma takes `nulls` only on an optional field, so it is said only where it changes something. */
-export function itemOf({ field, direction, missing }: Term, saysNulls: boolean): object {
+/** Prisma accepts `nulls` only on an optional field, so it is set only where it has an effect. */
+export function itemOf({ field, direction, missing }: SortColumn, setsNulls: boolean): object {
   const sort = direction > 0 ? "asc" : "desc";
-  return nested(field, saysNulls ? { sort, nulls: missing < 0 ? "first" : "last" } : sort);
+  return nested(field, setsNulls ? { sort, nulls: missing < 0 ? "first" : "last" } : sort);
 }
 
-export function checkSayable(caller: string, dialect: Dialect, terms: readonly Term[]): void {
-  for (const { field, kind, collation, isBytewise, sql, ranking } of terms) {
-    const refuse = (part: string, remedy: string): never => {
+export function checkExpressible(
+  caller: string,
+  dialect: Dialect,
+  sortColumns: readonly SortColumn[],
+): void {
+  for (const { field, kind, collation, isBytewise, sql, ranking } of sortColumns) {
+    const throwUnsupported = (feature: string, fix: string): never => {
       throw new TypeError(
-        `${caller}: Prisma cannot order by ${part} (in ${show(field)}); ${remedy}`,
+        `${caller}: Prisma cannot order by ${feature} (in ${show(field)}); ${fix}`,
       );
     };
-    const onColumn = 'give the column that collation, and say collation: "column"';
+    const onColumn = 'declare that collation on the column, and set collation: "column"';
     if (sql !== undefined) {
-      refuse("SQL of your own", "keep the key in a column, or use fetch with $queryRawUnsafe");
+      throwUnsupported(
+        "SQL of your own",
+        "keep the key in a column, or use fetch with $queryRawUnsafe",
+      );
     }
     if (kind === "rank") {
-      refuse("a rank list", 'make it an enum in that order, and say collation: "column"');
+      throwUnsupported(
+        "an explicit list",
+        'make it an enum in that order, and set collation: "column"',
+      );
     }
     const names = ranking?.listed.map(([value]) => value) ?? [];
     if (!dialect.hasEnums && names.some((name, i) => i > 0 && name < names[i - 1]!)) {
-      refuse("an enum that this database keeps as text", "store its place as a number");
+      throwUnsupported(
+        "an enum that this database stores as text",
+        "store its position as a number",
+      );
     }
-    if (collation !== undefined) refuse("a named collation", onColumn);
+    if (collation !== undefined) throwUnsupported("a named collation", onColumn);
     if (isBytewise && !dialect.isBytewiseByDefault) {
-      refuse("codePoint, which needs a collation", onColumn);
+      throwUnsupported("codePoint, which needs a collation", onColumn);
     }
   }
 }

@@ -1,26 +1,29 @@
+// Keyset pagination through Prisma, as a sequence of `findMany` range queries.
+
 import type { Prisma } from "@prisma/client/extension";
-import { isObject, isRecord, show } from "@x/internal";
-import { accepted, checkSteps } from "../checks.js";
+import { show } from "@x/internal/errors";
+import { isObject, isRecord } from "@x/internal/values";
+import { checkValue, checkSteps } from "../checks.js";
 import { connectionOf, type Connection } from "../connection.js";
-import { fieldOf, givenFrom } from "../given.js";
+import { fieldOf, toJsValue } from "../js-value.js";
 import type { Keyset } from "../keyset.js";
 import { movesNulls } from "../ordering.js";
-import { requestOf, turned, type PageArguments } from "../page-arguments.js";
-import { pagingOf } from "../paging.js";
-import { fillPage, stretchesAfter } from "../stretches.js";
-import type { Term } from "../term.js";
+import { requestOf, reversed, type PageArguments } from "../page-arguments.js";
+import { configOf } from "../keyset-config.js";
+import { fillPage, rangesAfter } from "../index-ranges.js";
+import type { SortColumn } from "../sort-column.js";
 import type { Position } from "../value.js";
 import { argumentOf, filterOf, type Filter } from "./filters.js";
 import { checkExact, nullsOf, type Model } from "./model.js";
-import { checkSayable, itemOf } from "./order-by.js";
+import { checkExpressible, itemOf } from "./order-by.js";
 
 const RESERVED = ["orderBy", "take", "skip", "cursor", "distinct"] as const;
 
 /**
  * Runs `findMany` on a model for one page, with your `where`, `select` and `include`.
  *
- * It asks for one stretch of the index after another, so a deep page reads no more rows than the
- * first. Pass a transaction's model to run it there.
+ * It queries one index range after another, so a deep page reads no more rows than the first. Pass
+ * a transaction's model to run it there.
  *
  * @typeParam Delegate - a model of the client, such as `prisma.player`
  * @typeParam Query - the arguments of its `findMany`, with no order and no limit
@@ -38,52 +41,56 @@ export async function page<Delegate, Query>(
 }
 
 async function pageOf(
-  given: unknown,
+  delegate: unknown,
   query: unknown,
   pages: Keyset,
   pageArguments: PageArguments,
 ): Promise<Connection<unknown>> {
-  if (!isObject(given) || typeof given.findMany !== "function") {
+  if (!isObject(delegate) || typeof delegate.findMany !== "function") {
     throw new TypeError(
-      `page: expected a model (${show(given)}); call page(prisma.player, { where }, pages, { first, after })`,
+      `page: expected a model (${show(delegate)}); call page(prisma.player, { where }, pages, { first, after })`,
     );
   }
-  const model = given as unknown as Model;
-  const paging = pagingOf(pages);
-  const { dialect } = paging;
-  checkSayable("page", dialect, paging.terms);
-  checkQuery(query, paging.terms);
-  const request = requestOf(paging, pageArguments);
-  const { terms, from, to, isBackwards, size } = request;
+  const model = delegate as unknown as Model;
+  const config = configOf(pages);
+  const { dialect } = config;
+  checkExpressible("page", dialect, config.sortColumns);
+  checkQuery(query, config.sortColumns);
+  const request = requestOf(config, pageArguments);
+  const { sortColumns, from, to, isBackwards, size } = request;
 
-  const { nulls, optional } = await nullsOf(model, terms);
-  const orderBy = terms.map((term) => {
-    const moves = movesNulls(dialect, term) && nulls.get(term.field)!.length > 0;
-    if (!moves || optional.has(term.field)) return itemOf(term, moves);
-    const problem = `Prisma cannot place the nulls of a required field in an optional relation (${show(term.field)})`;
+  const { nulls, optional } = await nullsOf(model, sortColumns);
+  const orderBy = sortColumns.map((sortColumn) => {
+    const moves = movesNulls(dialect, sortColumn) && nulls.get(sortColumn.field)!.length > 0;
+    if (!moves || optional.has(sortColumn.field)) return itemOf(sortColumn, moves);
+    const problem = `Prisma cannot place the nulls of a required field in an optional relation (${show(sortColumn.field)})`;
     throw new TypeError(`page: ${problem}; put them at the other end`);
   });
-  const after = (terms: readonly Term[], position: Position, isBackwards: boolean): Filter[] =>
-    stretchesAfter(dialect, terms, position, isBackwards).flatMap(
-      (stretch) => filterOf(terms, position, stretch, nulls) ?? [],
+  const after = (
+    sortColumns: readonly SortColumn[],
+    position: Position,
+    isBackwards: boolean,
+  ): Filter[] =>
+    rangesAfter(dialect, sortColumns, position, isBackwards).flatMap(
+      (range) => filterOf(sortColumns, position, range, nulls) ?? [],
     );
   const own = query.where ?? {};
-  const limits = to ? after(turned(terms), to, !isBackwards) : undefined;
-  const stretches = limits?.length === 0 ? [] : from ? after(terms, from, isBackwards) : [{}];
+  const limits = to ? after(reversed(sortColumns), to, !isBackwards) : undefined;
+  const ranges = limits?.length === 0 ? [] : from ? after(sortColumns, from, isBackwards) : [{}];
 
-  const rows = await fillPage(size, stretches, (stretch, take) => {
-    const where = { AND: [own, stretch, limits ? { OR: limits } : {}] };
+  const rows = await fillPage(size, ranges, (range, take) => {
+    const where = { AND: [own, range, limits ? { OR: limits } : {}] };
     return model.findMany({ ...query, where, orderBy, take });
   });
-  const keys = rows.map((row) => terms.map((term) => valueOf(term, row)));
-  await checkExact(model, paging, own, keys, nulls);
-  checkSteps(terms, from, keys, ({ type }) => type === "string");
-  return connectionOf(paging, request, rows, keys);
+  const keys = rows.map((row) => sortColumns.map((sortColumn) => valueOf(sortColumn, row)));
+  await checkExact(model, config, own, keys, nulls);
+  checkSteps(sortColumns, from, keys, ({ type }) => type === "string");
+  return connectionOf(config, request, rows, keys);
 }
 
 function checkQuery(
   query: unknown,
-  terms: readonly Term[],
+  sortColumns: readonly SortColumn[],
 ): asserts query is Record<string, unknown> {
   if (!isRecord(query)) {
     throw new TypeError(
@@ -93,11 +100,11 @@ function checkQuery(
   const reserved = RESERVED.find((name) => query[name] !== undefined);
   if (reserved) {
     throw new TypeError(
-      `page: the query has an argument that paging must decide (${show(reserved)}); leave it out`,
+      `page: the query has an argument that pagination controls (${show(reserved)}); remove it`,
     );
   }
-  const lacking = terms.find(({ field }) => !selects(query, field.split(".")));
-  if (lacking) refuseUnselected(lacking);
+  const unselected = sortColumns.find(({ field }) => !selects(query, field.split(".")));
+  if (unselected) throwUnselected(unselected);
 }
 
 function selects(query: unknown, [name, ...rest]: string[]): boolean {
@@ -110,17 +117,17 @@ function selects(query: unknown, [name, ...rest]: string[]): boolean {
   return Boolean(inner) && selects(inner, rest);
 }
 
-function refuseUnselected({ field }: Term): never {
+function throwUnselected({ field }: SortColumn): never {
   throw new TypeError(
     `page: the query does not select the sort key (${show(field)}); add it to select or include`,
   );
 }
 
-function valueOf(term: Term, row: unknown): Position["values"][number] {
-  const part = fieldOf(row, term.field);
-  if (part === undefined) refuseUnselected(term);
-  const value = accepted(term, part === null ? null : givenFrom(part));
-  if (!value || argumentOf(term, value) !== undefined) return value;
-  const problem = `${show(term.field)} has a value that Prisma cannot page as ${term.key.type.name} (${show(part)})`;
-  throw new TypeError(`page: ${problem}; give the field another order`);
+function valueOf(sortColumn: SortColumn, row: unknown): Position["values"][number] {
+  const keyValue = fieldOf(row, sortColumn.field);
+  if (keyValue === undefined) throwUnselected(sortColumn);
+  const value = checkValue(sortColumn, keyValue === null ? null : toJsValue(keyValue));
+  if (!value || argumentOf(sortColumn, value) !== undefined) return value;
+  const problem = `${show(sortColumn.field)} has a value that Prisma cannot paginate as ${sortColumn.key.type.name} (${show(keyValue)})`;
+  throw new TypeError(`page: ${problem}; use another order for the field`);
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { inspect } from "node:util";
 import { deep, HashMap, HashSet } from "@x/eq";
-import { scaled } from "@x/internal/testing";
+import { isThorough, scaled, SEED, seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { composed, expectSame } from "../../test/orders.js";
@@ -10,10 +10,10 @@ import * as O from "../index.js";
 
 const { number, SortedList, SortedMap, SortedSet, struct } = O;
 
-/** A seeded source of whole numbers below a limit. */
+/** A seeded generator of integers below a limit. */
 const drawing = (seed) => (limit) => (seed = (seed * 48271) % 2147483647) % limit;
 
-/** The first place in a plain array that is past a value. */
+/** Returns the first index in a plain array that is after a value. */
 function placeIn(array, value, ord, side) {
   let [low, high] = [0, array.length];
   while (low < high) {
@@ -24,7 +24,7 @@ function placeIn(array, value, ord, side) {
   return low;
 }
 
-/** Grows a list and a plain array side by side, then shrinks them to nothing, asking all the while. */
+/** Grows a list and a plain array side by side, then empties them, comparing them throughout. */
 function runList(ord, draw, valueOf, steps) {
   const first = Array.from({ length: draw(steps >> 1) }, valueOf);
   const list = new SortedList(ord, first);
@@ -84,11 +84,11 @@ describe("a SortedList agrees with a sorted array", () => {
         runList(seed % 4 ? ord : compile(ord), draw, () => pool[draw(pool.length)], 200);
       },
     );
-    fc.assert(property, { seed: 1, numRuns: scaled(60, 400), endOnFailure: true });
+    fc.assert(property, { ...seeded(400), endOnFailure: true });
   });
 
   function runWith(ord, steps) {
-    const draw = drawing(7);
+    const draw = drawing(SEED + 6);
     const valueOf = () => ({
       text: `t${draw(9)}`,
       note: [null, undefined, "a", `b${draw(500)}`][draw(4)],
@@ -102,18 +102,18 @@ describe("a SortedList agrees with a sorted array", () => {
   test.each([
     ["a number", struct({ n: number })],
     ["text and a number", struct({ text: O.reverse(O.string), n: number })],
-  ])("through three levels of blocks, by %s", (_, ord) => runWith(ord, scaled(15_000, 60_000)));
+  ])("through three levels of nodes, by %s", (_, ord) => runWith(ord, scaled(15_000, 60_000)));
 
   test.each([
     ["text that may be null or undefined", struct({ note: O.nullsFirst(O.string), n: number })],
     ["three keys", THREE_KEYS],
     ["three keys, compiled", compile(THREE_KEYS)],
     ["a key whose number is only a hint", struct({ big: O.bigint, text: O.string, n: number })],
-  ])("with ties that span blocks, by %s", (_, ord) => runWith(ord, scaled(2500, 30_000)));
+  ])("with ties that span nodes, by %s", (_, ord) => runWith(ord, scaled(2500, 30_000)));
 });
 
 test("a SortedMap and a SortedSet agree with a Map whose keys are sorted", () => {
-  const draw = drawing(3);
+  const draw = drawing(SEED + 2);
   const keyOf = () => ({ n: draw(600) });
   const entries = Array.from({ length: 300 }, (_, i) => [keyOf(), i]);
   const map = new SortedMap(struct({ n: number }), entries);
@@ -175,7 +175,7 @@ test.each([
   );
 });
 
-test("a value that the order refuses changes nothing", () => {
+test("a value that the order rejects changes nothing", () => {
   const list = new SortedList(struct({ a: number, b: O.string }));
   expect(() => list.add({ a: "1" })).toThrow(O.CannotCompareError);
   list.add({ a: 1, b: "x" });
@@ -183,7 +183,7 @@ test("a value that the order refuses changes nothing", () => {
   expect([...list]).toEqual([{ a: 1, b: "x" }]);
   expect(() => new SortedSet(O.string).add(1)).toThrow(O.CannotCompareError);
   expect(() => new SortedSet(number, [1, "2"])).toThrow("at [1]");
-  expect(() => list.at(0.5)).toThrow("SortedList.at: a place must be a whole number (0.5)");
+  expect(() => list.at(0.5)).toThrow("SortedList.at: the index must be an integer (0.5)");
   expect(() => list.range({ from: 1 })).toThrow("SortedList.range: unknown option");
 });
 
@@ -206,9 +206,12 @@ test("an error names the field, as that of sort does", () => {
   expect(() => new SortedList(struct({ a: failing })).add({ a: 1 })).toThrow(/^mine$/);
 });
 
-test.each([SortedList, SortedSet, SortedMap])("%o says so if its values come first", (Sorted) => {
-  expect(() => new Sorted([3, 1], number)).toThrow("expected an order (Array)");
-});
+test.each([SortedList, SortedSet, SortedMap])(
+  "%o throws if its arguments are swapped",
+  (Sorted) => {
+    expect(() => new Sorted([3, 1], number)).toThrow("expected an order (Array)");
+  },
+);
 
 test.each([
   ["number", number, (n) => n],
@@ -226,7 +229,7 @@ test.each([
   expect(reads).toBe(4 * 500);
 });
 
-test("a large SortedMap keeps the first key and the last value of each tie that it is given", () => {
+test("a large SortedMap keeps the first key and the last value of each tie in its input", () => {
   const entries = Array.from({ length: 20_000 }, (_, i) => [{ n: (i * 7) % 8000, i }, i]);
   const plain = new Map();
   for (const [key, value] of entries) plain.set(key.n, [plain.get(key.n)?.[0] ?? key, value]);
@@ -236,16 +239,14 @@ test("a large SortedMap keeps the first key and the last value of each tie that 
   expect([...map]).toEqual([]);
 });
 
-test("iterating on after places have shifted throws, but a map's values may be set", () => {
+test("modifying a collection during iteration throws, but a map's values may be set", () => {
   const map = new SortedMap(number, [
     [1, "a"],
     [2, "b"],
   ]);
   for (const key of map.keys()) map.set(key, "c");
   expect([...map.values()]).toEqual(["c", "c"]);
-  expect(() => map.forEach((_, key) => map.delete(key))).toThrow(
-    "changed while being iterated over",
-  );
+  expect(() => map.forEach((_, key) => map.delete(key))).toThrow("modified during iteration");
 });
 
 test("they print and compare as their content", () => {
@@ -272,7 +273,7 @@ test("they print and compare as their content", () => {
   });
 });
 
-test("each takes at most 48 bytes a value, and gives them back", () => {
+test.runIf(isThorough)("each uses at most 48 bytes a value, and frees them on deletion", () => {
   const program = `
     import { number, SortedList, SortedMap, string, struct } from "@x/ord";
     const held = () => (gc(), gc(), process.memoryUsage().heapUsed);
@@ -297,6 +298,6 @@ test("each takes at most 48 bytes a value, and gives them back", () => {
   ]);
   const [list, listAfter, map, mapAfter, descending] = JSON.parse(output);
   expect(Math.max(list, map, descending)).toBeLessThanOrEqual(48);
-  // A fifth of the values are left. Had nothing been given back, each would take five times as much.
+  // A fifth of the values remain. If nothing were freed, each would use five times as much.
   expect(Math.max(listAfter / list, mapAfter / map)).toBeLessThan(2);
 });

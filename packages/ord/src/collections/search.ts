@@ -1,67 +1,71 @@
-// The search for one value's place, from block to block down a tree.
-import { keyOf, PLAN, type Compare, type Key, type Plan, type Planned } from "@x/internal";
-import { compareParts } from "../plan/compare.js";
+// Binary search for one value, from node to node down a B+ tree.
+import { createKey, PLAN, type Compare, type Key, type Plan, type Planned } from "@x/internal/plan";
+import { compareKeyValues } from "../plan/compare.js";
 import { withField } from "../plan/locate.js";
 import { GENERATED_SORT } from "../sort/generated.js";
-import { leadsFor, type Leads } from "./leads.js";
-import type { Block } from "./tree.js";
+import { firstKeysFor, type FirstKeys } from "./first-keys.js";
+import type { Node } from "./b-plus-tree.js";
 
-/** An order, as a search uses it. */
+/** An order, prepared for searching. */
 export interface SearchOrder {
   readonly keys: Plan;
-  readonly leads: Leads;
-  /** What `compile` made, which compares all the keys sooner than a plan is read for the later ones. */
+  readonly firstKeys: FirstKeys;
+  /**
+   * The comparator from `compile`, which compares all keys faster than the plan compares the later
+   * ones.
+   */
   readonly generated: Compare | undefined;
 }
 
-const ALL_TIE: Key = /* @__PURE__ */ keyOf(() => 0, { name: "opaque" });
+const ALL_TIE: Key = /* @__PURE__ */ createKey(() => 0, { name: "opaque" });
 
 export function searchOrderOf(compare: Planned): SearchOrder {
   const keys = compare[PLAN];
   const isGenerated = keys.length > 1 && GENERATED_SORT in compare;
   return {
     keys,
-    leads: leadsFor(keys[0] ?? ALL_TIE),
+    firstKeys: firstKeysFor(keys[0] ?? ALL_TIE),
     generated: isGenerated ? compare : undefined,
   };
 }
 
 export class Search {
-  readonly lead: unknown;
-  /** The value's parts, by key, as far as ties have called for them. */
-  private parts: unknown[] | undefined = undefined;
-  // On how many keys it ties with a value that is known to be before its place, and with one after.
-  // Every value between those two ties with it on the lesser number, so these keys are skipped.
+  readonly firstKey: unknown;
+  /** The sought value's key values, read only as ties require them. */
+  private keyValues: unknown[] | undefined = undefined;
+  // The number of leading keys that equal those of the nearest known smaller value, and of the
+  // nearest larger one. Every value between the two shares the shorter prefix, so those keys are
+  // skipped.
   private tiesBefore = 0;
   private tiesAfter = 0;
 
-  /** It throws for a value that the order refuses. */
+  /** Throws for a value that the order rejects. */
   constructor(
     private readonly order: SearchOrder,
     readonly value: unknown,
-    /** 1 for the place after the value's ties, and 0 for the place before them. */
+    /** 1 to find the index after any equal values, and 0 to find the index before them. */
     private readonly side: 0 | 1,
   ) {
     try {
-      this.lead = order.leads.of(value);
+      this.firstKey = order.firstKeys.of(value);
     } catch (error) {
       throw withField(error, order.keys, value, value);
     }
   }
 
-  /** The place in the root, and then in each child that the search goes on to. */
-  placeIn(block: Block): number {
-    const { keys, leads } = this.order;
-    let [low, high] = [0, block.leads.length];
-    // Once a tie has been met, the leads alone would narrow little.
+  /** Returns the index in a node. Call it for the root, and then for each child on the way down. */
+  indexIn(node: Node): number {
+    const { keys, firstKeys } = this.order;
+    let [low, high] = [0, node.firstKeys.length];
+    // After a tie on the first key, the cached keys alone would barely narrow the range.
     if (this.tiesBefore === 0 && this.tiesAfter === 0) {
-      low = leads.startFor?.(block.leads, this.lead) ?? low;
-      high = leads.endFor?.(block.leads, this.lead, low) ?? high;
+      low = firstKeys.startFor?.(node.firstKeys, this.firstKey) ?? low;
+      high = firstKeys.endFor?.(node.firstKeys, this.firstKey, low) ?? high;
     }
     while (low < high) {
       const middle = (low + high) >>> 1;
       const skipped = Math.min(this.tiesBefore, this.tiesAfter);
-      const difference = this.differenceAt(block, middle, skipped);
+      const difference = this.differenceAt(node, middle, skipped);
       const ties = difference === 0 ? keys.length : Math.abs(difference) - 1;
       if (difference >= this.side) {
         high = middle;
@@ -74,18 +78,21 @@ export class Search {
     return low;
   }
 
-  /** Whether a block has a value there, and it ties with the one that is sought. */
-  tiesAt(block: Block, at: number): boolean {
-    return at < block.values.length && this.differenceAt(block, at, 0) === 0;
+  /** Returns whether the node has a value at `at` that equals the sought one. */
+  tiesAt(node: Node, at: number): boolean {
+    return at < node.values.length && this.differenceAt(node, at, 0) === 0;
   }
 
-  /** The number of the key that decides, from 1, and negative if the block's value is less. It is 0 for a tie. */
-  private differenceAt({ values, leads }: Block, at: number, skipped: number): number {
-    const { order, lead } = this;
+  /**
+   * Returns the 1-based number of the deciding key, negated if the node's value is less, or 0 for a
+   * tie.
+   */
+  private differenceAt({ values, firstKeys }: Node, at: number, skipped: number): number {
+    const { order, firstKey } = this;
     try {
       if (skipped > 0) return this.differenceFrom(skipped, values[at]);
-      const sign = order.leads.compareAt(leads, at, lead);
-      return sign || this.differenceFrom(order.leads.isExact(lead) ? 1 : 0, values[at]);
+      const sign = order.firstKeys.compareAt(firstKeys, at, firstKey);
+      return sign || this.differenceFrom(order.firstKeys.isExact(firstKey) ? 1 : 0, values[at]);
     } catch (error) {
       throw withField(error, order.keys, values[at], this.value);
     }
@@ -93,13 +100,13 @@ export class Search {
 
   private differenceFrom(start: number, other: unknown): number {
     const { keys, generated } = this.order;
-    // It does not say which key decided, so that is taken for the first that may have.
+    // It does not report which key decided, so assume the first that could have.
     if (generated) return (start + 1) * generated(other, this.value);
     for (let k = start; k < keys.length; k++) {
       const key = keys[k]!;
-      this.parts ??= new Array<unknown>(keys.length);
-      const part = (this.parts[k] ??= key.read(this.value));
-      const sign = compareParts(key, key.read(other), part);
+      this.keyValues ??= new Array<unknown>(keys.length);
+      const keyValue = (this.keyValues[k] ??= key.read(this.value));
+      const sign = compareKeyValues(key, key.read(other), keyValue);
       if (sign !== 0) return (k + 1) * sign;
     }
     return 0;

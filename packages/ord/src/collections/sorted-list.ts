@@ -1,12 +1,15 @@
-import { checkOrder, listOf, showValues } from "@x/internal";
+// `SortedList`: a sorted multiset with access by index, stored in a B+ tree.
+
+import { checkOrder, toArray } from "@x/internal/arguments";
+import { defineValuesField } from "@x/internal/collections";
 import type { OrdLike } from "../ord.js";
 import { SortedValues, valueOnly, type RangeOptions } from "./sorted-values.js";
 
 /**
- * A list that stays in order as values come and go. Ties are kept, in the order in which they came.
+ * A list that stays sorted as values are added and deleted. Equal values stay in insertion order.
  *
- * Each operation on one value takes O(log n), plus the ties that it must pass. To change a field
- * that the order reads, delete the row, change it, and add it again.
+ * Each operation on one value is O(log n), plus the equal values that it must skip. To change a
+ * field that the order reads, delete the row, change it, and add it again.
  *
  * @example
  * ```ts
@@ -18,11 +21,11 @@ import { SortedValues, valueOnly, type RangeOptions } from "./sorted-values.js";
 export class SortedList<A> implements Iterable<A> {
   readonly #values: SortedValues<A>;
 
-  /** Makes a list. Giving it the values here is several times faster than adding them. */
+  /** Creates a list. Passing the values here is several times faster than adding them. */
   constructor(ord: OrdLike<A>, values?: Iterable<A> | null) {
     checkOrder("SortedList", ord);
-    this.#values = new SortedValues("SortedList", ord, listOf("SortedList", values ?? []), false);
-    showValues(this);
+    this.#values = new SortedValues("SortedList", ord, toArray("SortedList", values ?? []), false);
+    defineValuesField(this);
   }
 
   /** The number of values. */
@@ -30,52 +33,52 @@ export class SortedList<A> implements Iterable<A> {
     return this.#values.size;
   }
 
-  /** Puts `value` after its ties, and gives its place. */
+  /** Inserts `value` after any equal values, and returns its index. */
   add(value: A): number {
     return this.#values.add(value);
   }
 
-  /** The place of that very value among its ties, found as a `Set` would; -1 if it is not there. */
+  /** Returns the index of this identical value, as a `Set` would match it, or -1. */
   indexOf(value: A): number {
     return this.#values.indexOfSame(value);
   }
 
-  /** Removes that very value, once, and tells whether it was there. */
+  /** Removes one occurrence of this identical value, and returns whether there was one. */
   delete(value: A): boolean {
     return this.#values.remove(this.indexOf(value));
   }
 
-  /** The value at a place. A negative one counts from the end. */
+  /** Returns the value at an index. A negative index counts from the end. */
   at(index: number): A | undefined {
     return this.#values.get(this.#values.resolve("at", index), valueOnly);
   }
 
-  /** Removes the value at a place, and gives it. A negative place counts from the end. */
+  /** Removes the value at an index, and returns it. A negative index counts from the end. */
   deleteAt(index: number): A | undefined {
-    const place = this.#values.resolve("deleteAt", index);
-    const value = this.#values.get(place, valueOnly);
-    if (place < this.size) this.#values.remove(place);
+    const position = this.#values.resolve("deleteAt", index);
+    const value = this.#values.get(position, valueOnly);
+    if (position < this.size) this.#values.remove(position);
     return value;
   }
 
-  /** The values from the place `start` up to `end`, as an array's `slice` gives them. */
+  /** Returns the values from index `start` up to `end`, as an array's `slice` does. */
   slice(start: number = 0, end: number = Infinity): A[] {
     const from = Math.max(this.#values.resolve("slice", start), 0);
     const to = Math.min(this.#values.resolve("slice", end), this.size);
     return [...this.#values.between(from, to, valueOnly)];
   }
 
-  /** The first place whose value is not before `value`, or the size if there is none. */
+  /** Returns the first index whose value is not less than `value`, or the size if there is none. */
   lowerBound(value: A): number {
-    return this.#values.placeOf(value, 0);
+    return this.#values.bound(value, 0);
   }
 
-  /** The first place whose value is after `value`, or the size if there is none. */
+  /** Returns the first index whose value is greater than `value`, or the size if there is none. */
   upperBound(value: A): number {
-    return this.#values.placeOf(value, 1);
+    return this.#values.bound(value, 1);
   }
 
-  /** The values within some bounds, lazily. */
+  /** Iterates lazily over the values within some bounds. */
   range(options: RangeOptions<A> = {}): IterableIterator<A> {
     return this.#values.range(options, valueOnly);
   }
@@ -85,7 +88,7 @@ export class SortedList<A> implements Iterable<A> {
     this.#values.clear();
   }
 
-  /** The values in order. Going on after one was added or deleted is a `TypeError`. */
+  /** Iterates in order. Throws a `TypeError` if the list is modified during iteration. */
   [Symbol.iterator](): IterableIterator<A> {
     return this.range();
   }

@@ -1,13 +1,17 @@
-import { checkOrder, listOf, passFor, show } from "@x/internal";
+// `SortedMap`: an ordered map with range queries, stored in a B+ tree.
+
+import { checkOrder, toArray } from "@x/internal/arguments";
+import { defineCollectionKind } from "@x/internal/collections";
+import { show } from "@x/internal/errors";
 import type { OrdLike } from "../ord.js";
 import { SortedValues, valueOnly, type RangeOptions } from "./sorted-values.js";
 
 const entryOf = <K, V>(key: K, value: V): [K, V] => [key, value];
 
 /**
- * A `Map` that iterates in the order of its keys, and in which keys that tie are one key.
+ * A `Map` that iterates in the order of its keys. Keys that tie under the order are the same key.
  *
- * Each operation on one key takes O(log n). Do not change a key while it is in the map.
+ * Each operation on one key is O(log n). Do not mutate a key while it is in the map.
  *
  * @example
  * ```ts
@@ -18,18 +22,20 @@ const entryOf = <K, V>(key: K, value: V): [K, V] => [key, value];
 export class SortedMap<K, V> implements Iterable<[K, V]> {
   readonly #keys: SortedValues<K, V>;
 
-  /** Makes a map. Of entries whose keys tie, the first key and the last value are kept. */
+  /** Creates a map. Of entries whose keys tie, the first key and the last value are kept. */
   constructor(ord: OrdLike<K>, entries?: Iterable<readonly [NoInfer<K>, V]> | null) {
     checkOrder("SortedMap", ord);
-    const given = listOf("SortedMap", entries ?? []);
-    for (const entry of given) {
+    const pairs = toArray("SortedMap", entries ?? []);
+    for (const entry of pairs) {
       if (!Array.isArray(entry)) {
-        throw new TypeError(`SortedMap: expected a [key, value] pair (${show(entry)})`);
+        throw new TypeError(
+          `SortedMap: expected a [key, value] pair (${show(entry)}); pass entries as you would to new Map()`,
+        );
       }
     }
-    const [keys, values] = [given.map(([key]) => key), given.map(([, value]) => value)];
+    const [keys, values] = [pairs.map(([key]) => key), pairs.map(([, value]) => value)];
     this.#keys = new SortedValues("SortedMap", ord, keys, true, values);
-    passFor(this, "Map", () => new Map(this));
+    defineCollectionKind(this, "Map", () => new Map(this));
   }
 
   /** The number of entries. */
@@ -37,23 +43,23 @@ export class SortedMap<K, V> implements Iterable<[K, V]> {
     return this.#keys.size;
   }
 
-  /** The value under the key that ties with `key`. */
+  /** Returns the value for the key that ties with `key`. */
   get(key: K): V | undefined {
     return this.#keys.get(this.indexOf(key), (_, value) => value);
   }
 
-  /** Whether some key ties with `key`. */
+  /** Returns whether some key ties with `key`. */
   has(key: K): boolean {
     return this.indexOf(key) >= 0;
   }
 
-  /** Stores `value`. A key that ties with `key` and is already there stays. */
+  /** Stores `value`. If a key that ties with `key` is already present, it is kept. */
   set(key: K, value: V): this {
-    this.#keys.claim(key, value);
+    this.#keys.upsert(key, value);
     return this;
   }
 
-  /** Removes the entry for `key`, and tells whether there was one. */
+  /** Removes the entry for `key`, and returns whether there was one. */
   delete(key: K): boolean {
     return this.#keys.remove(this.indexOf(key));
   }
@@ -63,27 +69,27 @@ export class SortedMap<K, V> implements Iterable<[K, V]> {
     this.#keys.clear();
   }
 
-  /** The entry at a place. A negative one counts from the end. */
+  /** Returns the entry at an index. A negative index counts from the end. */
   at(index: number): [K, V] | undefined {
     return this.#keys.get(this.#keys.resolve("at", index), entryOf);
   }
 
-  /** The place of the key that ties with `key`, or -1. */
+  /** Returns the index of the key that ties with `key`, or -1. */
   indexOf(key: K): number {
     return this.#keys.indexOf(key);
   }
 
-  /** The last entry whose key is at or before `key`. */
+  /** Returns the last entry whose key is less than or equal to `key`. */
   floor(key: K): [K, V] | undefined {
-    return this.#keys.get(this.#keys.placeOf(key, 1) - 1, entryOf);
+    return this.#keys.get(this.#keys.bound(key, 1) - 1, entryOf);
   }
 
-  /** The first entry whose key is at or after `key`. */
+  /** Returns the first entry whose key is greater than or equal to `key`. */
   ceiling(key: K): [K, V] | undefined {
-    return this.#keys.get(this.#keys.placeOf(key, 0), entryOf);
+    return this.#keys.get(this.#keys.bound(key, 0), entryOf);
   }
 
-  /** The entries whose keys are within some bounds, lazily. */
+  /** Iterates lazily over the entries whose keys are within some bounds. */
   range(options: RangeOptions<K> = {}): IterableIterator<[K, V]> {
     return this.#keys.range(options, entryOf);
   }
@@ -93,22 +99,25 @@ export class SortedMap<K, V> implements Iterable<[K, V]> {
     for (const [key, value] of this) visit.call(thisArg, value, key, this);
   }
 
-  /** The keys. */
+  /** Iterates over the keys. */
   keys(): IterableIterator<K> {
     return this.#keys.range({}, valueOnly);
   }
 
-  /** The values. */
+  /** Iterates over the values. */
   values(): IterableIterator<V> {
     return this.#keys.range({}, (_, value) => value);
   }
 
-  /** The `[key, value]` pairs. */
+  /** Iterates over the `[key, value]` pairs. */
   entries(): IterableIterator<[K, V]> {
     return this.range();
   }
 
-  /** The `[key, value]` pairs in order. Going on after a key was added or deleted is a `TypeError`. */
+  /**
+   * Iterates over the entries in order. Throws a `TypeError` if a key is added or deleted during
+   * iteration.
+   */
   [Symbol.iterator](): IterableIterator<[K, V]> {
     return this.range();
   }

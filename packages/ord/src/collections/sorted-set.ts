@@ -1,11 +1,14 @@
-import { checkOrder, listOf, passFor } from "@x/internal";
+// `SortedSet`: an ordered set with range queries, stored in a B+ tree.
+
+import { checkOrder, toArray } from "@x/internal/arguments";
+import { defineCollectionKind } from "@x/internal/collections";
 import type { OrdLike } from "../ord.js";
 import { SortedValues, valueOnly, type RangeOptions } from "./sorted-values.js";
 
 /**
- * A `Set` that iterates in order, and in which values that tie are one member.
+ * A `Set` that iterates in order. Values that tie under the order are the same member.
  *
- * Each operation on one value takes O(log n). Do not change a value while it is in the set.
+ * Each operation on one value is O(log n). Do not mutate a value while it is in the set.
  *
  * @example
  * ```ts
@@ -16,11 +19,11 @@ import { SortedValues, valueOnly, type RangeOptions } from "./sorted-values.js";
 export class SortedSet<A> implements Iterable<A> {
   readonly #values: SortedValues<A>;
 
-  /** Makes a set. Of values that tie, the first is kept. */
+  /** Creates a set. Of values that tie, the first is kept. */
   constructor(ord: OrdLike<A>, values?: Iterable<A> | null) {
     checkOrder("SortedSet", ord);
-    this.#values = new SortedValues("SortedSet", ord, listOf("SortedSet", values ?? []), true);
-    passFor(this, "Set", () => new Set(this));
+    this.#values = new SortedValues("SortedSet", ord, toArray("SortedSet", values ?? []), true);
+    defineCollectionKind(this, "Set", () => new Set(this));
   }
 
   /** The number of members. */
@@ -28,18 +31,18 @@ export class SortedSet<A> implements Iterable<A> {
     return this.#values.size;
   }
 
-  /** Whether some member ties with `value`. */
+  /** Returns whether some member ties with `value`. */
   has(value: A): boolean {
     return this.indexOf(value) >= 0;
   }
 
-  /** Adds `value`, unless one that ties with it is already there. */
+  /** Adds `value`, unless a member ties with it. */
   add(value: A): this {
-    this.#values.claim(value, undefined);
+    this.#values.upsert(value, undefined);
     return this;
   }
 
-  /** Removes the member that ties with `value`, and tells whether there was one. */
+  /** Removes the member that ties with `value`, and returns whether there was one. */
   delete(value: A): boolean {
     return this.#values.remove(this.indexOf(value));
   }
@@ -49,27 +52,27 @@ export class SortedSet<A> implements Iterable<A> {
     this.#values.clear();
   }
 
-  /** The member at a place. A negative one counts from the end. */
+  /** Returns the member at an index. A negative index counts from the end. */
   at(index: number): A | undefined {
     return this.#values.get(this.#values.resolve("at", index), valueOnly);
   }
 
-  /** The place of the member that ties with `value`, or -1. */
+  /** Returns the index of the member that ties with `value`, or -1. */
   indexOf(value: A): number {
     return this.#values.indexOf(value);
   }
 
-  /** The last member at or before `value`. */
+  /** Returns the last member that is less than or equal to `value`. */
   floor(value: A): A | undefined {
-    return this.#values.get(this.#values.placeOf(value, 1) - 1, valueOnly);
+    return this.#values.get(this.#values.bound(value, 1) - 1, valueOnly);
   }
 
-  /** The first member at or after `value`. */
+  /** Returns the first member that is greater than or equal to `value`. */
   ceiling(value: A): A | undefined {
-    return this.#values.get(this.#values.placeOf(value, 0), valueOnly);
+    return this.#values.get(this.#values.bound(value, 0), valueOnly);
   }
 
-  /** The members within some bounds, lazily. */
+  /** Iterates lazily over the members within some bounds. */
   range(options: RangeOptions<A> = {}): IterableIterator<A> {
     return this.#values.range(options, valueOnly);
   }
@@ -79,22 +82,22 @@ export class SortedSet<A> implements Iterable<A> {
     for (const value of this) visit.call(thisArg, value, value, this);
   }
 
-  /** The members. */
+  /** Iterates over the members. */
   values(): IterableIterator<A> {
     return this.range();
   }
 
-  /** The members, as `Set` has it. */
+  /** The same as `values`, as on a `Set`. */
   keys(): IterableIterator<A> {
     return this.range();
   }
 
-  /** A `[member, member]` pair for each member, as `Set` has it. */
+  /** Iterates over `[member, member]` pairs, as on a `Set`. */
   entries(): IterableIterator<[A, A]> {
     return this.#values.range({}, (value) => [value, value]);
   }
 
-  /** The members in order. Going on after one was added or deleted is a `TypeError`. */
+  /** Iterates in order. Throws a `TypeError` if the set is modified during iteration. */
   [Symbol.iterator](): IterableIterator<A> {
     return this.range();
   }

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { scaled } from "@x/internal/testing";
+import { seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arrangements, composed, expectSame, plainIndices } from "../../test/orders.js";
@@ -25,11 +25,11 @@ test.each([2, 16, 17, 33, 128, 129, 300])(
         plainIndices(rows, ord).map((i) => rows[i]),
       );
     });
-    fc.assert(property, { seed: size, numRuns: scaled(60, 200), endOnFailure: true });
+    fc.assert(property, { ...seeded(200), endOnFailure: true });
   },
 );
 
-test("it compares, hashes and refuses as the plain one does", () => {
+test("it compares, hashes and rejects as the plain one does", () => {
   const property = fc.property(composed, composed, fc.nat(), ({ ord, values }, other, seed) => {
     const compiled = compile(ord);
     const samples = [values, other.values].flatMap((from) => fc.sample(from, { seed, numRuns: 5 }));
@@ -40,7 +40,7 @@ test("it compares, hashes and refuses as the plain one does", () => {
       }
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 300, endOnFailure: true });
+  fc.assert(property, { ...seeded(300), endOnFailure: true });
 });
 
 test.each(['"]; globalThis.ran = 1; //', "`${(globalThis.ran = 1)}`", "a\n*/'\\", "", "__proto__"])(
@@ -53,7 +53,7 @@ test.each(['"]; globalThis.ran = 1; //', "`${(globalThis.ran = 1)}`", "a\n*/'\\"
   },
 );
 
-test("the order that was given is left alone, and the result composes", () => {
+test("the original order is unchanged, and the result composes", () => {
   const compiled = compile(O.number);
   expect(compiled.compare).not.toBe(O.number.compare);
   expect(O.sort([1, null, 2], O.nullsLast(O.reverse(compiled)))).toEqual([2, 1, null]);
@@ -61,7 +61,7 @@ test("the order that was given is left alone, and the result composes", () => {
   expect(() => compile((a, b) => a - b)).toThrow("compile: expected an order");
 });
 
-test("where generated code is forbidden, the order comes back as it is", () => {
+test("where generated code is forbidden, the order is returned unchanged", () => {
   const program = `
     import { number, sort, struct } from "@x/ord";
     import { compile } from "@x/ord/compile";

@@ -1,2 +1,2 @@
-// The entry under the `edge-light` export condition, whose builds refuse code that generates code.
+// The entry point for the `edge-light` export condition, whose bundlers reject code generation.
 export { uncompiled as compile } from "./uncompiled.js";

@@ -1,37 +1,47 @@
-// The source of a sort for one order, with its comparison inlined. Like the engine, it sorts a list
-// by what it looks like: in order, reversed, short, or nearly in order.
+// Generates an adaptive merge sort for one order, with its comparator inlined. Like the sort
+// engine, it first detects input that is sorted, reversed or nearly sorted.
 import type { Program } from "./program.js";
 
-/** Stretches of this many values are sorted by binary insertion. Longer ones would move too many. */
-const STRETCH = 16;
-
-/** Up to this many shuffled values, merging beats the engine, which must first read its columns. */
-const WORTH_MERGING = 128;
-
-/** With more than one stray in this many values, and a few to start with, the engine does better. */
-const VALUES_PER_STRAY = 8;
-const EARLY_STRAYS = 8;
+/**
+ * Slices of this length are sorted by binary insertion sort. Longer ones would move too many
+ * values.
+ */
+const INSERTION_LENGTH = 16;
 
 /**
- * Defines a function that sorts the array that it is given, and may use it up. It gives `undefined`
- * for one that is long and shuffled. `compare` names a function of two elements.
+ * Up to this many shuffled values, merge sort beats the engine, which must first extract its
+ * columns.
+ */
+const MAX_MERGE_SORT_LENGTH = 128;
+
+/**
+ * The engine is faster with more than one outlier in this many values, after an initial allowance.
+ */
+const VALUES_PER_OUTLIER = 8;
+const INITIAL_OUTLIERS = 8;
+
+/**
+ * Defines a function that sorts an array, and may mutate it. That function returns `undefined` for
+ * a long shuffled array. `compare` is the identifier of the comparator.
  */
 export function defineSort(program: Program, compare: string): string {
-  const turnRound = program.define(turnRoundSource(compare));
+  const reverseIfDescending = program.define(reverseSource(compare));
   const mergeSort = program.define(mergeSortSource(compare));
-  const placeStrays = program.define(straysSource(compare));
+  const splitSort = program.define(splitSortSource(compare));
   return program.define(`(list) => {
     const { length } = list;
     let inOrder = 1;
     while (inOrder < length && ${compare}(list[inOrder - 1], list[inOrder]) <= 0) inOrder++;
-    if (inOrder === length || ${turnRound}(list, inOrder)) return list;
-    const sorted = length > 2 * ${STRETCH} ? ${placeStrays}(list, inOrder) : undefined;
-    return sorted ?? (length > ${WORTH_MERGING} ? undefined : ${mergeSort}(list, inOrder));
+    if (inOrder === length || ${reverseIfDescending}(list, inOrder)) return list;
+    const sorted = length > 2 * ${INSERTION_LENGTH} ? ${splitSort}(list, inOrder) : undefined;
+    return sorted ?? (length > ${MAX_MERGE_SORT_LENGTH} ? undefined : ${mergeSort}(list, inOrder));
   }`);
 }
 
-/** Turns a descending list round, with its ties as they were, and tells whether it was one. */
-function turnRoundSource(compare: string): string {
+/**
+ * Reverses a descending list, keeping ties in input order, and returns whether it was descending.
+ */
+function reverseSource(compare: string): string {
   return `(list, inOrder) => {
     if (inOrder > 1 && ${compare}(list[0], list[inOrder - 1]) !== 0) return false;
     const ties = inOrder > 1 ? [0, inOrder] : [];
@@ -54,11 +64,14 @@ function turnRoundSource(compare: string): string {
   }`;
 }
 
-/** As `sort/strays.ts`: sets aside both values of each descent, sorts those, and puts them back. */
-function straysSource(compare: string): string {
+/**
+ * Split sort, as in `sort/outliers.ts`: removes both values of each descent, sorts them, and
+ * merges.
+ */
+function splitSortSource(compare: string): string {
   return `(list, inOrder) => {
     const kept = [0, inOrder];
-    const strays = [];
+    const outliers = [];
     for (let at = inOrder; at < list.length; ) {
       const last = kept.length - 1;
       if (last < 0 || ${compare}(list[kept[last] - 1], list[at]) <= 0) {
@@ -67,11 +80,11 @@ function straysSource(compare: string): string {
         kept.push(start, at);
         continue;
       }
-      strays.push(--kept[last], at++);
+      outliers.push(--kept[last], at++);
       if (kept[last] === kept[last - 1]) kept.length -= 2;
-      if (strays.length > ${EARLY_STRAYS} + at / ${VALUES_PER_STRAY}) return undefined;
+      if (outliers.length > ${INITIAL_OUTLIERS} + at / ${VALUES_PER_OUTLIER}) return undefined;
     }
-    strays.sort((a, b) => ${compare}(list[a], list[b]) || a - b);
+    outliers.sort((a, b) => ${compare}(list[a], list[b]) || a - b);
 
     const sorted = list.slice();
     let filled = 0;
@@ -79,21 +92,21 @@ function straysSource(compare: string): string {
     for (let i = 0; i < kept.length; i += 2) {
       let at = kept[i];
       const end = kept[i + 1];
-      for (; next < strays.length; next++) {
-        const stray = strays[next];
-        if ((${compare}(list[end - 1], list[stray]) || end - 1 - stray) < 0) break;
+      for (; next < outliers.length; next++) {
+        const outlier = outliers[next];
+        if ((${compare}(list[end - 1], list[outlier]) || end - 1 - outlier) < 0) break;
         let low = at;
         for (let high = end - 1; low < high; ) {
           const middle = (low + high) >>> 1;
-          if ((${compare}(list[middle], list[stray]) || middle - stray) > 0) high = middle;
+          if ((${compare}(list[middle], list[outlier]) || middle - outlier) > 0) high = middle;
           else low = middle + 1;
         }
         while (at < low) sorted[filled++] = list[at++];
-        sorted[filled++] = list[stray];
+        sorted[filled++] = list[outlier];
       }
       while (at < end) sorted[filled++] = list[at++];
     }
-    while (next < strays.length) sorted[filled++] = list[strays[next++]];
+    while (next < outliers.length) sorted[filled++] = list[outliers[next++]];
     return sorted;
   }`;
 }
@@ -101,8 +114,8 @@ function straysSource(compare: string): string {
 function mergeSortSource(compare: string): string {
   return `(list, inOrder) => {
     const { length } = list;
-    for (let start = 0; start < length; start += ${STRETCH}) {
-      const end = Math.min(start + ${STRETCH}, length);
+    for (let start = 0; start < length; start += ${INSERTION_LENGTH}) {
+      const end = Math.min(start + ${INSERTION_LENGTH}, length);
       for (let next = Math.max(start + 1, inOrder); next < end; next++) {
         const value = list[next];
         let low = start;
@@ -115,7 +128,7 @@ function mergeSortSource(compare: string): string {
         list[low] = value;
       }
     }
-    for (let width = ${STRETCH}; width < length; width *= 2) {
+    for (let width = ${INSERTION_LENGTH}; width < length; width *= 2) {
       for (let middle = width; middle < length; middle += 2 * width) {
         if (${compare}(list[middle - 1], list[middle]) <= 0) continue;
         const left = list.slice(middle - width, middle);

@@ -1,9 +1,11 @@
-import { describe, PLAN } from "@x/internal";
+// The fallback of `compile` for runtimes that forbid code generation.
+
+import { orderWithPlan, PLAN } from "@x/internal/plan";
 import { compareOf, type Ord, type OrdLike } from "../ord.js";
 
-/** What `compile` gives where no code can be generated: the order itself, if it is a whole one. */
+/** Returns the order itself, or a complete `Ord` for a bare `{ compare }`. */
 export function uncompiled<A>(ord: OrdLike<A>): Ord<A> {
   const compare = compareOf("compile", ord);
   if (compare === ord.compare && ord.equals) return ord as Ord<A>;
-  return describe(compare, compare[PLAN], ord.hash?.bind(ord));
+  return orderWithPlan(compare, compare[PLAN], ord.hash?.bind(ord));
 }

@@ -3,7 +3,7 @@ import * as O from "../index.js";
 
 const { CannotCompareError, number } = O;
 
-test("no values give undefined, and an infinity is a value", () => {
+test("empty input returns undefined, and an infinity is a value", () => {
   expect([O.min([], number), O.max([], number), O.minMax([], number)]).toEqual(
     Array(3).fill(undefined),
   );
@@ -24,7 +24,7 @@ test("a million values need no spreading", () => {
   expect(O.max(values, number)).toBe(999_999);
 });
 
-test("isSorted allows ties and nothing less", () => {
+test("isSorted allows ties but no descent", () => {
   expect([[], [1], [1, 1], [2, 1], [NaN, 1]].map((xs) => O.isSorted(xs, number))).toEqual([
     true,
     true,

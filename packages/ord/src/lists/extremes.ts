@@ -1,24 +1,29 @@
-// The functions that look at each value once, and need no sort engine.
-import { checkIterable, eachBlock, type Plan, type Many } from "@x/internal";
+// `min`, `max`, `minMax` and `isSorted`: single-pass functions that do not need the sort engine.
+import { checkIterable, forEachChunk } from "@x/internal/arguments";
+import type { Plan } from "@x/internal/plan";
+import type { Many } from "@x/internal/types";
 import { planOf, type OrdLike } from "../ord.js";
 import { reversed } from "../plan/build.js";
 import { KeyedOrder } from "../plan/keyed-order.js";
-import { keyed, refill, type Keyed } from "../plan/keyed.js";
+import { keyed, reuse, type Keyed } from "../plan/keyed.js";
 
-// Overloads would say this more simply, but they stop TypeScript inferring the keys of `ord`.
+// Overloads would be simpler, but they stop TypeScript from inferring the keys of `ord`.
 /** Any iterable. The tuple makes TypeScript keep the length of an array literal. */
 type AnyInput = Iterable<unknown> | readonly [unknown];
 
-/** The input, with its values. TypeScript words a mistake by the last choice, and an array's is short. */
+/**
+ * The input and its element type. TypeScript reports a mismatch against the last member, which is
+ * shorter.
+ */
 type Values<Input, A> = (Input & Iterable<A>) | (Input & readonly A[]);
 
-/** `Result`, or else `undefined`, unless the type of the input shows that it is not empty. */
+/** `Result`, or also `undefined` unless the input's type shows that it is not empty. */
 type UnlessEmpty<Input, Result> = Input extends readonly [unknown, ...unknown[]]
   ? Result
   : Result | undefined;
 
 /**
- * The least value; of several that tie, the first. `undefined` if there are no values.
+ * Returns the smallest value, or the first of several that tie. Returns `undefined` for no values.
  *
  * @example
  * ```ts
@@ -33,7 +38,7 @@ export function min<A, Input extends AnyInput = Iterable<A>>(
 }
 
 /**
- * The greatest value; of several that tie, the first. `undefined` if there are no values.
+ * Returns the largest value, or the first of several that tie. Returns `undefined` for no values.
  *
  * @example
  * ```ts
@@ -51,11 +56,11 @@ function first<A>(caller: string, values: Iterable<A>, plan: Plan): A | undefine
   const order = new KeyedOrder(plan);
   let best = keyed(undefined as A, 0);
   let spare = keyed(undefined as A, 0);
-  eachBlock(caller, values, (block, offset) => {
-    if (offset === 0) refill(best, block[0] as A, 0);
-    if (offset === 0 && block.length === 1) order.check(best);
+  forEachChunk(caller, values, (chunk, offset) => {
+    if (offset === 0) reuse(best, chunk[0] as A, 0);
+    if (offset === 0 && chunk.length === 1) order.check(best);
     let at = offset === 0 ? 0 : -1;
-    while ((at = order.findBefore(best, spare, block, at + 1, offset)) >= 0) {
+    while ((at = order.findBefore(best, spare, chunk, at + 1, offset)) >= 0) {
       const beaten = best;
       best = spare;
       spare = beaten;
@@ -65,7 +70,7 @@ function first<A>(caller: string, values: Iterable<A>, plan: Plan): A | undefine
 }
 
 /**
- * `[min, max]` in one pass. `undefined` if there are no values.
+ * Returns `[min, max]` in one pass, or `undefined` for no values.
  *
  * @example
  * ```ts
@@ -91,7 +96,7 @@ export function minMax<A, Input extends AnyInput = Iterable<A>>(
 }
 
 /**
- * Whether no value comes after the next. Stops reading at the first that does.
+ * Returns whether the values are in ascending order, ties allowed. Stops at the first descent.
  *
  * @example
  * ```ts
@@ -104,7 +109,7 @@ export function isSorted<A>(values: Many<A>, ord: OrdLike<A>): boolean {
   let row = keyed<unknown>(undefined, 0);
   let count = 0;
   for (const value of checkIterable("isSorted", values)) {
-    refill(row, value, count);
+    reuse(row, value, count);
     if (count++ > 0 && order.compare(previous, row) > 0) return false;
     [previous, row] = [row, previous];
   }

@@ -1,4 +1,5 @@
 import { Readable } from "node:stream";
+import { seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { mergeSorted, mergeSortedAsync, number, sort, tuple } from "../index.js";
@@ -28,10 +29,10 @@ test("it is the stable sort of all its sources, of whatever kind", async () => {
       sorted.flat().sort((a, b) => a[0] - b[0]),
     );
   });
-  await fc.assert(property, { seed: 1 });
+  await fc.assert(property, seeded());
 });
 
-test("all are asked before any has answered, and all are closed when it is left", async () => {
+test("all sources are read concurrently, and all are closed on an early exit", async () => {
   const log = [];
   const slowly = (n) => () =>
     new Promise((done) => setTimeout(done, 1)).then(() => (log.push(n), n));
@@ -43,7 +44,7 @@ test("all are asked before any has answered, and all are closed when it is left"
   expect(log).toEqual(["a asked", "b asked", 1, 2, "a closed", "b closed"]);
 });
 
-test("a failure closes the others, and does not wait for one that never answers", async () => {
+test("a failure closes the others, and does not wait for one that never settles", async () => {
   const log = [];
   const fails = () => new Promise((_, fail) => setTimeout(fail, 5, new Error("lost")));
   const sources = [
@@ -55,13 +56,13 @@ test("a failure closes the others, and does not wait for one that never answers"
   expect(log).toContain("a closed");
 });
 
-test("a source that is not sorted, or is no source, is named", async () => {
+test("an unsorted or invalid source throws an error that names it", async () => {
   await expect(all(mergeSortedAsync([[1], Readable.from([3, 2])], number))).rejects.toThrow(
     "mergeSortedAsync: input 1 is not sorted (3, 2)",
   );
   expect(() => mergeSortedAsync([5], number)).toThrow("mergeSortedAsync: expected an array");
 });
 
-test("mergeSorted sends an async input here", () => {
+test("mergeSorted recommends mergeSortedAsync for an async input", () => {
   expect(() => mergeSorted([(async function* () {})()], number)).toThrow("use mergeSortedAsync");
 });

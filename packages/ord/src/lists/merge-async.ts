@@ -1,15 +1,19 @@
-import { checkIterable, isAsyncIterable, listOf, type Plan } from "@x/internal";
+// A lazy k-way merge of sorted async iterables.
+
+import { checkIterable, toArray } from "@x/internal/arguments";
+import type { Plan } from "@x/internal/plan";
+import { isAsyncIterable } from "@x/internal/values";
 import { planOf, type OrdLike } from "../ord.js";
-import { Heads } from "./heads.js";
+import { MergeHeap } from "./merge-heap.js";
 
 type Source<A> = AsyncIterable<A> | Iterable<A>;
 
 /**
- * {@link mergeSorted} for async sources, such as the pages of several databases. Plain iterables
- * may be among them.
+ * {@link mergeSorted} for async sources, such as the pages of several databases. Synchronous
+ * iterables are accepted too.
  *
- * It asks all sources for their first value at once, and holds one value of each. It closes them
- * all when it fails or is left.
+ * It requests the first value of all sources at once, and holds one value of each. It closes them
+ * all when it fails or the loop exits early.
  *
  * @example
  * ```ts
@@ -25,13 +29,13 @@ export function mergeSortedAsync<A>(
   sources: Iterable<AsyncIterable<A> | Iterable<A>>,
   ord: OrdLike<A>,
 ): AsyncIterableIterator<A> {
-  const inputs = Array.from(listOf("mergeSortedAsync", sources), (source) =>
+  const inputs = Array.from(toArray("mergeSortedAsync", sources), (source) =>
     isAsyncIterable(source) ? source : checkIterable("mergeSortedAsync", source),
   );
   return merge(inputs, planOf("mergeSortedAsync", ord));
 }
 
-/** A source that has been opened. */
+/** An open source. */
 class Reader<A> {
   readonly #iterator: AsyncIterator<A> | Iterator<A>;
   #state: "idle" | "waiting" | "ended" = "idle";
@@ -53,7 +57,7 @@ class Reader<A> {
     if (this.#state === "ended") return;
     const isWaiting = this.#state === "waiting";
     const closing = Promise.resolve(this.#iterator.return?.());
-    // A source closes only once it has answered, which it may never do.
+    // A source closes only after its pending call settles, which may never happen.
     if (isWaiting) closing.catch(() => undefined);
     else await closing;
   }
@@ -65,10 +69,10 @@ async function* merge<A>(sources: readonly Source<A>[], plan: Plan): AsyncIterab
   try {
     for (const source of sources) readers.push(new Reader(source));
     const firsts = await Promise.all(readers.map((reader) => reader.next()));
-    const heads = new Heads("mergeSortedAsync", plan, firsts);
-    for (let least = heads.least; least; least = heads.least) {
+    const heap = new MergeHeap("mergeSortedAsync", plan, firsts);
+    for (let least = heap.least; least; least = heap.least) {
       yield least.next.value;
-      heads.advance(await readers[least.source]!.next());
+      heap.advance(await readers[least.source]!.next());
     }
   } catch (error) {
     hasFailed = true;
@@ -76,7 +80,7 @@ async function* merge<A>(sources: readonly Source<A>[], plan: Plan): AsyncIterab
   } finally {
     const closings = readers.map((reader) => reader.close());
     await Promise.allSettled(closings);
-    // A failure to close must not hide the one that came first.
+    // An error while closing must not hide the original error.
     if (!hasFailed) await Promise.all(closings);
   }
 }

@@ -1,3 +1,4 @@
+import { seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as O from "../index.js";
@@ -6,7 +7,7 @@ const { number } = O;
 
 const ascending = fc.array(fc.nat(9)).map((values) => values.sort());
 
-test("mergeSorted is the stable sort of its inputs end to end", () => {
+test("mergeSorted is the stable sort of its concatenated inputs", () => {
   fc.assert(
     fc.property(fc.array(ascending), (lists) => {
       const tagged = lists.map((list, from) => list.map((n, at) => [n, from, at]));
@@ -14,11 +15,11 @@ test("mergeSorted is the stable sort of its inputs end to end", () => {
         tagged.flat().sort((a, b) => a[0] - b[0]),
       );
     }),
-    { seed: 1 },
+    seeded(),
   );
 });
 
-test("mergeSorted reads endless inputs lazily and closes them", () => {
+test("mergeSorted reads infinite inputs lazily and closes them", () => {
   const closed = [];
   function* multiples(n) {
     try {
@@ -32,7 +33,7 @@ test("mergeSorted reads endless inputs lazily and closes them", () => {
   expect(closed.sort()).toEqual([2, 3]);
 });
 
-test("mergeSorted refuses an input that is not sorted", () => {
+test("mergeSorted rejects an input that is not sorted", () => {
   expect(() => [...O.mergeSorted([[0], [2, 1]], number)]).toThrow(
     "mergeSorted: input 1 is not sorted (2, 1)",
   );

@@ -1,13 +1,18 @@
-import { checkIterable, isAsyncIterable, listOf, show, type Plan } from "@x/internal";
+// A lazy k-way merge of sorted iterables.
+
+import { checkIterable, toArray } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
+import type { Plan } from "@x/internal/plan";
+import { isAsyncIterable } from "@x/internal/values";
 import { planOf, type OrdLike } from "../ord.js";
-import { Heads } from "./heads.js";
+import { MergeHeap } from "./merge-heap.js";
 
 /**
- * Lazily merges sorted inputs, which may be endless. On a tie, the earlier input goes first.
+ * Lazily merges sorted inputs, which may be infinite. On a tie, the earlier input comes first.
  *
- * Holds one value of each input and makes O(log k) comparisons a value for k inputs. An input that
- * turns out not to be sorted is a `RangeError`. Leaving early closes every input. The `index` of an
- * error counts within the value's own input.
+ * Holds one value of each input, and makes O(log k) comparisons per value for k inputs. Throws a
+ * `RangeError` if an input is not sorted. Exiting the loop early closes every input. The `index` of
+ * an error is relative to the value's own input.
  *
  * @example
  * ```ts
@@ -18,7 +23,7 @@ export function mergeSorted<A>(
   iterables: Iterable<Iterable<A>>,
   ord: OrdLike<A>,
 ): IterableIterator<A> {
-  const inputs = Array.from(listOf("mergeSorted", iterables), checkInput);
+  const inputs = Array.from(toArray("mergeSorted", iterables), checkInput);
   return merge(inputs, planOf("mergeSorted", ord));
 }
 
@@ -31,21 +36,21 @@ function checkInput<A>(input: Iterable<A>): Iterable<A> {
 
 function* merge<A>(inputs: readonly Iterable<A>[], plan: Plan): IterableIterator<A> {
   const open = new Map<number, Iterator<A>>();
-  const ask = (source: number): IteratorResult<A> => {
+  const pull = (source: number): IteratorResult<A> => {
     const result = open.get(source)!.next();
     if (result.done) open.delete(source);
     return result;
   };
   try {
     inputs.forEach((input, source) => open.set(source, input[Symbol.iterator]()));
-    const heads = new Heads(
+    const heap = new MergeHeap(
       "mergeSorted",
       plan,
-      inputs.map((_, source) => ask(source)),
+      inputs.map((_, source) => pull(source)),
     );
-    for (let least = heads.least; least; least = heads.least) {
+    for (let least = heap.least; least; least = heap.least) {
       yield least.next.value;
-      heads.advance(ask(least.source));
+      heap.advance(pull(least.source));
     }
   } finally {
     for (const iterator of open.values()) iterator.return?.();

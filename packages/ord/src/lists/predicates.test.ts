@@ -20,7 +20,7 @@ describe("tests and bounds", () => {
     expect([0, 1, 2, 3, 4, NaN].filter((n) => O.between(n, 1, 3, number, bounds))).toEqual(inside);
   });
 
-  test("clamp gives the value itself when it ties with a bound", () => {
+  test("clamp returns the value itself when it ties with a bound", () => {
     expect([-5, -0, 5, 15].map((n) => O.clamp(n, 0, 10, number))).toEqual([0, -0, 5, 10]);
   });
 

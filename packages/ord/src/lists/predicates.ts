@@ -1,11 +1,17 @@
-import { checkBounds, show, type Compare } from "@x/internal";
+// Comparison operators under an order: `lt`, `lte`, `gt`, `gte`, `between` and `clamp`.
+
+import { checkBounds } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
+import type { Compare } from "@x/internal/plan";
 import { compareOf, type OrdLike } from "../ord.js";
 
-/** Which ends of a range count: a square bracket includes its end, and a round one does not. */
+/**
+ * Which ends of a range are included: a square bracket is inclusive, and a round one is exclusive.
+ */
 export type Bounds = "[]" | "[)" | "(]" | "()";
 
 /**
- * Whether `a` comes before `b`.
+ * Returns whether `a` comes before `b`.
  *
  * @example
  * ```ts
@@ -16,23 +22,24 @@ export function lt<A>(a: A, b: A, ord: OrdLike<A>): boolean {
   return compareOf("lt", ord)(a, b) < 0;
 }
 
-/** Whether `a` comes before `b` or ties with it. */
+/** Returns whether `a` comes before `b` or ties with it. */
 export function lte<A>(a: A, b: A, ord: OrdLike<A>): boolean {
   return compareOf("lte", ord)(a, b) <= 0;
 }
 
-/** Whether `a` comes after `b`. */
+/** Returns whether `a` comes after `b`. */
 export function gt<A>(a: A, b: A, ord: OrdLike<A>): boolean {
   return compareOf("gt", ord)(a, b) > 0;
 }
 
-/** Whether `a` comes after `b` or ties with it. */
+/** Returns whether `a` comes after `b` or ties with it. */
 export function gte<A>(a: A, b: A, ord: OrdLike<A>): boolean {
   return compareOf("gte", ord)(a, b) >= 0;
 }
 
 /**
- * Whether `value` lies from `low` to `high`. `low` above `high` is a `RangeError`.
+ * Returns whether `value` is between `low` and `high`. Throws a `RangeError` if `low` is above
+ * `high`.
  *
  * @example
  * ```ts
@@ -58,7 +65,7 @@ export function between<A>(
 }
 
 /**
- * `value`, or the bound that it passes. `low` above `high` is a `RangeError`.
+ * Returns `value`, or the bound that it exceeds. Throws a `RangeError` if `low` is above `high`.
  *
  * @example
  * ```ts

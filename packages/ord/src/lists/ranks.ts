@@ -1,4 +1,8 @@
-import { checkOptions, listOf, show, type Many } from "@x/internal";
+// Competition ranking and dense ranking, as in SQL's window functions.
+
+import { checkOptions, toArray } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
+import type { Many } from "@x/internal/types";
 import { planOf, type OrdLike } from "../ord.js";
 import { sortedRows } from "../sort/engine.js";
 import { repeatsIn, type Runs } from "../sort/runs.js";
@@ -10,7 +14,7 @@ export interface RanksOptions {
 }
 
 /**
- * The rank of each value, from 1, in input order. Values that tie share a rank.
+ * Returns the 1-based rank of each value, in input order. Values that tie share a rank.
  *
  * These are SQL's `RANK` and, with `dense`, `DENSE_RANK`.
  *
@@ -27,7 +31,7 @@ export function ranks<A>(values: Many<A>, ord: OrdLike<A>, options: RanksOptions
     throw new TypeError(`ranks: dense must be true or false (${show(dense)})`);
   }
   const ties: Runs = [];
-  const rows = sortedRows(listOf("ranks", values), planOf("ranks", ord), { ties });
+  const rows = sortedRows(toArray("ranks", values), planOf("ranks", ord), { ties });
   const repeats = repeatsIn(ties, rows.length);
   const result = new Array<number>(rows.length);
   for (let at = 0, rank = 0; at < rows.length; at++) {

@@ -1,3 +1,4 @@
+import { seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as O from "../index.js";
@@ -14,6 +15,6 @@ test("the bounds count the values below, and not above", () => {
         values.filter((n) => n <= x).length,
       );
     }),
-    { seed: 1 },
+    seeded(),
   );
 });

@@ -1,12 +1,18 @@
-import { bisect, listOf, PLAN, type Many } from "@x/internal";
+// Binary search in a sorted list: `lowerBound` and `upperBound`.
+
+import { toArray } from "@x/internal/arguments";
+import { PLAN } from "@x/internal/plan";
+import { bisect } from "@x/internal/search";
+import type { Many } from "@x/internal/types";
 import { checkType } from "../plan/compare.js";
-import { located } from "../plan/locate.js";
+import { withRowAndField } from "../plan/locate.js";
 import { compareOf, type OrdLike } from "../ord.js";
 
 /**
- * The first place in `sorted` whose value is not before `value`, or the length if there is none.
+ * Returns the first index in `sorted` whose value is not less than `value`, or the length if there
+ * is none.
  *
- * Takes O(log n) on an array or typed array, so it cannot check that the input is sorted.
+ * O(log n) on an array or typed array, so it cannot check that the input is sorted.
  *
  * @example
  * ```ts
@@ -14,13 +20,14 @@ import { compareOf, type OrdLike } from "../ord.js";
  * ```
  */
 export function lowerBound<A>(sorted: Many<A>, value: A, ord: OrdLike<A>): number {
-  return firstReaching(0, "lowerBound", sorted, value, ord);
+  return findBound(0, "lowerBound", sorted, value, ord);
 }
 
 /**
- * The first place in `sorted` whose value is after `value`, or the length if there is none.
+ * Returns the first index in `sorted` whose value is greater than `value`, or the length if there
+ * is none.
  *
- * Takes O(log n) on an array or typed array, so it cannot check that the input is sorted.
+ * O(log n) on an array or typed array, so it cannot check that the input is sorted.
  *
  * @example
  * ```ts
@@ -28,10 +35,10 @@ export function lowerBound<A>(sorted: Many<A>, value: A, ord: OrdLike<A>): numbe
  * ```
  */
 export function upperBound<A>(sorted: Many<A>, value: A, ord: OrdLike<A>): number {
-  return firstReaching(1, "upperBound", sorted, value, ord);
+  return findBound(1, "upperBound", sorted, value, ord);
 }
 
-function firstReaching<A>(
+function findBound<A>(
   ordering: 0 | 1,
   caller: string,
   sorted: Iterable<A>,
@@ -40,14 +47,14 @@ function firstReaching<A>(
 ): number {
   const compare = compareOf(caller, ord);
   const isTypedArray = ArrayBuffer.isView(sorted) && "length" in sorted;
-  const list = isTypedArray ? (sorted as unknown as A[]) : listOf(caller, sorted);
+  const list = isTypedArray ? (sorted as unknown as A[]) : toArray(caller, sorted);
   if (list.length === 0) checkType(value, compare[PLAN]);
   return bisect(0, list.length, (index) => {
     try {
       return compare(list[index] as A, value) >= ordering;
     } catch (error) {
       const sought = { value, index: undefined };
-      throw located(error, compare[PLAN], { value: list[index], index }, sought);
+      throw withRowAndField(error, compare[PLAN], { value: list[index], index }, sought);
     }
   });
 }

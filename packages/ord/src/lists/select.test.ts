@@ -11,7 +11,7 @@ test("a million values need no spreading", () => {
 test.each([-1, 1.5, NaN, "2", undefined, -Infinity])("%s is a bad count", (k) => {
   for (const select of [O.smallest, O.largest, O.nth]) {
     expect(() => select([], k, number)).toThrow(RangeError);
-    expect(() => select([2, 1], k, number)).toThrow(/must be a whole number from 0 up/);
+    expect(() => select([2, 1], k, number)).toThrow(/must be a non-negative integer/);
   }
 });
 

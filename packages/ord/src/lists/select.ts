@@ -1,4 +1,10 @@
-import { eachBlock, show, type Plan, type Many } from "@x/internal";
+// Top-k selection: a partial sort for short input, and a bounded buffer of candidates for long
+// input.
+
+import { forEachChunk } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
+import type { Plan } from "@x/internal/plan";
+import type { Many } from "@x/internal/types";
 import { planOf, type OrdLike } from "../ord.js";
 import { reversed } from "../plan/build.js";
 import { KeyedOrder } from "../plan/keyed-order.js";
@@ -6,15 +12,15 @@ import { keyed, type Keyed } from "../plan/keyed.js";
 import { sortedValues } from "../sort/engine.js";
 
 /**
- * Input up to this many times the number wanted is sorted. On longer input, most values lose on one
- * comparison, which costs less than reading them into a column.
+ * Input up to this many times `k` is partially sorted. In longer input, most values are discarded
+ * after one comparison, which costs less than extracting them to a column.
  */
-const WORTH_SORTING = 64;
+const MAX_SORTED_RATIO = 64;
 
 /**
- * The `k` least values in ascending order, or all of them if there are fewer.
+ * Returns the `k` smallest values in ascending order, or all of them if there are fewer.
  *
- * Reads `values` once and holds O(k) of them. `k` is a whole number from 0 up, or `Infinity`.
+ * Reads `values` once and uses O(k) memory. `k` is a non-negative integer or `Infinity`.
  *
  * @example
  * ```ts
@@ -22,14 +28,14 @@ const WORTH_SORTING = 64;
  * ```
  */
 export function smallest<A>(values: Many<A>, k: number, ord: OrdLike<A>): A[] {
-  if (k !== Infinity) checkWhole("smallest", "k", k);
+  if (k !== Infinity) checkCount("smallest", "k", k);
   return slice("smallest", values, planOf("smallest", ord), 0, k);
 }
 
 /**
- * The `k` greatest values in descending order, or all of them if there are fewer.
+ * Returns the `k` largest values in descending order, or all of them if there are fewer.
  *
- * Reads `values` once and holds O(k) of them. `k` is a whole number from 0 up, or `Infinity`.
+ * Reads `values` once and uses O(k) memory. `k` is a non-negative integer or `Infinity`.
  *
  * @example
  * ```ts
@@ -37,14 +43,14 @@ export function smallest<A>(values: Many<A>, k: number, ord: OrdLike<A>): A[] {
  * ```
  */
 export function largest<A>(values: Many<A>, k: number, ord: OrdLike<A>): A[] {
-  if (k !== Infinity) checkWhole("largest", "k", k);
+  if (k !== Infinity) checkCount("largest", "k", k);
   return slice("largest", values, reversed(planOf("largest", ord)), 0, k);
 }
 
 /**
- * The value that `sort` would put at place `n`, counting from 0. `undefined` past the end.
+ * Returns the value that `sort` would put at index `n`, or `undefined` if there are too few.
  *
- * Reads `values` once and holds O(n) of them.
+ * Reads `values` once and uses O(n) memory.
  *
  * @example
  * ```ts
@@ -52,39 +58,42 @@ export function largest<A>(values: Many<A>, k: number, ord: OrdLike<A>): A[] {
  * ```
  */
 export function nth<A>(values: Many<A>, n: number, ord: OrdLike<A>): A | undefined {
-  checkWhole("nth", "n", n);
+  checkCount("nth", "n", n);
   return slice("nth", values, planOf("nth", ord), n, n + 1)[0];
 }
 
-function checkWhole(caller: string, name: string, value: number): void {
+function checkCount(caller: string, name: string, value: number): void {
   if (!Number.isInteger(value) || value < 0) {
-    throw new RangeError(`${caller}: ${name} must be a whole number from 0 up (${show(value)})`);
+    throw new RangeError(`${caller}: ${name} must be a non-negative integer (${show(value)})`);
   }
 }
 
-/** The values that `sort` would put from place `from` up to place `to`. */
+/** Returns the values that `sort` would put from index `from` up to `to`. */
 function slice<A>(caller: string, values: Iterable<A>, plan: Plan, from: number, to: number): A[] {
-  const limit = to * WORTH_SORTING;
-  // Blocks wait here until it is clear whether the input is long.
-  const waiting: (readonly A[])[] = [];
-  const shortlist = new Shortlist<A>(plan, to);
+  const limit = to * MAX_SORTED_RATIO;
+  // Chunks are buffered until it is clear whether the input is long.
+  const buffered: (readonly A[])[] = [];
+  const topK = new TopK<A>(plan, to);
   let isLong = false;
-  eachBlock(caller, values, (block, offset) => {
-    waiting.push(block);
-    isLong = offset + block.length > limit;
-    if (isLong) for (const ready of waiting.splice(0)) shortlist.offer(ready);
+  forEachChunk(caller, values, (chunk, offset) => {
+    buffered.push(chunk);
+    isLong = offset + chunk.length > limit;
+    if (isLong) for (const ready of buffered.splice(0)) topK.offer(ready);
   });
-  if (isLong) return shortlist.values().slice(from);
-  const list = waiting.length === 1 ? waiting[0]! : waiting.flat();
+  if (isLong) return topK.values().slice(from);
+  const list = buffered.length === 1 ? buffered[0]! : buffered.flat();
   return sortedValues(list, plan, { from, to });
 }
 
-/** The least `size` of the values offered. It drops the rest whenever it holds twice too many. */
-class Shortlist<A> {
+/**
+ * Keeps the smallest `size` values offered. It sorts and truncates whenever it holds twice that
+ * many.
+ */
+class TopK<A> {
   readonly #order: KeyedOrder;
   readonly #size: number;
   readonly #rows: Keyed<A>[] = [];
-  /** The row to beat, once there is one. */
+  /** The largest row kept by the last truncation. Only smaller rows are candidates. */
   #last: Keyed<A> | undefined;
 
   #count = 0;
@@ -94,12 +103,12 @@ class Shortlist<A> {
     this.#size = size;
   }
 
-  offer(block: readonly A[]): void {
+  offer(chunk: readonly A[]): void {
     const offset = this.#count;
-    this.#count += block.length;
-    for (let at = 0; at < block.length; at++) {
-      const row = keyed(block[at] as A, offset + at);
-      if (this.#last) at = this.#order.findBefore(this.#last, row, block, at, offset);
+    this.#count += chunk.length;
+    for (let at = 0; at < chunk.length; at++) {
+      const row = keyed(chunk[at] as A, offset + at);
+      if (this.#last) at = this.#order.findBefore(this.#last, row, chunk, at, offset);
       if (at < 0) return;
       if (this.#size === 0) this.#order.check(row);
       else if (this.#rows.push(row) >= 2 * this.#size) this.#trim();

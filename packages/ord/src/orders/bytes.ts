@@ -1,10 +1,14 @@
-import { isBytes, mix, type Compare } from "@x/internal";
-import { refuse } from "../errors.js";
+// The lexicographic order of byte arrays.
+
+import { mix } from "@x/internal/hash";
+import type { Compare } from "@x/internal/plan";
+import { isBytes } from "@x/internal/values";
+import { throwInvalid } from "../errors.js";
 import type { Ord } from "../ord.js";
 import { compareNumbers, primitive } from "./primitives.js";
 
 const compareBytes: Compare<Uint8Array> = (a, b) => {
-  if (!isBytes(a) || !isBytes(b)) refuse("bytes", "Uint8Arrays", a, b);
+  if (!isBytes(a) || !isBytes(b)) throwInvalid("bytes", "Uint8Arrays", a, b);
   const shared = Math.min(a.length, b.length);
   for (let at = 0; at < shared; at++) {
     if (a[at] !== b[at]) return a[at]! < b[at]! ? -1 : 1;
@@ -18,16 +22,16 @@ function hashBytes(value: Uint8Array): number {
   return hash;
 }
 
-/** A number holds this many bytes exactly. */
-const HINTED_BYTES = 6;
+/** A double holds this many bytes exactly. */
+const PREFIX_BYTES = 6;
 
-function hintOf(value: unknown): number | undefined {
+function prefixAsNumber(value: unknown): number | undefined {
   if (!isBytes(value)) return undefined;
-  let hint = 0;
-  for (let at = 0; at < HINTED_BYTES; at++) {
-    hint = hint * 256 + (at < value.length ? value[at]! : 0);
+  let prefix = 0;
+  for (let at = 0; at < PREFIX_BYTES; at++) {
+    prefix = prefix * 256 + (at < value.length ? value[at]! : 0);
   }
-  return hint;
+  return prefix;
 }
 
 /**
@@ -40,6 +44,6 @@ function hintOf(value: unknown): number | undefined {
  */
 export const bytes: Ord<Uint8Array> = /* @__PURE__ */ primitive(compareBytes, hashBytes, {
   name: "bytes",
-  toNumber: hintOf,
+  toNumber: prefixAsNumber,
   isExact: () => false,
 });

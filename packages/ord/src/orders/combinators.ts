@@ -1,20 +1,16 @@
-import {
-  checkFunction,
-  hashNumber,
-  mix,
-  PLAN,
-  show,
-  type AcceptedByAll,
-  type Inferring,
-  type Planned,
-  type Read,
-} from "@x/internal";
+// Combinators that build an order from other orders.
+
+import { checkFunction } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
+import { hashNumber, mix } from "@x/internal/hash";
+import { PLAN, type Planned, type Read } from "@x/internal/plan";
+import type { AcceptedByAll, Inferring } from "@x/internal/types";
 import { fromPlan, checkType } from "../plan/compare.js";
-import { compareOf, ofOneKey, planOf, type Ord, type OrdLike } from "../ord.js";
+import { compareOf, singleKeyOrder, planOf, type Ord, type OrdLike } from "../ord.js";
 import { withStep, reversed } from "../plan/build.js";
 
 /**
- * Orders values by the key that `read` gives. `read` must give the same key each time.
+ * Orders values by the key that `read` returns. `read` must return the same key each time.
  *
  * @example
  * ```ts
@@ -29,7 +25,7 @@ export function contramap<A, Key>(ord: OrdLike<Key>, read: (value: A) => Key): O
 }
 
 /**
- * Turns an order round. Ties stay in input order, which reversing a sorted array would not do.
+ * Reverses an order. Ties stay in input order, unlike when you reverse a sorted array.
  *
  * @example
  * ```ts
@@ -41,9 +37,9 @@ export function reverse<A>(ord: OrdLike<A>): Ord<A> {
 }
 
 /**
- * Orders by the first of `ords`, its ties by the second, and so on. With none, all values tie.
+ * Orders by the first of `ords`, breaks ties by the second, and so on. With none, all values tie.
  *
- * A later order sees only values that tie under those before it.
+ * A later order sees only values that tie under the earlier ones.
  *
  * @example
  * ```ts
@@ -55,7 +51,7 @@ export function reverse<A>(ord: OrdLike<A>): Ord<A> {
 export function lexicographic<A, Row = unknown>(
   ...ords: readonly (OrdLike<A> | OrdLike<NoInfer<Row>>)[]
 ): Ord<A> | Inferring<Row, Ord<Row>>;
-/** With orders on different parts of a row, the result takes rows that have all those parts. */
+/** Given orders on different fields, the result accepts rows that have all of those fields. */
 export function lexicographic<Ords extends readonly OrdLike<never>[]>(
   ...ords: Ords
 ): Ord<AcceptedByAll<{ [K in keyof Ords]: Ords[K]["compare"] }>>;
@@ -71,9 +67,9 @@ export function lexicographic<A>(...ords: readonly OrdLike<A>[]): Ord<A> {
 }
 
 /**
- * Defers making an order until its first use, so that it can refer to itself.
+ * Defers creating an order until its first use, so that it can refer to itself.
  *
- * It recurses as the data does. Its hash is constant if the deferred order has none.
+ * It recurses as deep as the data does. Its hash is constant if the deferred order has none.
  *
  * @example
  * ```ts
@@ -82,25 +78,25 @@ export function lexicographic<A>(...ords: readonly OrdLike<A>[]): Ord<A> {
  * tree.compare({ name: "a", children: [] }, { name: "b", children: [] }); // => -1
  * ```
  */
-export function lazy<A>(make: () => OrdLike<A>): Ord<A> {
-  checkFunction("lazy", make);
+export function lazy<A>(create: () => OrdLike<A>): Ord<A> {
+  checkFunction("lazy", create);
   let ord: OrdLike<A> | undefined;
   let compare: Planned<A> | undefined;
-  const made = (): OrdLike<A> => (ord ??= make());
-  const planned = (): Planned<A> => (compare ??= compareOf("lazy", made()));
-  return ofOneKey(
+  const force = (): OrdLike<A> => (ord ??= create());
+  const planned = (): Planned<A> => (compare ??= compareOf("lazy", force()));
+  return singleKeyOrder(
     (a, b) => planned()(a, b),
     { name: "lazy", planOf: () => planned()[PLAN] },
-    (value) => made().hash?.(value) ?? 0,
+    (value) => force().hash?.(value) ?? 0,
   );
 }
 
 /**
- * The same order, with a number for each value that lets `sort` skip most comparisons.
+ * Adds an approximate numeric sort key to an order, which lets `sort` skip most comparisons.
  *
- * `key` may tie where `ord` does not, but must never contradict it: `a <= b` has to imply
- * `key(a) <= key(b)`, with NaN last. Values with one key are settled by `compare`, unless
- * `isExact` says of that key that they all tie, which makes input with many repeats faster.
+ * `key` may tie where `ord` does not, but must never contradict it: `a <= b` must imply `key(a) <=
+ * key(b)`, with NaN last. Values with the same key are ordered by `compare`, unless `isExact`
+ * returns true for that key, meaning that they all tie. That is faster on many duplicates.
  *
  * @example
  * ```ts
@@ -119,13 +115,15 @@ export function withSortKey<A>(
   checkFunction("withSortKey", key);
   checkFunction("withSortKey", isExact);
   const toNumber = (value: unknown): number => {
-    // A key such as `Number` would coerce a wrong type that no comparison might then meet.
+    // A key such as `Number` would coerce a value of the wrong type, which might never be compared.
     checkType(value, inner[PLAN]);
     const result: unknown = key(value as A);
     if (typeof result === "number") return result;
-    throw new TypeError(`withSortKey: key gave ${show(result)} (${show(value)}); return a number`);
+    throw new TypeError(
+      `withSortKey: key returned ${show(result)} (${show(value)}); return a number`,
+    );
   };
-  return ofOneKey(
+  return singleKeyOrder(
     (a, b) => inner(a, b),
     { name: "hinted", plan: inner[PLAN], toNumber, isExact },
     ord.hash?.bind(ord),

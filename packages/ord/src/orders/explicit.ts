@@ -1,18 +1,21 @@
-import { checkIterable, checkOptions, show } from "@x/internal";
+// `explicit`: the order of a fixed list of values, such as an enum.
+
+import { checkIterable, checkOptions } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
 import { CannotCompareError } from "../errors.js";
 import { compareNumbers, primitive } from "./primitives.js";
 import type { Ord } from "../ord.js";
 
 /** Options for {@link explicit}. */
 export interface ExplicitOptions {
-  /** Where values that are not listed go, all tied. Left out, such a value throws. */
+  /** Where unlisted values go, all tied. If omitted, the order throws for such a value. */
   readonly unknown?: "first" | "last" | undefined;
 }
 
 /**
  * Orders values as they are listed. The members of an inner list tie.
  *
- * Values are found as `Set` finds them. Listing one twice is a `RangeError`.
+ * Values are matched as a `Set` matches them. Throws a `RangeError` if one is listed twice.
  *
  * @example
  * ```ts
@@ -39,24 +42,20 @@ export function explicit<A>(
   const toNumber = (value: unknown): number | undefined => ranks.get(value) ?? unlisted;
   return primitive<unknown>(
     (a, b) =>
-      compareNumbers(
-        toNumber(a) ?? refuseUnlisted(a, a, b),
-        toNumber(b) ?? refuseUnlisted(b, a, b),
-      ),
+      compareNumbers(toNumber(a) ?? throwUnlisted(a, a, b), toNumber(b) ?? throwUnlisted(b, a, b)),
     (value) => toNumber(value)!,
     { name: "rank", ranks, unlisted, toNumber },
   );
 }
 
-function rankOfUnlisted(place: unknown, listed: number): number | undefined {
-  if (place === undefined) return undefined;
-  if (place === "first") return -1;
-  if (place === "last") return listed;
-  throw new RangeError(`explicit: unknown must be "first" or "last" (${show(place)})`);
+function rankOfUnlisted(placement: unknown, listed: number): number | undefined {
+  if (placement === undefined) return undefined;
+  if (placement === "first") return -1;
+  if (placement === "last") return listed;
+  throw new RangeError(`explicit: unknown must be "first" or "last" (${show(placement)})`);
 }
 
-function refuseUnlisted(value: unknown, a: unknown, b: unknown): never {
-  const remedy =
-    value == null ? "use nullsLast or nullsFirst" : 'list it, or set unknown to "last"';
-  throw new CannotCompareError(`explicit: a value is not listed (${show(value)}); ${remedy}`, a, b);
+function throwUnlisted(value: unknown, a: unknown, b: unknown): never {
+  const fix = value == null ? "use nullsLast or nullsFirst" : 'list it, or set unknown to "last"';
+  throw new CannotCompareError(`explicit: a value is not listed (${show(value)}); ${fix}`, a, b);
 }

@@ -28,6 +28,6 @@ test("every kind of blank ties with the others, and nothing else is one", () => 
   expect(new Set(blanks.map(ord.hash)).size).toBe(1);
 });
 
-test("a wrong type is still refused", () => {
+test("a wrong type is still rejected", () => {
   expect(() => sort([null, "2025"], blanksLast(date))).toThrow("date: expected Dates");
 });

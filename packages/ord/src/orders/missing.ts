@@ -1,10 +1,14 @@
-import { hashNumber, isMissing, looksBlank, type Key } from "@x/internal";
+// Null placement: orders that put missing or blank values first or last.
+
+import { hashNumber } from "@x/internal/hash";
+import { isMissing, type Key } from "@x/internal/plan";
+import { isAlwaysBlank } from "@x/internal/values";
 import { fromPlan } from "../plan/compare.js";
 import { invalidUnder } from "../plan/invalid.js";
 import { planOf, type Ord, type OrdLike } from "../ord.js";
 import { withMissing } from "../plan/build.js";
 
-function placeMissing<A>(
+function withNullPlacement<A>(
   caller: string,
   ord: OrdLike<never>,
   side: -1 | 1,
@@ -25,7 +29,7 @@ function placeMissing<A>(
  * ```
  */
 export function nullsFirst<A>(ord: OrdLike<A>): Ord<A | null | undefined> {
-  return placeMissing("nullsFirst", ord, -1);
+  return withNullPlacement("nullsFirst", ord, -1);
 }
 
 /**
@@ -39,16 +43,16 @@ export function nullsFirst<A>(ord: OrdLike<A>): Ord<A | null | undefined> {
  * ```
  */
 export function nullsLast<A>(ord: OrdLike<A>): Ord<A | null | undefined> {
-  return placeMissing("nullsLast", ord, 1);
+  return withNullPlacement("nullsLast", ord, 1);
 }
 
-function placeBlanks<A>(caller: string, ord: OrdLike<never>, side: -1 | 1): Ord<A> {
+function withBlankPlacement<A>(caller: string, ord: OrdLike<never>, side: -1 | 1): Ord<A> {
   const isInvalid = invalidUnder(planOf(caller, ord));
-  return placeMissing(caller, ord, side, (value) => looksBlank(value) || isInvalid(value));
+  return withNullPlacement(caller, ord, side, (value) => isAlwaysBlank(value) || isInvalid(value));
 }
 
 /**
- * As {@link blanksLast}, but the blanks come first.
+ * The same as {@link blanksLast}, but blank values come first.
  *
  * @example
  * ```ts
@@ -56,13 +60,13 @@ function placeBlanks<A>(caller: string, ord: OrdLike<never>, side: -1 | 1): Ord<
  * ```
  */
 export function blanksFirst<A>(ord: OrdLike<A>): Ord<A | null | undefined> {
-  return placeBlanks("blanksFirst", ord, -1);
+  return withBlankPlacement("blanksFirst", ord, -1);
 }
 
 /**
  * Puts last whatever a table shows as an empty cell: `null`, `undefined`, NaN, Invalid Date, and
- * text that is empty or all white space. So does what `ord` itself takes for NaN, such as an
- * invalid Day.js date under `instant`. They all tie with each other.
+ * text that is empty or only whitespace. This includes any value that `ord` treats as NaN, such as
+ * an invalid Day.js date under `instant`. They all tie with each other.
  *
  * Put it outside `reverse` to keep them last in a descending order.
  *
@@ -73,5 +77,5 @@ export function blanksFirst<A>(ord: OrdLike<A>): Ord<A | null | undefined> {
  * ```
  */
 export function blanksLast<A>(ord: OrdLike<A>): Ord<A | null | undefined> {
-  return placeBlanks("blanksLast", ord, 1);
+  return withBlankPlacement("blanksLast", ord, 1);
 }

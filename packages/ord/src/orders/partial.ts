@@ -1,24 +1,29 @@
+// Partial orders, Pareto dominance, and the minimal and maximal elements of a list.
+
 import type { Eq } from "@x/eq";
-import { checkFunction, listOf, planOn } from "@x/internal";
+import { checkFunction, toArray } from "@x/internal/arguments";
+import { planOfComparator } from "@x/internal/plan";
 import { CannotCompareError } from "../errors.js";
-import { located } from "../plan/locate.js";
+import { withRowAndField } from "../plan/locate.js";
 import { compareOf, signOf, type Ordering, type OrdLike } from "../ord.js";
 
 /**
- * An order under which two values may be unrelated, as sets are under inclusion.
+ * An order under which two values may be incomparable, as sets are under inclusion.
  *
- * Laws: those of {@link Ord} wherever there is a result, and `a` is unrelated to `b` exactly when
- * `b` is to `a`.
+ * Laws: those of {@link Ord} wherever there is a result, and incomparability is symmetric.
  */
 export interface PartialOrd<A> extends Eq<A> {
-  /** As `compare`, but `undefined` if neither value comes first and they do not tie. */
+  /** The same as `compare`, but returns `undefined` if the values are incomparable. */
   readonly partialCompare: (a: A, b: A) => Ordering | undefined;
 }
 
-/** What functions take as a partial order: any object with `partialCompare`, or a total order. */
+/**
+ * Anything that functions accept as a partial order: an object with `partialCompare`, or a total
+ * order.
+ */
 export type PartialOrdLike<A> =
   | {
-      /** Only the sign of the result is read. */
+      /** Only the sign of the result is used. */
       readonly partialCompare: (a: A, b: A) => number | undefined;
     }
   | OrdLike<A>;
@@ -38,7 +43,7 @@ function partialCompareOf<A>(caller: string, ord: PartialOrdLike<A>): PartialCom
 }
 
 /**
- * Makes a partial order from a comparator that gives `undefined` for unrelated values.
+ * Creates a partial order from a comparator that returns `undefined` for incomparable values.
  *
  * @example
  * ```ts
@@ -56,7 +61,7 @@ export function fromPartialCompare<A>(
 }
 
 /**
- * The same order, giving `undefined` where it would throw {@link CannotCompareError}.
+ * The same order, but it returns `undefined` where it would throw {@link CannotCompareError}.
  *
  * @example
  * ```ts
@@ -76,7 +81,7 @@ export function partial<A>(ord: OrdLike<A>): PartialOrd<A> {
 }
 
 /**
- * One value comes before another if it does under one of `ords` and comes after it under none.
+ * Pareto dominance: a value comes first if it does under one of `ords`, and comes later under none.
  *
  * @example
  * ```ts
@@ -99,56 +104,56 @@ export function pareto<A>(...ords: readonly PartialOrdLike<A>[]): PartialOrd<A> 
 }
 
 /**
- * The values that no other comes before, ties included, in input order.
+ * Returns the values that no other value comes before, including ties, in input order.
  *
- * Compares each value with the distinct minima so far: quadratic if most values are unrelated.
+ * Compares each value with the distinct minima so far, so it is O(n²) if most are incomparable.
  */
 export function minima<A>(values: Iterable<A>, ord: PartialOrdLike<A>): A[] {
-  return unbeaten("minima", values, ord, -1);
+  return nonDominated("minima", values, ord, -1);
 }
 
 /**
- * The values that no other comes after, ties included, in input order.
+ * Returns the values that no other value comes after, including ties, in input order.
  *
- * Compares each value with the distinct maxima so far: quadratic if most values are unrelated.
+ * Compares each value with the distinct maxima so far, so it is O(n²) if most are incomparable.
  */
 export function maxima<A>(values: Iterable<A>, ord: PartialOrdLike<A>): A[] {
-  return unbeaten("maxima", values, ord, 1);
+  return nonDominated("maxima", values, ord, 1);
 }
 
-function unbeaten<A>(
+function nonDominated<A>(
   caller: string,
   values: Iterable<A>,
   ord: PartialOrdLike<A>,
   better: -1 | 1,
 ): A[] {
   const compare = partialCompareOf(caller, ord);
-  const list = listOf(caller, values);
+  const list = toArray(caller, values);
   const compareAt = (i: number, j: number): Ordering | undefined => {
     try {
       return compare(list[i] as A, list[j] as A);
     } catch (error) {
-      throw located(
+      throw withRowAndField(
         error,
-        planOn(compare),
+        planOfComparator(compare),
         { value: list[i], index: i },
         { value: list[j], index: j },
       );
     }
   };
   if (list.length === 1) compareAt(0, 0);
-  /** The places of the values unbeaten so far, with ties in one group. */
+  /** The indices of the values that are not dominated so far, with ties in one group. */
   let front: number[][] = [];
-  for (const place of list.keys()) {
+  for (const index of list.keys()) {
     const survivors: number[][] = [];
     const isSettled = front.some((group) => {
-      const order = compareAt(group[0]!, place);
-      if (order === 0) group.push(place);
+      const order = compareAt(group[0]!, index);
+      if (order === 0) group.push(index);
       if (order === undefined) survivors.push(group);
       return order === 0 || order === better;
     });
-    if (!isSettled) front = [...survivors, [place]];
+    if (!isSettled) front = [...survivors, [index]];
   }
-  const places = new Set(front.flat());
-  return [...list].filter((_, place) => places.has(place));
+  const indices = new Set(front.flat());
+  return [...list].filter((_, index) => indices.has(index));
 }

@@ -1,4 +1,5 @@
 import { runInNewContext } from "node:vm";
+import { seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as O from "../index.js";
@@ -39,7 +40,7 @@ describe("instances", () => {
         text,
         (a, b) => !compare(a, b) || O.natural.compare(a, b) === compare(a, b),
       ),
-      { seed: 1, numRuns: 3000 },
+      seeded(3000),
     );
   });
 
@@ -51,7 +52,7 @@ describe("instances", () => {
     }
   });
 
-  test("explicit places unlisted values only when told to", () => {
+  test("explicit accepts unlisted values only with the unknown option", () => {
     const sizes = ["S", ["M", "medium"], "L"];
     expect(sort(["L", "?", "medium", "M"], O.explicit(sizes, { unknown: "first" }))).toEqual([
       "?",
@@ -67,7 +68,7 @@ describe("instances", () => {
     expect(() => O.explicit(sizes, { unknown: "end" })).toThrow(RangeError);
   });
 
-  test("structures order by their parts", () => {
+  test("structures are ordered by their elements and fields", () => {
     expect(sort([[1, 0], [], [1], [0, 9]], O.array(number))).toEqual([[], [0, 9], [1], [1, 0]]);
     expect(O.struct({ b: number, a: number }).compare({ a: 1, b: 2 }, { a: 2, b: 1 })).toBe(1);
     expect(sort([{ b: 0 }, { a: 1, b: 0 }, { a: 1 }], O.record(number))).toEqual([

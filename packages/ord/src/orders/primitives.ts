@@ -1,39 +1,36 @@
-import {
-  hashBigint,
-  hashNumber,
-  hashString,
-  timeOf,
-  type Compare,
-  type KeyType,
-} from "@x/internal";
-import { refuse } from "../errors.js";
-import { ofOneKey, type Ord, type Ordering } from "../ord.js";
+// The orders on numbers, strings, booleans, Dates and bigints.
 
-/** The order of numbers, with NaN last. */
+import { hashBigint, hashNumber, hashString } from "@x/internal/hash";
+import type { Compare, KeyType } from "@x/internal/plan";
+import { timeOf } from "@x/internal/values";
+import { throwInvalid } from "../errors.js";
+import { singleKeyOrder, type Ord, type Ordering } from "../ord.js";
+
+/** Compares two numbers, with NaN last. */
 export function compareNumbers(a: number, b: number): Ordering {
   return a < b ? -1 : a > b ? 1 : a === b ? 0 : ((+(a !== a) - +(b !== b)) as Ordering);
 }
 
-/** The order of `<`, for the types on which that is lawful. */
+/** Compares with `<`, for the types on which that is a total order. */
 export function compareBuiltIn<A extends string | bigint>(a: A, b: A): Ordering {
   return a === b ? 0 : a < b ? -1 : 1;
 }
 
-/** A value that is a number, and `undefined` for any other. */
+/** Returns a value if it is a number, and `undefined` otherwise. */
 export function asNumber(value: unknown): number | undefined {
   return typeof value === "number" ? value : undefined;
 }
 
-/** An order with one key. Its hash refuses what its `compare` refuses. */
+/** Creates an order with one key. Its hash throws for the same values as its `compare`. */
 export function primitive<A>(
   compare: Compare<A>,
   hash: (value: A) => number,
   type: KeyType,
 ): Ord<A> {
-  return ofOneKey(compare, type, (value) => compare(value, value) || hash(value));
+  return singleKeyOrder(compare, type, (value) => compare(value, value) || hash(value));
 }
 
-// Each comparison is written out: one closure shared between types would be slower for all of them.
+// Each comparator is written out, because one closure shared between types would be slower for all.
 
 /**
  * Numbers. NaN comes last and ties only with itself; 0 ties with -0.
@@ -47,13 +44,14 @@ export const number: Ord<number> = /* @__PURE__ */ primitive(
   (a, b) =>
     typeof a === "number" && typeof b === "number"
       ? compareNumbers(a, b)
-      : refuse("number", "numbers", a, b),
+      : throwInvalid("number", "numbers", a, b),
   hashNumber,
   { name: "number", toNumber: asNumber },
 );
 
 /**
- * Strings by UTF-16 code unit, as `<` has them. For people, use {@link collated} or {@link natural}.
+ * Strings by UTF-16 code unit, as `<` orders them. For display, use {@link collated} or {@link
+ * natural}.
  *
  * @example
  * ```ts
@@ -64,7 +62,7 @@ export const string: Ord<string> = /* @__PURE__ */ primitive(
   (a, b) =>
     typeof a === "string" && typeof b === "string"
       ? compareBuiltIn(a, b)
-      : refuse("string", "strings", a, b),
+      : throwInvalid("string", "strings", a, b),
   hashString,
   { name: "string" },
 );
@@ -74,7 +72,7 @@ export const boolean: Ord<boolean> = /* @__PURE__ */ primitive<boolean>(
   (a, b) =>
     typeof a === "boolean" && typeof b === "boolean"
       ? compareNumbers(+a, +b)
-      : refuse("boolean", "booleans", a, b),
+      : throwInvalid("boolean", "booleans", a, b),
   Number,
   { name: "boolean", toNumber: (value) => (typeof value === "boolean" ? +value : undefined) },
 );
@@ -83,8 +81,8 @@ export const boolean: Ord<boolean> = /* @__PURE__ */ primitive<boolean>(
 export const date: Ord<Date> = /* @__PURE__ */ primitive(
   (a, b) =>
     compareNumbers(
-      timeOf(a) ?? refuse("date", "Dates", a, b),
-      timeOf(b) ?? refuse("date", "Dates", a, b),
+      timeOf(a) ?? throwInvalid("date", "Dates", a, b),
+      timeOf(b) ?? throwInvalid("date", "Dates", a, b),
     ),
   (value) => hashNumber(timeOf(value)!),
   { name: "date", toNumber: timeOf },
@@ -93,7 +91,7 @@ export const date: Ord<Date> = /* @__PURE__ */ primitive(
 const compareBigints: Compare<bigint> = (a, b) =>
   typeof a === "bigint" && typeof b === "bigint"
     ? compareBuiltIn(a, b)
-    : refuse("bigint", "bigints", a, b);
+    : throwInvalid("bigint", "bigints", a, b);
 
 /** Bigints, exactly, at any size. */
 export const bigint: Ord<bigint> = /* @__PURE__ */ primitive(compareBigints, hashBigint, {

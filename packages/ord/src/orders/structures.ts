@@ -1,35 +1,34 @@
+// Lexicographic orders on arrays, tuples, structs and records.
+
 import { array as arrayEq, record as recordEq, type Eq } from "@x/eq";
-import {
-  describe,
-  entriesOf,
-  isRecord,
-  PLAN,
-  type Checked,
-  type Compare,
-  type KnownRow,
-  type Spelt,
-  type Accepted,
-  type Inferring,
-  type Loosened,
-  type Step,
-} from "@x/internal";
+import { entriesOf } from "@x/internal/arguments";
+import { orderWithPlan, PLAN, type Compare, type Step } from "@x/internal/plan";
+import type {
+  Accepted,
+  Inferring,
+  KnownRow,
+  NoUnknownFields,
+  Simplify,
+  UndefinedToOptional,
+} from "@x/internal/types";
+import { isRecord } from "@x/internal/values";
 import { lexicographic } from "./combinators.js";
 import { fromPlan } from "../plan/compare.js";
-import { refuse } from "../errors.js";
+import { throwInvalid } from "../errors.js";
 import { compareBuiltIn, compareNumbers } from "./primitives.js";
 import { compareOf, planOf, type Ord, type OrdLike } from "../ord.js";
 import { withStep } from "../plan/build.js";
-import { fieldStep, placeStep } from "../plan/steps.js";
-import { listKey, recordKey } from "../plan/unfold.js";
+import { fieldStep, indexStep } from "../plan/steps.js";
+import { listKey, recordKey } from "../plan/expand.js";
 
-/** The equality that `ord` stands for, from which `@x/eq` derives a structure's hash. */
+/** Returns the equality of `ord`, from which `@x/eq` derives a structure's hash. */
 function equalityOf<A>(ord: OrdLike<A>, compare: Compare<A>): Eq<A> {
   const equals = (a: A, b: A): boolean => compare(a, b) === 0;
   return ord.hash ? { equals, hash: ord.hash.bind(ord) } : { equals };
 }
 
-/** Orders values by the part that `step` leads to. */
-export function byPart(caller: string, step: Step, ord: OrdLike<unknown>): Ord<unknown> {
+/** Orders values by the result of one path step. */
+export function byStep(caller: string, step: Step, ord: OrdLike<unknown>): Ord<unknown> {
   const key = withStep(step, planOf(caller, ord));
   return fromPlan([key], ord.hash && ((value) => ord.hash!(step.read(value))));
 }
@@ -45,7 +44,7 @@ export function byPart(caller: string, step: Step, ord: OrdLike<unknown>): Ord<u
 export function array<A>(ord: OrdLike<A>): Ord<readonly A[]> {
   const compare = compareOf("array", ord);
   const compareLists: Compare<readonly A[]> = (a, b) => {
-    if (!Array.isArray(a) || !Array.isArray(b)) refuse("array", "arrays", a, b);
+    if (!Array.isArray(a) || !Array.isArray(b)) throwInvalid("array", "arrays", a, b);
     for (let i = 0; i < a.length && i < b.length; i++) {
       const order = compare(a[i] as A, b[i] as A);
       if (order) return order;
@@ -53,11 +52,11 @@ export function array<A>(ord: OrdLike<A>): Ord<readonly A[]> {
     return compareNumbers(a.length, b.length);
   };
   const key = listKey(compareLists, compare[PLAN]);
-  return describe(compareLists, [key], arrayEq(equalityOf(ord, compare)).hash);
+  return orderWithPlan(compareLists, [key], arrayEq(equalityOf(ord, compare)).hash);
 }
 
 /**
- * Tuples, with one order for each place. Further elements are ignored.
+ * Tuples, with one order for each index. Further elements are ignored.
  *
  * @example
  * ```ts
@@ -67,32 +66,32 @@ export function array<A>(ord: OrdLike<A>): Ord<readonly A[]> {
 export function tuple<A extends readonly unknown[]>(
   ...ords: { readonly [K in keyof A]: OrdLike<A[K]> }
 ): Ord<Readonly<A>> {
-  return lexicographic(...ords.map((ord, i) => byPart("tuple", placeStep(i), ord)));
+  return lexicographic(...ords.map((ord, i) => byStep("tuple", indexStep(i), ord)));
 }
 
 /**
- * `Inferred` stays `never` if the row's type is given. If not, TypeScript infers what the struct is
- * about to be used on, from the branch that is never taken: as a plain `Row`, and as it is.
+ * `Inferred` stays `never` if the row type is passed explicitly. Otherwise TypeScript infers the
+ * type that the struct is used on from the unreachable branch, as `Row` (simplified) and `Context`.
  */
 type StructOrd<A, Row, Context, Inferred> = [Inferred] extends [never]
-  ? Ord<Loosened<A>>
+  ? Ord<UndefinedToOptional<A>>
   : keyof Row extends PropertyKey
     ? Ord<Accepted<A, KnownRow<Row>, Context>>
-    : Ord<Spelt<Row>> | Ord<Context>;
+    : Ord<Simplify<Row>> | Ord<Context>;
 
 type StructFields<A, Row, Inferred> = [Inferred] extends [never]
   ? { readonly [K in keyof NoInfer<A>]?: OrdLike<NoInfer<A>[K]> }
-  : | ({ readonly [K in keyof A]: OrdLike<A[K]> } & NoInfer<Fitting<A, KnownRow<Row>>>)
+  : | ({ readonly [K in keyof A]: OrdLike<A[K]> } & NoInfer<MatchingRow<A, KnownRow<Row>>>)
     | Inferring<Inferred, Inferred>;
 
-type Fitting<A, Row> = Checked<A, Row> &
+type MatchingRow<A, Row> = NoUnknownFields<A, Row> &
   (string extends keyof A ? unknown : { readonly [K in keyof A & keyof Row]: OrdLike<Row[K]> });
 
 /**
  * Objects, by the named fields in the order written. Other fields are ignored.
  *
- * Give the row's type, and a misspelt field or an order that does not fit is an error at that field.
- * JavaScript lists integer keys first and ascending, however they are written.
+ * If you pass the row type, a misspelt field or a mismatched order is a compile error at that
+ * field. JavaScript lists integer keys first and ascending, however they are written.
  *
  * @example
  * ```ts
@@ -109,7 +108,7 @@ export function struct<
 >(fields: StructFields<A, Row, Inferred>): StructOrd<A, Row, Context, Inferred>;
 export function struct(fields: object): Ord<unknown> {
   const entries = entriesOf<OrdLike<unknown>>("struct", fields);
-  return lexicographic(...entries.map(([name, ord]) => byPart("struct", fieldStep(name), ord)));
+  return lexicographic(...entries.map(([name, ord]) => byStep("struct", fieldStep(name), ord)));
 }
 
 /**
@@ -123,7 +122,7 @@ export function struct(fields: object): Ord<unknown> {
 export function record<A>(ord: OrdLike<A>): Ord<Readonly<Record<string, A>>> {
   const compare = compareOf("record", ord);
   const compareRecords: Compare<Readonly<Record<string, A>>> = (a, b) => {
-    if (!isRecord(a) || !isRecord(b)) refuse("record", "objects of entries", a, b);
+    if (!isRecord(a) || !isRecord(b)) throwInvalid("record", "objects of entries", a, b);
     const left = Object.keys(a).sort();
     const right = Object.keys(b).sort();
     for (let i = 0; i < left.length && i < right.length; i++) {
@@ -134,5 +133,5 @@ export function record<A>(ord: OrdLike<A>): Ord<Readonly<Record<string, A>>> {
     return compareNumbers(left.length, right.length);
   };
   const key = recordKey(compareRecords, compare[PLAN]);
-  return describe(compareRecords, [key], recordEq(equalityOf(ord, compare)).hash);
+  return orderWithPlan(compareRecords, [key], recordEq(equalityOf(ord, compare)).hash);
 }

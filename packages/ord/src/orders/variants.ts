@@ -1,20 +1,17 @@
-import {
-  entriesOf,
-  hashNumber,
-  isObject,
-  mix,
-  PLAN,
-  show,
-  variantName,
-  type Compare,
-  type Tagged,
-} from "@x/internal";
+// Orders on sum types: discriminated unions, and values extended with infinities.
+
+import { entriesOf } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
+import { hashNumber, mix } from "@x/internal/hash";
+import { PLAN, type Compare } from "@x/internal/plan";
+import type { Tagged } from "@x/internal/types";
+import { isObject, variantName } from "@x/internal/values";
 import { lexicographic } from "./combinators.js";
 import { checkType } from "../plan/compare.js";
-import { CannotCompareError, refuse } from "../errors.js";
-import { compareOf, ofOneKey, type Ord, type OrdLike } from "../ord.js";
+import { CannotCompareError, throwInvalid } from "../errors.js";
+import { compareOf, singleKeyOrder, type Ord, type OrdLike } from "../ord.js";
 
-/** Orders values by the number of their variant, then by the order at that place in `ords`. */
+/** Orders values by the index of their variant, then by the order at that index in `ords`. */
 export function byVariant<A>(
   caller: string,
   ords: readonly OrdLike<never>[],
@@ -33,11 +30,11 @@ export function byVariant<A>(
     return left < right ? -1 : 1;
   };
   const hash = (value: A): number => {
-    const place = variantOf(value);
-    return mix(mix(1, place), hashNumber((ords[place] as OrdLike<A>).hash?.(value) ?? 0));
+    const index = variantOf(value);
+    return mix(mix(1, index), hashNumber((ords[index] as OrdLike<A>).hash?.(value) ?? 0));
   };
   const hasHash = ords.length === 0 || ords.some((ord) => ord.hash);
-  return ofOneKey(
+  return singleKeyOrder(
     compare,
     { name: "variants", variantOf, plans, tag, marks },
     hasHash ? hash : undefined,
@@ -84,14 +81,14 @@ export function tagged<Tag extends string, Variants extends object>(
   variants: { readonly [K in keyof Variants]: OrdLike<Variants[K]> },
 ): Ord<Tagged<Tag, Variants>> {
   const entries = entriesOf<OrdLike<never>>("tagged", variants);
-  const places = new Map<unknown, number>(entries.map(([name], i) => [name, i]));
+  const indices = new Map<unknown, number>(entries.map(([name], i) => [name, i]));
   const ords = entries.map(([, ord]) => ord);
   const variantOf = (value: unknown): number => {
-    const found = isObject(value) ? value[tag] : refuse("tagged", "objects", value, value);
-    const place = places.get(variantName(found));
-    if (place !== undefined) return place;
-    const message = `tagged: no variant has this ${tag} (${show(found)}); add one for it`;
+    const found = isObject(value) ? value[tag] : throwInvalid("tagged", "objects", value, value);
+    const index = indices.get(variantName(found));
+    if (index !== undefined) return index;
+    const message = `tagged: no variant has this ${tag} (${show(found)}); add a variant for it`;
     throw new CannotCompareError(message, value, value);
   };
-  return byVariant("tagged", ords, variantOf, [...places.keys()], tag);
+  return byVariant("tagged", ords, variantOf, [...indices.keys()], tag);
 }

@@ -1,14 +1,18 @@
-// Where a plan calls the user's own functions, which may be costly and are called sparingly.
-import { within, type Key } from "@x/internal";
+// Finds where a plan calls the user's functions, which may be expensive and so are called
+// sparingly.
+import { nestedPlansOf, type Key } from "@x/internal/plan";
 
-/** Whether a user's function lies on a key's own path. */
+/** Returns whether a key's own path has a user's function. */
 export function callsFunction(key: Key): boolean {
   return key.path.some((step) => step.kind === "function");
 }
 
-/** Whether one may lie further in, so that remembering the key's part does not save calling it. */
-export function hidesFunction({ type }: Key): boolean {
+/**
+ * Returns whether a nested plan may have one, which memoising the key value would not avoid
+ * calling.
+ */
+export function hasNestedFunction({ type }: Key): boolean {
   if (type.name === "lazy" || type.name === "hinted") return true;
-  const keys = within(type).plans.flat();
-  return keys.some((key) => callsFunction(key) || hidesFunction(key));
+  const keys = nestedPlansOf(type).plans.flat();
+  return keys.some((key) => callsFunction(key) || hasNestedFunction(key));
 }

@@ -1,6 +1,8 @@
-import { numbersOf, variantOf, within, type Plan } from "@x/internal";
+// Finds the values that an order treats as NaN, for `blanksFirst` and `blanksLast`.
 
-/** Makes the test for what an order takes as its NaN. It has no say on a value that it looks into. */
+import { nestedPlansOf, numericKeyOf, variantOf, type Plan } from "@x/internal/plan";
+
+/** Returns a test for an order's NaN values. It is always false for an order that reads fields. */
 export function invalidUnder([key]: Plan): (value: unknown) => boolean {
   if (!key || key.path.length > 0) return never;
   const { type } = key;
@@ -9,12 +11,12 @@ export function invalidUnder([key]: Plan): (value: unknown) => boolean {
     if (type.plans.length === 0) return never;
     return (value) => invalidUnder(type.planFor([value]) ?? [])(value);
   }
-  // A lazy order cannot be asked what lies within before it has values.
-  const handsOn = type.name === "lazy" || within(type).kind === "whole";
-  if (!handsOn) return numbersOf(type)?.isInvalid ?? never;
+  // A lazy order must not be forced before there are values.
+  const delegates = type.name === "lazy" || nestedPlansOf(type).kind === "whole";
+  if (!delegates) return numericKeyOf(type)?.isInvalid ?? never;
   let tests: ((value: unknown) => boolean)[] | undefined;
   return (value) => {
-    tests ??= within(type).plans.map(invalidUnder);
+    tests ??= nestedPlansOf(type).plans.map(invalidUnder);
     return tests[variantOf(type, value)]!(value);
   };
 }

@@ -1,48 +1,50 @@
-import type { Plan } from "@x/internal";
-import { checkType, compareParts } from "./compare.js";
-import { compareKeyed, partAt, refill, type Keyed } from "./keyed.js";
-import { located } from "./locate.js";
-import { remembering } from "./nested-keys.js";
+// Compares values whose keys are memoised, for selection and merging.
+
+import type { Plan } from "@x/internal/plan";
+import { checkType, compareKeyValues } from "./compare.js";
+import { compareKeyed, keyValueAt, reuse, type Keyed } from "./keyed.js";
+import { withRowAndField } from "./locate.js";
+import { memoising } from "./nested-keys.js";
 
 /** A plan's order on keyed values. Its errors name the row and the field. */
 export class KeyedOrder {
   readonly #plan: Plan;
-  readonly #remembering: Plan;
+  readonly #memoising: Plan;
 
   constructor(plan: Plan) {
     this.#plan = plan;
-    this.#remembering = remembering(plan);
+    this.#memoising = memoising(plan);
   }
 
   compare(a: Keyed, b: Keyed): number {
     try {
-      return compareKeyed(this.#remembering, a, b);
+      return compareKeyed(this.#memoising, a, b);
     } catch (error) {
-      throw located(error, this.#plan, a, b);
+      throw withRowAndField(error, this.#plan, a, b);
     }
   }
 
-  /** Throws if a value that meets no other is of the wrong type. */
-  check(alone: Keyed): void {
+  /** Throws if a value that is never compared has the wrong type. */
+  check(row: Keyed): void {
     try {
-      checkType(alone.value, this.#plan);
+      checkType(row.value, this.#plan);
     } catch (error) {
-      throw located(error, this.#plan, alone, alone);
+      throw withRowAndField(error, this.#plan, row, row);
     }
   }
 
   /**
-   * The first place in `values`, from `start` on, whose value comes before `bar`; -1 if there is
-   * none. That value is left in `found`. `offset` is the index of the first of `values`.
+   * Returns the first index in `values`, from `start`, whose value is less than `threshold`, or -1.
+   * That value is stored in `found`. `offset` is the index of `values[0]` in the whole input.
    */
   findBefore<A>(
-    bar: Keyed<A>,
+    threshold: Keyed<A>,
     found: Keyed<A>,
     values: readonly A[],
     start: number,
     offset: number,
   ): number {
-    const plan = this.#remembering;
+    const plan = this.#memoising;
     const key = plan[0];
     if (!key) return -1;
     const { read } = key;
@@ -50,17 +52,18 @@ export class KeyedOrder {
       const value = values[at] as A;
       let leading: unknown;
       try {
-        // Most values lose on the leading key, and need nothing remembered.
-        const barLeading = bar.known > 0 ? bar.leading : partAt(plan, 0, bar);
+        // Most values are rejected on the first key, and need nothing memoised.
+        const thresholdKey =
+          threshold.known > 0 ? threshold.leading : keyValueAt(plan, 0, threshold);
         leading = read(value);
-        if (compareParts(key, barLeading, leading) < 0) continue;
+        if (compareKeyValues(key, thresholdKey, leading) < 0) continue;
       } catch (error) {
-        throw located(error, this.#plan, bar, { value, index: offset + at });
+        throw withRowAndField(error, this.#plan, threshold, { value, index: offset + at });
       }
-      refill(found, value, offset + at);
+      reuse(found, value, offset + at);
       found.leading = leading;
       found.known = 1;
-      if (this.compare(bar, found) > 0) return at;
+      if (this.compare(threshold, found) > 0) return at;
     }
     return -1;
   }

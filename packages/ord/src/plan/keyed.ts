@@ -1,14 +1,14 @@
-// A value that meets many others remembers its parts, so that each is read once.
-import type { Plan } from "@x/internal";
-import { compareParts } from "./compare.js";
+// Wraps a value with its lazily memoised key values, so that repeated comparisons read each once.
+import type { Plan } from "@x/internal/plan";
+import { compareKeyValues } from "./compare.js";
 
 export interface Keyed<A = unknown> {
   value: A;
-  /** Its place in the input, for an error to name. */
+  /** The value's index in the input, for errors. */
   index: number;
-  /** How many of its parts have been read. */
+  /** The number of key values read so far. */
   known: number;
-  /** The first part, which settles most comparisons. */
+  /** The first key value, which decides most comparisons. */
   leading: unknown;
   later: unknown[] | undefined;
 }
@@ -17,27 +17,30 @@ export function keyed<A>(value: A, index: number): Keyed<A> {
   return { value, index, known: 0, leading: undefined, later: undefined };
 }
 
-/** Puts another value in one that is no longer needed, which is quicker than making one. */
-export function refill<A>(spare: Keyed<A>, value: A, index: number): void {
+/** Reuses a wrapper for another value, which is faster than allocating one. */
+export function reuse<A>(spare: Keyed<A>, value: A, index: number): void {
   spare.value = value;
   spare.index = index;
   spare.known = 0;
 }
 
-/** The part of the `k`-th key. Those of the keys before it must have been read. */
-export function partAt(plan: Plan, k: number, from: Keyed): unknown {
+/** Returns the `k`-th key value. The earlier ones must already have been read. */
+export function keyValueAt(plan: Plan, k: number, from: Keyed): unknown {
   if (k < from.known) return k === 0 ? from.leading : from.later![k - 1];
-  const part = plan[k]!.read(from.value);
-  if (k === 0) from.leading = part;
-  else (from.later ??= [])[k - 1] = part;
+  const keyValue = plan[k]!.read(from.value);
+  if (k === 0) from.leading = keyValue;
+  else (from.later ??= [])[k - 1] = keyValue;
   from.known = k + 1;
-  return part;
+  return keyValue;
 }
 
-/** Negative, zero or positive, as `a` comes before `b`, ties with it or comes after it. */
+/**
+ * Returns a negative number, zero or a positive number, as `a` is less than, equal to or greater
+ * than `b`.
+ */
 export function compareKeyed(plan: Plan, a: Keyed, b: Keyed): number {
   for (let k = 0; k < plan.length; k++) {
-    const order = compareParts(plan[k]!, partAt(plan, k, a), partAt(plan, k, b));
+    const order = compareKeyValues(plan[k]!, keyValueAt(plan, k, a), keyValueAt(plan, k, b));
     if (order !== 0) return order;
   }
   return 0;

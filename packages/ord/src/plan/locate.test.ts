@@ -66,7 +66,7 @@ describe.each([
     ["a"],
   ],
   ["a comparator", strictly, (n) => n, "", []],
-])("text in %s", (_, ord, make, spelt, path) => {
+])("text in %s", (_, ord, make, formatted, path) => {
   test.each([1, 2, 10, 100, 3000])("is named among %i rows", (size) => {
     for (const index of new Set([0, size >> 1, size - 1])) {
       const rows = Array.from({ length: size }, (_, i) => make(i === index ? "text" : i));
@@ -74,7 +74,7 @@ describe.each([
         const error = caught(() => use(rows, ord));
         expect(error, name).toBeInstanceOf(O.CannotCompareError);
         expect({ index: error.index, path: error.path }, name).toEqual({ index, path });
-        expect(error.message.endsWith(`; at [${index}]${spelt}`), error.message).toBe(true);
+        expect(error.message.endsWith(`; at [${index}]${formatted}`), error.message).toBe(true);
         expect(error.stack).toContain(error.message);
       }
     }
@@ -88,11 +88,11 @@ test("a missing object is named, and not the field that it lacks", () => {
   );
 });
 
-test("an unknown variant is blamed on its tag", () => {
+test("an unknown variant is reported at its tag", () => {
   expect(() => O.sort([{ kind: "dot", x: 1 }, { kind: "arc" }], shapes)).toThrow(/at \[1\]\.kind$/);
 });
 
-test("a search names a bad element, and gives no place for a bad value", () => {
+test("a search reports the index of an invalid element, and no index for an invalid argument", () => {
   expect(caught(() => O.lowerBound([1, "2", 3], 2, number)).index).toBe(1);
   expect(caught(() => O.upperBound([1, 2, 3], "2", number)).index).toBeUndefined();
 });
@@ -105,7 +105,7 @@ test("two values that have no order between them are named by one of the two", (
 });
 
 test.each([new Error("mine"), new RangeError("mine")])(
-  "a user's own %s goes by untouched",
+  "a user's own %s is rethrown unchanged",
   (error) => {
     const failing = O.contramap(number, () => {
       throw error;

@@ -1,113 +1,124 @@
-// Reads a plan to find where a comparison failed. Nothing here runs until one has.
+// Finds the row and the field at which a comparison threw, by replaying it. This runs only after an
+// error.
+import { pathOf, withLocation, type PathSteps } from "@x/internal/errors";
 import {
   isMissing,
-  numbersOf,
-  pathOf,
-  withPlace,
-  within,
+  nestedPlansOf,
+  numericKeyOf,
   type Key,
   type KeyType,
-  type Names,
   type Plan,
   type TypeNamed,
-} from "@x/internal";
+} from "@x/internal/plan";
 import { CannotCompareError } from "../errors.js";
-import { compareParts } from "./compare.js";
+import { compareKeyValues } from "./compare.js";
 
-/** A value and its place in the input. One that came from elsewhere has no `index`. */
-export interface Suspect {
+/** A value and its index in the input. A value that is not from the input has no `index`. */
+export interface IndexedValue {
   readonly value: unknown;
   readonly index: number | undefined;
 }
 
-interface Fault {
+interface Failure {
   readonly error: unknown;
-  readonly names: Names;
-  /** The key that threw, unless it was a step on the way to one. */
+  readonly steps: PathSteps;
+  /** The key that threw, or `undefined` if a step of its path did. */
   readonly key?: Key;
 }
 
 /**
- * The error to throw for a comparison of `a` and `b` that threw `error`: with the row and the field
- * if an order refused a value, and as it is if a user's function failed for its own reasons.
+ * Returns the error to throw after comparing `a` and `b` threw `error`. If an order rejected a
+ * value, the error gains its row and field. An error from a user's function is returned unchanged.
  */
-export function located(error: unknown, plan: Plan, a: Suspect, b: Suspect): unknown {
-  const fault = refusalBehind(error, plan, a.value, b.value);
-  if (!fault) return error;
-  // `a` is to blame if it fails in the same place when it is alone.
-  const alone = faultIn(plan, a.value, a.value, []);
-  const { index } = alone?.names.join() === fault.names.join() ? a : b;
-  const path = pathOf(fault.names);
+export function withRowAndField(
+  error: unknown,
+  plan: Plan,
+  a: IndexedValue,
+  b: IndexedValue,
+): unknown {
+  const failure = failureBehind(error, plan, a.value, b.value);
+  if (!failure) return error;
+  // `a` is the invalid value if it fails at the same path when compared with itself.
+  const alone = failureIn(plan, a.value, a.value, []);
+  const { index } = alone?.steps.join() === failure.steps.join() ? a : b;
+  const path = pathOf(failure.steps);
   return index === undefined
     ? error
-    : withPlace(fault.error as Error, [index, ...path], { index, path });
+    : withLocation(failure.error as Error, [index, ...path], { index, path });
 }
 
-/** The same for values that come from no list, so that only the field can be named. */
+/** The same for values that are not from a list, so that only the field is added. */
 export function withField(error: unknown, plan: Plan, a: unknown, b: unknown): unknown {
-  const fault = refusalBehind(error, plan, a, b);
-  const path = pathOf(fault?.names ?? []);
-  return path.length > 0 ? withPlace(fault!.error as Error, path, { path }) : error;
+  const failure = failureBehind(error, plan, a, b);
+  const path = pathOf(failure?.steps ?? []);
+  return path.length > 0 ? withLocation(failure!.error as Error, path, { path }) : error;
 }
 
-/** The fault that made a comparison throw, if it was an order that refused a value. */
-function refusalBehind(error: unknown, plan: Plan, a: unknown, b: unknown): Fault | undefined {
-  if (!mayBeRefusal(error)) return undefined;
-  const fault = faultIn(plan, a, b, []) ?? { error, names: [] };
+/** Returns the failure behind an error, if an order rejected a value. */
+function failureBehind(error: unknown, plan: Plan, a: unknown, b: unknown): Failure | undefined {
+  if (!mayBeOrderError(error)) return undefined;
+  const failure = failureIn(plan, a, b, []) ?? { error, steps: [] };
   const isOurs =
-    fault.error instanceof CannotCompareError || (fault.key && numbersOf(fault.key.type));
-  return isOurs ? fault : undefined;
+    failure.error instanceof CannotCompareError || (failure.key && numericKeyOf(failure.key.type));
+  return isOurs ? failure : undefined;
 }
 
-/** Whether an order may have thrown this. Those of times refuse bad text with the last two. */
-export function mayBeRefusal(error: unknown): boolean {
+/**
+ * Returns whether an order may have thrown this. Date orders throw the last two for invalid text.
+ */
+export function mayBeOrderError(error: unknown): boolean {
   return [CannotCompareError, SyntaxError, RangeError].some((type) => error instanceof type);
 }
 
-/** Compares two values as the plan says, and gives the fault if it meets one. */
-function faultIn(plan: Plan, a: unknown, b: unknown, way: Names): Fault | undefined {
+/** Compares two values by a plan, and returns the failure if that throws. */
+function failureIn(plan: Plan, a: unknown, b: unknown, prefix: PathSteps): Failure | undefined {
   for (const key of plan) {
-    const names = [...way];
-    let parts = [a, b];
+    const steps = [...prefix];
+    let keyValues = [a, b];
     try {
       for (const { name, read } of key.path) {
-        parts = parts.map((part) => read(part));
-        names.push(name);
+        keyValues = keyValues.map((keyValue) => read(keyValue));
+        steps.push(name);
       }
     } catch (error) {
-      return { error, names };
+      return { error, steps };
     }
     try {
-      if (compareParts(key, parts[0], parts[1]) !== 0) return undefined;
+      if (compareKeyValues(key, keyValues[0], keyValues[1]) !== 0) return undefined;
     } catch (error) {
-      const present = parts.filter((part) => !isMissing(key, part));
-      return faultWithin(key.type, present[0], present.at(-1), names) ?? { error, names, key };
+      const present = keyValues.filter((keyValue) => !isMissing(key, keyValue));
+      return failureWithin(key.type, present[0], present.at(-1), steps) ?? { error, steps, key };
     }
   }
   return undefined;
 }
 
-/** Looks further into a key that is known to refuse two parts. */
-function faultWithin(type: KeyType, a: unknown, b: unknown, names: Names): Fault | undefined {
-  if (type.name === "variants") return faultInVariants(type, a, b, names);
-  // `deep` says for itself where in a value it stopped.
-  const isUnfolded = type.name === "list" || type.name === "record";
-  const inner = within(type);
-  const plan = isUnfolded ? type.planFor([a, b]) : inner.kind === "whole" ? inner.plans[0] : [];
-  return faultIn(plan ?? [], a, b, names);
+/** Searches inside a key that is known to reject two key values. */
+function failureWithin(
+  type: KeyType,
+  a: unknown,
+  b: unknown,
+  steps: PathSteps,
+): Failure | undefined {
+  if (type.name === "variants") return failureInVariants(type, a, b, steps);
+  // `deep` reports its own path.
+  const isExpandable = type.name === "list" || type.name === "record";
+  const inner = nestedPlansOf(type);
+  const plan = isExpandable ? type.planFor([a, b]) : inner.kind === "whole" ? inner.plans[0] : [];
+  return failureIn(plan ?? [], a, b, steps);
 }
 
-function faultInVariants(
+function failureInVariants(
   { plans, variantOf, tag }: TypeNamed<"variants">,
   a: unknown,
   b: unknown,
-  names: Names,
-): Fault | undefined {
+  steps: PathSteps,
+): Failure | undefined {
   try {
     const [left, right] = [plans[variantOf(a)]!, plans[variantOf(b)]!];
-    if (left === right) return faultIn(left, a, b, names);
-    return faultIn(left.slice(0, 1), a, a, names) ?? faultIn(right, b, b, names);
+    if (left === right) return failureIn(left, a, b, steps);
+    return failureIn(left.slice(0, 1), a, a, steps) ?? failureIn(right, b, b, steps);
   } catch (error) {
-    return { error, names: [...names, tag] };
+    return { error, steps: [...steps, tag] };
   }
 }

@@ -1,16 +1,19 @@
-import { isObject, type Step } from "@x/internal";
-import { refuse } from "../errors.js";
+// The path steps of `struct` and `tuple`.
 
-/** The step to a field of an object. */
+import type { Step } from "@x/internal/plan";
+import { isObject } from "@x/internal/values";
+import { throwInvalid } from "../errors.js";
+
+/** Returns the step to a field of an object. */
 export function fieldStep(name: string): Step {
   const read = (value: unknown): unknown =>
-    isObject(value) ? value[name] : refuse("struct", "objects", value, value);
+    isObject(value) ? value[name] : throwInvalid("struct", "objects", value, value);
   return { kind: "field", name, read };
 }
 
-/** The step to a place in a tuple. */
-export function placeStep(name: number): Step {
+/** Returns the step to an index of a tuple. */
+export function indexStep(name: number): Step {
   const read = (value: unknown): unknown =>
-    Array.isArray(value) ? value[name] : refuse("tuple", "arrays", value, value);
+    Array.isArray(value) ? value[name] : throwInvalid("tuple", "arrays", value, value);
   return { kind: "place", name, read };
 }

@@ -1,17 +1,17 @@
-// A runtime stores arrays in several ways, as they hold whole numbers, fractions or anything else,
-// or are frozen. A loop that has met all those ways is several times slower, so the engine's loops
-// are only given arrays that are stored as holding anything.
+// Keeps the engine's arrays in one representation. V8 has separate "elements kinds" for arrays of
+// integers, doubles and objects, and for frozen arrays. A loop that has seen them all is several
+// times slower, so the engine's loops get only arrays of the generic kind.
 
-/** By row, the input of a sort, or the parts that one key found in it. */
+/** The input of a sort, or the key values of one key, indexed by row. */
 export type Values = readonly unknown[];
 
 export type Texts = readonly string[];
 
-/** Up to this length, a copy costs next to nothing, and less than making an empty array. */
-const CHEAP_TO_COPY = 2048;
+/** Up to this length, copying an array is cheaper than allocating an empty one. */
+const MAX_CHEAP_COPY_LENGTH = 2048;
 
-/** Holding `null` for a moment makes an array one that holds anything. */
-function holdingAnything(array: unknown[]): unknown[] {
+/** Storing `null` once changes an array to the generic elements kind. */
+function toGenericKind(array: unknown[]): unknown[] {
   if (array.length > 0) {
     const first = array[0];
     array[0] = null;
@@ -21,22 +21,26 @@ function holdingAnything(array: unknown[]): unknown[] {
 }
 
 export function copyOf(input: Values): unknown[] {
-  return holdingAnything([...input]);
+  return toGenericKind([...input]);
 }
 
-/** The input itself where that will do and copying it would take time, and otherwise a copy. */
+/** Returns the input itself if it is long and probably generic already, and otherwise a copy. */
 export function valuesFrom(input: Values): Values {
-  const willDo =
-    input.length > CHEAP_TO_COPY && typeof input[0] !== "number" && Object.isExtensible(input);
-  return willDo ? input : copyOf(input);
+  const isUsable =
+    input.length > MAX_CHEAP_COPY_LENGTH &&
+    typeof input[0] !== "number" &&
+    Object.isExtensible(input);
+  return isUsable ? input : copyOf(input);
 }
 
-/** A new array as long as `values`, whose content is to be overwritten. */
+/** Returns a new array with the length of `values`, whose contents are to be overwritten. */
 export function arrayLike(values: Values): unknown[] {
-  return values.length > CHEAP_TO_COPY ? holdingAnything(new Array(values.length)) : values.slice();
+  return values.length > MAX_CHEAP_COPY_LENGTH
+    ? toGenericKind(new Array(values.length))
+    : values.slice();
 }
 
-/** The values of a few rows. */
+/** Returns the values of some rows. */
 export function pick(values: Values, rows: readonly number[]): unknown[] {
   const list = values.slice(0, rows.length);
   for (let at = 0; at < rows.length; at++) list[at] = values[rows[at]!];

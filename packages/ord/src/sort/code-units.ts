@@ -1,21 +1,23 @@
-// Sorts strings by radix: past the prefix that a run shares, on the next few code units packed into
-// a number, and so on within each tie.
+// MSD radix sort of strings: skips a run's common prefix, sorts on the next few code units packed
+// into a number, and repeats within each tie.
 import type { Texts } from "./arrays.js";
 import type { Column } from "./column-type.js";
 import { bucketsOf, radixSort } from "./radix.js";
 import { addTie, type Runs } from "./runs.js";
-import type { Sorting } from "./sorting.js";
+import type { SortState } from "./sort-state.js";
 
 interface TextColumn extends Column {
-  readonly sorting: Sorting;
+  readonly state: SortState;
   readonly texts: Texts;
   readonly direction: number;
 }
 
-/** Up to this many strings, comparing them is over before they are packed. */
-const WORTH_PACKING = 6;
+/** Up to this many strings, insertion sort is faster than packing them. */
+const MAX_INSERTION_STRINGS = 6;
 
-/** How many code units fit a safe integer, as digits in which base. The digit 0 is the string's end. */
+/**
+ * How many code units fit in a safe integer, as digits in which base. The digit 0 ends the string.
+ */
 interface Packing {
   readonly width: number;
   readonly base: number;
@@ -24,14 +26,14 @@ interface Packing {
 const LATIN: Packing = { width: 6, base: 0x100 + 1 };
 const WIDE: Packing = { width: 3, base: 0x10000 + 1 };
 
-/** Runs, in each of which the strings are known to share this many code units. */
+/** Runs in each of which the strings have a common prefix of length `shared`. */
 interface Work {
   readonly runs: Runs;
   readonly shared: number;
 }
 
 export function sortByCodeUnits(column: TextColumn, runs: Runs, ties: Runs | undefined): void {
-  // A list of work rather than recursion, because strings may be longer than the stack is deep.
+  // An explicit stack, because recursion on very long strings would overflow the call stack.
   const pending: Work[] = [{ runs, shared: 0 }];
   for (let work = pending.pop(); work; work = pending.pop()) {
     for (let i = 0; i < work.runs.length; i += 2) {
@@ -41,7 +43,7 @@ export function sortByCodeUnits(column: TextColumn, runs: Runs, ties: Runs | und
   }
 }
 
-/** Sorts one run as far as one number reaches, and gives the work that this leaves. */
+/** Sorts one run on one packed number, and returns the remaining work. */
 function sortRun(
   column: TextColumn,
   start: number,
@@ -49,8 +51,8 @@ function sortRun(
   shared: number,
   ties: Runs | undefined,
 ): Work | undefined {
-  if (end - start <= WORTH_PACKING) {
-    // Most short runs are one string repeated, which the scan finds without ordering any.
+  if (end - start <= MAX_INSERTION_STRINGS) {
+    // Most short runs are one repeated string, which the scan detects without sorting.
     column.insert(start, column.scan(start, end, 1, undefined), end);
     if (ties) column.listTies(start, end, ties);
     return undefined;
@@ -63,13 +65,16 @@ function sortRun(
   const isLatin = pack(column, start, end, from, LATIN);
   if (!isLatin) pack(column, start, end, from, WIDE);
   const runs: Runs = [];
-  radixSort(column.sorting, start, end, true, runs);
+  radixSort(column.state, start, end, true, runs);
   return runs.length > 0 ? { runs, shared: from + (isLatin ? LATIN : WIDE).width } : undefined;
 }
 
-/** The first code unit, from `known` on, in which a run's strings differ, if they do. */
+/**
+ * Returns the first index, from `known`, at which a run's strings differ, or `undefined` if they
+ * are equal.
+ */
 function firstDifference(
-  { sorting: { rows }, texts }: TextColumn,
+  { state: { rows }, texts }: TextColumn,
   start: number,
   end: number,
   known: number,
@@ -80,24 +85,26 @@ function firstDifference(
   for (let at = start + 1; at < end && shared !== known; at++) {
     const text = texts[rows[at]!]!;
     if (shared === undefined ? text === first : text.slice(known, shared) === prefix) continue;
-    const most = Math.min(text.length, first.length);
+    const limit = Math.min(text.length, first.length);
     shared = known;
-    while (shared < most && text.charCodeAt(shared) === first.charCodeAt(shared)) shared++;
+    while (shared < limit && text.charCodeAt(shared) === first.charCodeAt(shared)) shared++;
     prefix = first.slice(known, shared);
   }
   return shared;
 }
 
-/** Packs each string's units, starting at `from`, for the radix sort. Tells whether all of them fit. */
+/**
+ * Packs each string's code units from index `from` into a number. Returns whether all of them fit.
+ */
 function pack(
-  { sorting, texts, direction }: TextColumn,
+  { state, texts, direction }: TextColumn,
   start: number,
   end: number,
   from: number,
   { width, base }: Packing,
 ): boolean {
-  const { rows } = sorting;
-  const { numberAt } = bucketsOf(sorting);
+  const { rows } = state;
+  const { numberAt } = bucketsOf(state);
   for (let at = start; at < end; at++) {
     const text = texts[rows[at]!]!;
     const { length } = text;

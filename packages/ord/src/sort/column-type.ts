@@ -1,21 +1,26 @@
+// The interface between the sort engine and one column of extracted key values.
+
 import type { Runs } from "./runs.js";
 
 /**
- * One key's part of each row, ready to be compared. Each kind of column has its own copy of these
- * loops, with its comparison written out: one loop for all kinds would pay for a call at every row.
+ * The values of one sort key for each row. Each kind of column has its own copy of these loops with
+ * its comparison inlined, because a shared loop would make a polymorphic call for every row.
  */
 export interface Column {
-  /** Negative, zero or positive, as the row `a` comes before `b`, ties with it or comes after it. */
+  /**
+   * Returns a negative number, zero or a positive number, as row `a` is before, tied with or after
+   * row `b`.
+   */
   compare(a: number, b: number): number;
   /**
-   * Goes on from the place `start` while the rows ascend (`way` is 1) or descend (-1), and lists
-   * the ties that it passes. Gives the first place that goes the other way, or else `end`.
+   * Scans from `start` while the rows ascend (`sign` 1) or descend (-1), and records the ties.
+   * Returns the first index that breaks that direction, or `end`.
    */
-  scan(start: number, end: number, way: number, ties: Runs | undefined): number;
-  /** Sorts a short stretch, which is in order up to the place `next`. */
+  scan(start: number, end: number, sign: number, ties: Runs | undefined): number;
+  /** Insertion-sorts a short range that is already sorted up to index `next`. */
   insert(start: number, next: number, end: number): void;
-  /** Lists the ties of a stretch that is in order. */
+  /** Records the ties of a sorted range. */
   listTies(start: number, end: number, ties: Runs): void;
-  /** Sorts runs that are long and in no order. */
+  /** Sorts runs that are long and shuffled. */
   sortShuffled(runs: Runs, ties: Runs | undefined): void;
 }

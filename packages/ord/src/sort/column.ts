@@ -1,14 +1,18 @@
-// Sorts runs by a column, each according to what it looks like.
+// The adaptive step of the sort: picks an algorithm for each run, by whether it is sorted,
+// reversed, short, nearly sorted or shuffled.
 import type { Column } from "./column-type.js";
 import type { Runs } from "./runs.js";
-import type { Sorting } from "./sorting.js";
-import { findStrays, mergeStrays, moveStraysToEnd } from "./strays.js";
+import type { SortState } from "./sort-state.js";
+import { findOutliers, mergeOutliers, moveOutliersToEnd } from "./outliers.js";
 
-/** Up to this many rows, insertion is over sooner than any other way is set up. Past it, it moves too many. */
-export const SHORT = 32;
+/**
+ * Up to this many rows, insertion sort is faster than setting up another algorithm. Beyond it, it
+ * moves too many.
+ */
+export const MAX_INSERTION_LENGTH = 32;
 
 export function sortByColumn(
-  sorting: Sorting,
+  state: SortState,
   column: Column,
   runs: Runs,
   ties: Runs | undefined,
@@ -17,19 +21,19 @@ export function sortByColumn(
   for (let i = 0; i < runs.length; i += 2) {
     const start = runs[i]!;
     const end = runs[i + 1]!;
-    if (end - start > 1 && !sortUnlessShuffled(sorting, column, start, end, ties)) {
+    if (end - start > 1 && !sortUnlessShuffled(state, column, start, end, ties)) {
       (shuffled ??= []).push(start, end);
     }
   }
-  sorting.wasInOrder = !shuffled;
+  state.wasInOrder = !shuffled;
   if (!shuffled) return;
   column.sortShuffled(shuffled, ties);
-  sorting.hasMoved = true;
+  state.hasMoved = true;
 }
 
-/** Sorts a run that is in order, reversed, short or nearly in order. Tells whether it was. */
+/** Sorts a run that is sorted, reversed, short or nearly sorted. Returns false for any other. */
 function sortUnlessShuffled(
-  sorting: Sorting,
+  state: SortState,
   column: Column,
   start: number,
   end: number,
@@ -42,37 +46,37 @@ function sortUnlessShuffled(
 
   const descendingTies: Runs = [];
   if (column.scan(start, end, -1, descendingTies) === end) {
-    turnRound(sorting.rows, start, end, descendingTies, ties);
-    sorting.hasMoved = true;
+    reverseStably(state.rows, start, end, descendingTies, ties);
+    state.hasMoved = true;
     return true;
   }
 
-  if (end - start <= SHORT) {
+  if (end - start <= MAX_INSERTION_LENGTH) {
     column.insert(start, firstDescent, end);
   } else {
-    const inOrder = findStrays(sorting, column, start, firstDescent, end);
+    const inOrder = findOutliers(state, column, start, firstDescent, end);
     if (!inOrder) return false;
-    const firstStray = moveStraysToEnd(sorting, inOrder, start, end);
-    sortWhole(sorting, column, firstStray, end);
-    mergeStrays(sorting, column, start, firstStray, end);
+    const firstOutlier = moveOutliersToEnd(state, inOrder, start, end);
+    sortWhole(state, column, firstOutlier, end);
+    mergeOutliers(state, column, start, firstOutlier, end);
   }
-  sorting.hasMoved = true;
+  state.hasMoved = true;
   if (ties) column.listTies(start, end, ties);
   return true;
 }
 
-/** Sorts all of a stretch whose rows will move again, so that none can be passed over as unwanted. */
-function sortWhole(sorting: Sorting, column: Column, start: number, end: number): void {
-  const { from, to } = sorting;
-  sorting.from = 0;
-  sorting.to = sorting.size;
-  sortByColumn(sorting, column, [start, end], undefined);
-  sorting.from = from;
-  sorting.to = to;
+/** Sorts a whole range, even in a partial sort, because its rows will move again. */
+function sortWhole(state: SortState, column: Column, start: number, end: number): void {
+  const { from, to } = state;
+  state.from = 0;
+  state.to = state.size;
+  sortByColumn(state, column, [start, end], undefined);
+  state.from = from;
+  state.to = to;
 }
 
-/** Turns a descending run round. Each of its ties is turned twice, and so stays in input order. */
-function turnRound(
+/** Reverses a descending run. Each tie is reversed twice, and so stays in input order. */
+function reverseStably(
   rows: Int32Array,
   start: number,
   end: number,

@@ -1,47 +1,47 @@
-// The column of parts that only their key's `compare` can order.
-import type { Key } from "@x/internal";
+// The comparison-sort column, for key values that only their key's `compare` can order.
+import type { Key } from "@x/internal/plan";
 import { sortByColumn } from "./column.js";
 import type { Column } from "./column-type.js";
-import type { Parts } from "./parts.js";
+import type { KeyValues } from "./key-values.js";
 import { addTie, type Runs } from "./runs.js";
-import type { Sorting } from "./sorting.js";
+import type { SortState } from "./sort-state.js";
 import type { Values } from "./arrays.js";
 
-/** `withoutComparing` is a way to sort long shuffled runs, for which it is worth setting up. */
+/** `withoutComparing` is a faster algorithm for long shuffled runs, which repay its setup cost. */
 export function sortByComparing(
-  sorting: Sorting,
+  state: SortState,
   key: Key,
-  { parts, runs }: Parts,
+  { keyValues, runs }: KeyValues,
   ties: Runs | undefined,
   withoutComparing?: Column["sortShuffled"],
 ): void {
   if (runs.length === 0) return;
-  sortByColumn(sorting, new ComparedColumn(sorting, parts, key, withoutComparing), runs, ties);
+  sortByColumn(state, new ComparedColumn(state, keyValues, key, withoutComparing), runs, ties);
 }
 
 class ComparedColumn implements Column {
   constructor(
-    private readonly sorting: Sorting,
-    private readonly parts: Values,
+    private readonly state: SortState,
+    private readonly keyValues: Values,
     private readonly key: Key,
     private readonly withoutComparing?: Column["sortShuffled"],
   ) {}
 
   compare(a: number, b: number): number {
-    const { sorting, parts, key } = this;
-    sorting.row = a;
-    sorting.otherRow = b;
-    const order = key.compare(parts[a], parts[b]);
+    const { state, keyValues, key } = this;
+    state.row = a;
+    state.otherRow = b;
+    const order = key.compare(keyValues[a], keyValues[b]);
     return key.direction > 0 ? order : 0 - order;
   }
 
-  scan(start: number, end: number, way: number, ties: Runs | undefined): number {
-    const { rows } = this.sorting;
+  scan(start: number, end: number, sign: number, ties: Runs | undefined): number {
+    const { rows } = this.state;
     let tieStart = start;
     for (let at = start + 1; at < end; at++) {
       const order = this.compare(rows[at - 1]!, rows[at]!);
       if (order === 0) continue;
-      if (order === way) return at;
+      if (order === sign) return at;
       addTie(ties, tieStart, at);
       tieStart = at;
     }
@@ -50,7 +50,7 @@ class ComparedColumn implements Column {
   }
 
   insert(start: number, next: number, end: number): void {
-    const { rows } = this.sorting;
+    const { rows } = this.state;
     for (; next < end; next++) {
       const row = rows[next]!;
       let low = start;
@@ -70,7 +70,7 @@ class ComparedColumn implements Column {
 
   sortShuffled(runs: Runs, ties: Runs | undefined): void {
     if (this.withoutComparing) return this.withoutComparing(runs, ties);
-    const { rows } = this.sorting;
+    const { rows } = this.state;
     for (let i = 0; i < runs.length; i += 2) {
       const start = runs[i]!;
       const end = runs[i + 1]!;

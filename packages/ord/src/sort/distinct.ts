@@ -1,31 +1,32 @@
-// Where strings repeat, only the distinct ones are sorted, and the rows go by the rank of theirs.
+// Dictionary encoding for repeated strings: sorts only the distinct ones, and then the rows by
+// rank.
 import { bucketsOf, radixSort } from "./radix.js";
-import { eachRow, readingOrder } from "./reading.js";
+import { forEachRow, readingOrder } from "./reading.js";
 import { countRows, type Runs } from "./runs.js";
-import type { Sorting } from "./sorting.js";
+import type { SortState } from "./sort-state.js";
 import type { Texts } from "./arrays.js";
 
-/** Among fewer rows than this, looking for repeats takes longer than it saves. */
-const ROWS_WORTH_SEARCHING = 256;
+/** Below this many rows, looking for duplicates takes longer than it saves. */
+const MIN_ROWS_TO_DEDUPLICATE = 256;
 
 /** V8 hashes a very long string by its length alone, so a Map of them would be quadratic. */
 const MAX_HASHED_LENGTH = 8192;
 
 /**
- * Lists each string of some runs once, unless they occur less than `repeats` times on average.
- * Each row's number becomes the index of its string.
+ * Returns the distinct strings of some runs, or `undefined` if they occur fewer than `repeats`
+ * times on average. Sets each row's number to the index of its string.
  */
 export function listDistinct(
-  sorting: Sorting,
+  state: SortState,
   texts: Texts,
   among: Runs,
   repeats: number,
 ): Texts | undefined {
   const count = countRows(among);
-  if (count < ROWS_WORTH_SEARCHING) return undefined;
-  const { numbers } = sorting;
+  if (count < MIN_ROWS_TO_DEDUPLICATE) return undefined;
+  const { numbers } = state;
   const indexOf = new Map<string, number>();
-  const { rows, runs } = readingOrder(sorting, among);
+  const { rows, runs } = readingOrder(state, among);
   for (let i = 0; i < runs.length; i += 2) {
     for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
       const text = texts[rows[at]!]!;
@@ -41,30 +42,30 @@ export function listDistinct(
   return [...indexOf.keys()];
 }
 
-/** The same, but it lists the string of every row, repeats and all. */
-export function listAll(sorting: Sorting, texts: Texts, runs: Runs): Texts {
+/** The same, but returns the string of every row, including duplicates. */
+export function listAll(state: SortState, texts: Texts, runs: Runs): Texts {
   const all: string[] = [];
-  eachRow(sorting, runs, (row) => {
-    sorting.numbers[row] = all.length;
+  forEachRow(state, runs, (row) => {
+    state.numbers[row] = all.length;
     all.push(texts[row]!);
   });
   return all;
 }
 
-/** Sorts runs whose strings have been listed. `ranks` has a rank for each string of the list. */
+/** Sorts runs whose strings have been listed. `ranks` has a rank for each string in that list. */
 export function sortByRanks(
-  sorting: Sorting,
+  state: SortState,
   ranks: ArrayLike<number>,
   direction: number,
   runs: Runs,
   ties: Runs | undefined,
 ): void {
-  const { rows, numbers } = sorting;
-  const { numberAt } = bucketsOf(sorting);
+  const { rows, numbers } = state;
+  const { numberAt } = bucketsOf(state);
   for (let i = 0; i < runs.length; i += 2) {
     const start = runs[i]!;
     const end = runs[i + 1]!;
     for (let at = start; at < end; at++) numberAt[at] = direction * ranks[numbers[rows[at]!]!]!;
-    radixSort(sorting, start, end, true, ties);
+    radixSort(state, start, end, true, ties);
   }
 }

@@ -1,50 +1,51 @@
-// The way into the engine: one whole sort, from its input to its result or its error.
-import type { Plan } from "@x/internal";
-import { located } from "../plan/locate.js";
+// The entry point of the sort engine, a stable, adaptive, column-by-column MSD radix sort. The
+// engine sorts rows, which are indices into the input.
+import type { Plan } from "@x/internal/plan";
+import { withRowAndField } from "../plan/locate.js";
 import { sortByPlan } from "./keys.js";
 import type { Runs } from "./runs.js";
-import { endSorting, rowsOf, startSorting, valuesOf, type Sorting } from "./sorting.js";
+import { releaseState, rowsOf, acquireState, valuesOf, type SortState } from "./sort-state.js";
 import type { Values } from "./arrays.js";
 
 export interface SortOptions {
-  /** The places of the result that are wanted. */
+  /** For a partial sort, the index range of the result that is needed. */
   readonly from?: number;
   readonly to?: number;
-  /** Where to list the places that tie. */
+  /** Receives the index ranges of the result that tie. */
   readonly ties?: Runs;
 }
 
-/** The values in the order of `plan`. */
+/** Returns the values sorted by `plan`. */
 export function sortedValues<A>(values: readonly A[], plan: Plan, options?: SortOptions): A[] {
-  const sorting = sortAll(values, plan, options);
-  const result = valuesOf(sorting, values) as A[];
-  endSorting(sorting);
+  const state = sortAll(values, plan, options);
+  const result = valuesOf(state, values) as A[];
+  releaseState(state);
   return result;
 }
 
-/** Their rows in that order. */
+/** Returns their input indices in that order. */
 export function sortedRows(values: Values, plan: Plan, options?: SortOptions): number[] {
-  const sorting = sortAll(values, plan, options);
-  const result = rowsOf(sorting);
-  endSorting(sorting);
+  const state = sortAll(values, plan, options);
+  const result = rowsOf(state);
+  releaseState(state);
   return result;
 }
 
-function sortAll(input: Values, plan: Plan, options: SortOptions | undefined): Sorting {
-  const sorting = startSorting(input);
-  const { values, size } = sorting;
+function sortAll(input: Values, plan: Plan, options: SortOptions | undefined): SortState {
+  const state = acquireState(input);
+  const { values, size } = state;
   if (options) {
-    sorting.from = Math.min(options.from ?? 0, size);
-    sorting.to = Math.min(options.to ?? size, size);
+    state.from = Math.min(options.from ?? 0, size);
+    state.to = Math.min(options.to ?? size, size);
   }
   try {
-    if (size > 0) sortByPlan(sorting, plan, values, [0, size], options?.ties);
-    return sorting;
+    if (size > 0) sortByPlan(state, plan, values, [0, size], options?.ties);
+    return state;
   } catch (error) {
-    const [a, b] = [sorting.row, sorting.otherRow].map((index) => ({
+    const [a, b] = [state.row, state.otherRow].map((index) => ({
       value: values[index],
       index,
     }));
-    throw located(error, plan, a!, b!);
+    throw withRowAndField(error, plan, a!, b!);
   }
 }

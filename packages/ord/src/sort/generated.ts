@@ -1,5 +1,9 @@
-/** Where `compile` leaves its sort on a `compare` function, for `sort` to find. */
+// The hook through which `sort` finds the code that `compile` generated.
+
+/** The property of a `compare` function that holds its generated sort. */
 export const GENERATED_SORT: unique symbol = /* @__PURE__ */ Symbol.for("@x/ord/generated-sort@1");
 
-/** A new array of two or more values in order, or `undefined` if the engine would do better. */
+/**
+ * Sorts two or more values into a new array, or returns `undefined` if the engine would be faster.
+ */
 export type GeneratedSort = <A>(values: readonly A[]) => A[] | undefined;

@@ -1,17 +1,19 @@
-import { isObject, timeOf } from "@x/internal";
+// Speculates on the type of a column from its first value, for keys under `deep` and `by`.
 
-/** The type that a column's parts are taken to have, going by its first. */
+import { isObject, timeOf } from "@x/internal/values";
+
+/** The type that a column's values are assumed to have. */
 export type Guess = "number" | "boolean" | "date" | "other";
 
-export function guessFrom(part: unknown): Guess {
-  if (typeof part === "number") return "number";
-  if (typeof part === "boolean") return "boolean";
-  return isObject(part) && "getTime" in part ? "date" : "other";
+export function guessFrom(keyValue: unknown): Guess {
+  if (typeof keyValue === "number") return "number";
+  if (typeof keyValue === "boolean") return "boolean";
+  return isObject(keyValue) && "getTime" in keyValue ? "date" : "other";
 }
 
-/** A part's number, if it has the type that was guessed. */
-export function numberAs(guess: Guess, part: unknown): number | undefined {
-  if (guess === "number") return typeof part === "number" ? part : undefined;
-  if (guess === "boolean") return part === true ? 1 : part === false ? 0 : undefined;
-  return guess === "date" ? timeOf(part) : undefined;
+/** Returns a key value as a number, if it has the guessed type. */
+export function numberAs(guess: Guess, keyValue: unknown): number | undefined {
+  if (guess === "number") return typeof keyValue === "number" ? keyValue : undefined;
+  if (guess === "boolean") return keyValue === true ? 1 : keyValue === false ? 0 : undefined;
+  return guess === "date" ? timeOf(keyValue) : undefined;
 }

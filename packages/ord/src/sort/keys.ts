@@ -1,28 +1,28 @@
-// Reads a plan as a sort. Rows are sorted by one key after another, and a key is read only for the
-// rows that still tie. Those are the rows whose key any comparison sort would read, so the two throw
-// on the same input.
-import type { Key, Plan, TypeNamed, Unfolding } from "@x/internal";
+// Executes a plan as a sort. Rows are sorted by one key after another, and each key is read only
+// for the rows that still tie. Any comparison sort would read the same keys, so both throw on the
+// same input.
+import type { Expandable, Key, Plan, TypeNamed } from "@x/internal/plan";
 import { reversed } from "../plan/build.js";
 import { sortByColumn } from "./column.js";
 import { sortByComparing } from "./compared.js";
-import { sortByHints } from "./hints.js";
-import { listParts, splitByVariant } from "./nested.js";
+import { sortByApproximateKey } from "./approximate.js";
+import { listKeyValues, splitByVariant } from "./nested.js";
 import { sortByNumbers } from "./numbers.js";
-import { checkLoneRows, onParts, readParts, type Parts } from "./parts.js";
+import { checkSingleRows, withoutPath, readKeyValues, type KeyValues } from "./key-values.js";
 import { hasScatteredRows } from "./prefetch.js";
 import { sortByRanking } from "./ranked.js";
 import { addTie, filterRuns, type Runs } from "./runs.js";
-import type { Sorting } from "./sorting.js";
+import type { SortState } from "./sort-state.js";
 import type { Values, Texts } from "./arrays.js";
 import { readStrings, StringColumn } from "./strings.js";
 import { sortIfNumbers } from "./untyped.js";
 
 /**
- * Sorts each run by `plan`, and lists in `ties` what ties on all its keys. A run of one row may
- * come in, to have its leading key checked.
+ * Sorts each run by `plan`, and records in `ties` the ranges that tie on all its keys. A run may
+ * have one row, whose first key is then validated.
  */
 export function sortByPlan(
-  sorting: Sorting,
+  state: SortState,
   plan: Plan,
   values: Values,
   runs: Runs,
@@ -35,18 +35,18 @@ export function sortByPlan(
   const last = plan.length - 1;
   for (let k = 0; k < last && runs.length > 0; k++) {
     const stillTied: Runs = [];
-    sortByKey(sorting, plan[k]!, values, runs, stillTied);
-    runs = wantedAmong(sorting, stillTied);
+    sortByKey(state, plan[k]!, values, runs, stillTied);
+    runs = neededRuns(state, stillTied);
   }
-  if (runs.length > 0) sortByKey(sorting, plan[last]!, values, runs, ties);
+  if (runs.length > 0) sortByKey(state, plan[last]!, values, runs, ties);
 }
 
-function wantedAmong({ from, to, size }: Sorting, runs: Runs): Runs {
+function neededRuns({ from, to, size }: SortState, runs: Runs): Runs {
   return to - from === size ? runs : filterRuns(runs, (start, end) => end > from && start < to);
 }
 
 function sortByKey(
-  sorting: Sorting,
+  state: SortState,
   key: Key,
   values: Values,
   runs: Runs,
@@ -60,110 +60,125 @@ function sortByKey(
     case "calendar":
     case "timeOfDay":
     case "rank":
-      return sortByNumbers(sorting, key, type, values, runs, ties);
+      return sortByNumbers(state, key, type, values, runs, ties);
     case "date": {
-      if (!hasScatteredRows(sorting)) return sortByNumbers(sorting, key, type, values, runs, ties);
-      const read = readParts(sorting, key, values, runs, ties);
-      return sortByNumbers(sorting, onParts(key), type, read.parts, read.runs, ties);
+      if (!hasScatteredRows(state)) return sortByNumbers(state, key, type, values, runs, ties);
+      const read = readKeyValues(state, key, values, runs, ties);
+      return sortByNumbers(state, withoutPath(key), type, read.keyValues, read.runs, ties);
     }
     case "string": {
-      const read = readStrings(sorting, key, values, runs, ties);
-      const column = new StringColumn(sorting, read.parts as Texts, key.direction);
-      return sortByColumn(sorting, column, read.runs, ties);
+      const read = readStrings(state, key, values, runs, ties);
+      const column = new StringColumn(state, read.keyValues as Texts, key.direction);
+      return sortByColumn(state, column, read.runs, ties);
     }
     case "deep": {
       const isPlain = type.plans.length === 0;
-      const read = (isPlain ? sortIfNumbers : readParts)(sorting, key, values, runs, ties);
-      return read && sortByUnfolding(sorting, key, type, read, ties);
+      const read = (isPlain ? sortIfNumbers : readKeyValues)(state, key, values, runs, ties);
+      return read && sortByExpanding(state, key, type, read, ties);
     }
 
-    // These compare quickly enough for a run that is short or nearly in order, but not for the rest.
+    // Comparing these is fast enough only for a run that is short or nearly sorted.
     case "natural":
     case "collated": {
-      const read = readStrings(sorting, key, values, runs, ties);
-      return sortByComparing(sorting, key, read, ties, (shuffled, ties) =>
-        sortByRanking(sorting, type, read.parts as Texts, key.direction, shuffled, ties),
+      const read = readStrings(state, key, values, runs, ties);
+      return sortByComparing(state, key, read, ties, (shuffled, ties) =>
+        sortByRanking(state, type, read.keyValues as Texts, key.direction, shuffled, ties),
       );
     }
     case "codePoint": {
-      const read = readStrings(sorting, key, values, runs, ties);
-      return sortByComparing(sorting, key, read, ties, (shuffled, ties) =>
-        sortByUnfolding(sorting, key, type, { ...read, runs: shuffled }, ties),
+      const read = readStrings(state, key, values, runs, ties);
+      return sortByComparing(state, key, read, ties, (shuffled, ties) =>
+        sortByExpanding(state, key, type, { ...read, runs: shuffled }, ties),
       );
     }
     case "bigint":
     case "bytes": {
-      const read = checkLoneRows(sorting, key, readParts(sorting, key, values, runs, ties));
-      return sortByComparing(sorting, key, read, ties, (shuffled, ties) => {
-        const inDoubt = sortByHints(sorting, key, type, { ...read, runs: shuffled }, ties);
-        sortByComparing(sorting, key, inDoubt, ties);
+      const read = checkSingleRows(state, key, readKeyValues(state, key, values, runs, ties));
+      return sortByComparing(state, key, read, ties, (shuffled, ties) => {
+        const unresolved = sortByApproximateKey(
+          state,
+          key,
+          type,
+          { ...read, runs: shuffled },
+          ties,
+        );
+        sortByComparing(state, key, unresolved, ties);
       });
     }
   }
 
-  const read = readParts(sorting, key, values, runs, ties);
+  const read = readKeyValues(state, key, values, runs, ties);
   switch (type.name) {
     case "decimal":
     case "exactInstant":
-      return sortByComparing(sorting, key, sortByHints(sorting, key, type, read, ties), ties);
+      return sortByComparing(state, key, sortByApproximateKey(state, key, type, read, ties), ties);
     case "hinted":
-      return sortWithin(sorting, key, type.plan, sortByHints(sorting, key, type, read, ties), ties);
+      return sortWithin(
+        state,
+        key,
+        type.plan,
+        sortByApproximateKey(state, key, type, read, ties),
+        ties,
+      );
     case "group":
-      return sortWithin(sorting, key, type.plan, read, ties);
+      return sortWithin(state, key, type.plan, read, ties);
     case "lazy":
-      return sortWithin(sorting, key, type.planOf(), checkLoneRows(sorting, key, read), ties);
+      return sortWithin(state, key, type.planOf(), checkSingleRows(state, key, read), ties);
     case "variants":
-      return sortByVariant(sorting, key, type, read, ties);
+      return sortByVariant(state, key, type, read, ties);
     case "list":
     case "record":
-      return sortByUnfolding(sorting, key, type, read, ties);
+      return sortByExpanding(state, key, type, read, ties);
     case "opaque":
-      return sortByComparing(sorting, key, checkLoneRows(sorting, key, read), ties);
+      return sortByComparing(state, key, checkSingleRows(state, key, read), ties);
     default:
       return type satisfies never;
   }
 }
 
-/** Each depth takes an array, and `lazy` nests as the data does. Deeper keys are compared. */
+/**
+ * Each level of nesting needs an array, and `lazy` nests as deep as the data. Deeper keys are
+ * compared.
+ */
 const MAX_DEPTH = 16;
 
-/** Sorts by a plan that orders a key's parts as the key does, or without one by comparing them. */
+/** Sorts by a plan that is equivalent to a key, or by comparison if there is none. */
 function sortWithin(
-  sorting: Sorting,
+  state: SortState,
   key: Key,
   plan: Plan | undefined,
-  read: Parts,
+  read: KeyValues,
   ties: Runs | undefined,
 ): void {
-  if (!plan || sorting.depth === MAX_DEPTH) {
-    return sortByComparing(sorting, key, checkLoneRows(sorting, key, read), ties);
+  if (!plan || state.depth === MAX_DEPTH) {
+    return sortByComparing(state, key, checkSingleRows(state, key, read), ties);
   }
-  sorting.depth++;
-  sortByPlan(sorting, key.direction > 0 ? plan : reversed(plan), read.parts, read.runs, ties);
-  sorting.depth--;
+  state.depth++;
+  sortByPlan(state, key.direction > 0 ? plan : reversed(plan), read.keyValues, read.runs, ties);
+  state.depth--;
 }
 
-/** Sorts by the plan that a key has for just these parts, such as the places of their arrays. */
-function sortByUnfolding(
-  sorting: Sorting,
+/** Sorts by the plan that a key expands to for these values, such as one key per array element. */
+function sortByExpanding(
+  state: SortState,
   key: Key,
-  { planFor }: Unfolding,
-  read: Parts,
+  { planFor }: Expandable,
+  read: KeyValues,
   ties: Runs | undefined,
 ): void {
-  const tied = checkLoneRows(sorting, key, read);
-  if (tied.runs.length > 0) sortWithin(sorting, key, planFor(listParts(sorting, tied)), tied, ties);
+  const tied = checkSingleRows(state, key, read);
+  if (tied.runs.length > 0) sortWithin(state, key, planFor(listKeyValues(state, tied)), tied, ties);
 }
 
-/** Sorts by the number of each row's variant, then the rows of each variant by its own plan. */
+/** Sorts by each row's variant, then the rows of each variant by its own plan. */
 function sortByVariant(
-  sorting: Sorting,
+  state: SortState,
   key: Key,
   type: TypeNamed<"variants">,
-  read: Parts,
+  read: KeyValues,
   ties: Runs | undefined,
 ): void {
-  splitByVariant(sorting, key, type, read).forEach((runs, variant) => {
-    sortWithin(sorting, key, type.plans[variant], { parts: read.parts, runs }, ties);
+  splitByVariant(state, key, type, read).forEach((runs, variant) => {
+    sortWithin(state, key, type.plans[variant], { keyValues: read.keyValues, runs }, ties);
   });
 }

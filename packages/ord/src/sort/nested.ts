@@ -1,33 +1,33 @@
-// Prepares the parts of a key that has keys within it, to be the values of an inner plan.
-import type { Key, TypeNamed } from "@x/internal";
+// Prepares the values of a key that has nested keys, as the input of an inner plan.
+import type { Key, TypeNamed } from "@x/internal/plan";
 import { sortByColumn } from "./column.js";
 import { NumberColumn } from "./numbers.js";
-import type { Parts } from "./parts.js";
-import { eachRow } from "./reading.js";
+import type { KeyValues } from "./key-values.js";
+import { forEachRow } from "./reading.js";
 import { countRows, type Runs } from "./runs.js";
-import type { Sorting } from "./sorting.js";
+import type { SortState } from "./sort-state.js";
 import type { Values } from "./arrays.js";
 
-export function listParts(sorting: Sorting, { parts, runs }: Parts): Values {
-  if (countRows(runs) === sorting.size) return parts;
+export function listKeyValues(state: SortState, { keyValues, runs }: KeyValues): Values {
+  if (countRows(runs) === state.size) return keyValues;
   const list: unknown[] = [];
-  eachRow(sorting, runs, (row) => list.push(parts[row]));
+  forEachRow(state, runs, (row) => list.push(keyValues[row]));
   return list;
 }
 
-/** Sorts by the number of each row's variant, and gives the runs of each variant that occurs. */
+/** Sorts by each row's variant, and returns the runs of each variant that occurs. */
 export function splitByVariant(
-  sorting: Sorting,
+  state: SortState,
   key: Key,
   { variantOf, plans }: TypeNamed<"variants">,
-  { parts, runs }: Parts,
+  { keyValues, runs }: KeyValues,
 ): Runs[] {
-  const { rows, numbers } = sorting;
+  const { rows, numbers } = state;
   const { direction } = key;
-  eachRow(sorting, runs, (row) => {
-    numbers[row] = direction * variantOf(parts[row]);
+  forEachRow(state, runs, (row) => {
+    numbers[row] = direction * variantOf(keyValues[row]);
   });
-  sortByColumn(sorting, new NumberColumn(sorting), runs, undefined);
+  sortByColumn(state, new NumberColumn(state), runs, undefined);
 
   const runsByVariant = new Array<Runs>(plans.length);
   for (let i = 0; i < runs.length; i += 2) {

@@ -1,39 +1,39 @@
-// The objects of a long list that was sorted before lie anywhere in memory, and most of a sort is
-// spent waiting for them. Those waits overlap only in a loop that does nothing else.
-import { isObject, timeOf } from "@x/internal";
+// Software prefetching. The objects of a long, previously sorted list are scattered in memory, so a
+// sort mostly waits on cache misses. Those overlap only in a loop that does nothing else.
+import { isObject, timeOf } from "@x/internal/values";
 import { CACHED_ROWS } from "./reading.js";
-import type { Sorting } from "./sorting.js";
+import type { SortState } from "./sort-state.js";
 import type { Values } from "./arrays.js";
 
-/** The processor can wait for about this many objects at once. */
-export const PREFETCHED = 64;
+/** The processor can have about this many loads in flight. */
+export const PREFETCH_COUNT = 64;
 
-/** Touches the values of the next few places. */
-export function prefetch(sorting: Sorting, values: Values, rows: Int32Array, start: number): void {
-  if (sorting.size <= CACHED_ROWS) return;
-  const end = Math.min(start + PREFETCHED, sorting.size);
+/** Touches the values of the next few rows. */
+export function prefetch(state: SortState, values: Values, rows: Int32Array, start: number): void {
+  if (state.size <= CACHED_ROWS) return;
+  const end = Math.min(start + PREFETCH_COUNT, state.size);
   let objects = 0;
   for (let at = start; at < end; at++) if (typeof values[rows[at]!] === "object") objects++;
-  sorting.prefetched = objects;
+  state.prefetched = objects;
 }
 
-/** Whether Dates are worth reading into parts first, so that `prefetchTimes` can touch them. */
-export function hasScatteredRows({ size, wasInOrder }: Sorting): boolean {
+/** Returns whether Dates are worth extracting first, so that `prefetchTimes` can touch them. */
+export function hasScatteredRows({ size, wasInOrder }: SortState): boolean {
   return wasInOrder && size > CACHED_ROWS;
 }
 
-/** A Date's time is one more object away. */
+/** A Date's time value is behind one more pointer. */
 export function prefetchTimes(
-  sorting: Sorting,
+  state: SortState,
   dates: Values,
   rows: Int32Array,
   start: number,
 ): void {
-  const end = Math.min(start + PREFETCHED, sorting.size);
+  const end = Math.min(start + PREFETCH_COUNT, state.size);
   let times = 0;
   for (let at = start; at < end; at++) {
     const date = dates[rows[at]!];
     if (isObject(date) && "getTime" in date && timeOf(date)! > 0) times++;
   }
-  sorting.prefetched = times;
+  state.prefetched = times;
 }

@@ -1,42 +1,42 @@
-// Sorts numbers by dealing them into buckets, and each large bucket into buckets again. Each pass
-// spreads the range that its numbers really span, so digits that never vary cost nothing, and a
-// small range of whole numbers takes one pass.
+// MSD radix sort of numbers: distributes them into buckets, and recurses into each large bucket.
+// Each pass divides the range that its numbers actually span, so constant digits cost nothing, and
+// a small range of integers takes one counting sort pass.
 import { addTie, type Runs } from "./runs.js";
-import type { Buckets, Sorting } from "./sorting.js";
+import type { Buckets, SortState } from "./sort-state.js";
 
-/** Up to this many numbers, insertion is over before another pass has set up its buckets. */
+/** Up to this length, setting up buckets takes longer than insertion sort. */
 const INSERTION_LIMIT = 32;
 
-/** More buckets than this scatter rows beyond the processor's cache. Fewer take more passes. */
+/** More buckets scatter rows beyond the processor's cache. Fewer need more passes. */
 const MAX_BUCKETS = 2048;
 
-/** Numbers that are still bunched after this many passes are compared instead. */
+/** Numbers that are still clustered after this many passes fall back to a comparison sort. */
 const MAX_PASSES = 8;
 
-export function bucketsOf(sorting: Sorting): Buckets {
-  const { length } = sorting.rows;
-  return (sorting.buckets ??= {
+export function bucketsOf(state: SortState): Buckets {
+  const { length } = state.rows;
+  return (state.buckets ??= {
     numberAt: new Float64Array(length),
-    spareNumbers: new Float64Array(length),
+    scratchNumbers: new Float64Array(length),
     endsByPass: [],
   });
 }
 
 /**
  * Sorts the rows from `start` to `end` by `numberAt`, which the caller has filled with finite
- * numbers. `areWhole` is the caller's word that none has a fraction.
+ * numbers. The caller sets `areIntegers` only if none has a fraction.
  */
 export function radixSort(
-  sorting: Sorting,
+  state: SortState,
   start: number,
   end: number,
-  areWhole: boolean,
+  areIntegers: boolean,
   ties: Runs | undefined,
   pass: number = 0,
 ): void {
-  const { numberAt, endsByPass } = bucketsOf(sorting);
+  const { numberAt, endsByPass } = bucketsOf(state);
   if (end - start <= INSERTION_LIMIT) {
-    return insert(sorting, sorting.rows, numberAt, start, end, ties);
+    return insert(state, state.rows, numberAt, start, end, ties);
   }
 
   let min = numberAt[start]!;
@@ -49,29 +49,31 @@ export function radixSort(
   if (min === max) return addTie(ties, start, end);
 
   const range = max - min;
-  const most = Math.min(end - start, MAX_BUCKETS);
-  const isOneNumberEach = areWhole && range < most;
-  const count = isOneNumberEach ? (range + 1) | 0 : most;
+  const maxBuckets = Math.min(end - start, MAX_BUCKETS);
+  const isOneNumberEach = areIntegers && range < maxBuckets;
+  const count = isOneNumberEach ? (range + 1) | 0 : maxBuckets;
   const scale = isOneNumberEach ? 1 : (count - 0.5) / range;
   if (pass === MAX_PASSES || scale === 0 || scale === Infinity) {
-    return compareInstead(sorting, start, end, ties);
+    return comparisonSort(state, start, end, ties);
   }
 
   const ends = (endsByPass[pass] ??= new Int32Array(MAX_BUCKETS));
-  deal(sorting, start, end, ends, count, min, scale);
+  distribute(state, start, end, ends, count, min, scale);
   if (isOneNumberEach) {
-    copyBack(sorting, start, end);
+    copyBack(state, start, end);
     for (let bucket = 0; ties && bucket < count; start = ends[bucket++]!) {
       addTie(ties, start, ends[bucket]!);
     }
   } else {
-    sortBuckets(sorting, start, count, areWhole, ties, pass);
+    sortBuckets(state, start, count, areIntegers, ties, pass);
   }
 }
 
-/** Deals rows into `count` buckets in the spare arrays, and notes where each bucket ends. */
-function deal(
-  sorting: Sorting,
+/**
+ * Distributes rows into `count` buckets in the scratch arrays, and records where each bucket ends.
+ */
+function distribute(
+  state: SortState,
   start: number,
   end: number,
   ends: Int32Array,
@@ -79,11 +81,12 @@ function deal(
   min: number,
   scale: number,
 ): void {
-  const { rows, spareRows } = sorting;
-  const { numberAt, spareNumbers } = bucketsOf(sorting);
+  const { rows, scratchRows } = state;
+  const { numberAt, scratchNumbers } = bucketsOf(state);
   for (let bucket = 0; bucket < count; bucket++) ends[bucket] = 0;
   for (let at = start; at < end; at++) ends[((numberAt[at]! - min) * scale) | 0]!++;
-  // From its size, each bucket's start follows. It is empty so far, so that is also its end.
+  // A prefix sum turns the sizes into starts. Each bucket is still empty, so its start is also its
+  // end.
   for (let bucket = 0, next = start; bucket < count; bucket++) {
     const size = ends[bucket]!;
     ends[bucket] = next;
@@ -92,56 +95,61 @@ function deal(
   for (let at = start; at < end; at++) {
     const number = numberAt[at]!;
     const to = ends[((number - min) * scale) | 0]!++;
-    spareRows[to] = rows[at]!;
-    spareNumbers[to] = number;
+    scratchRows[to] = rows[at]!;
+    scratchNumbers[to] = number;
   }
 }
 
-/** Sorts what a pass has dealt. Neighbouring small buckets share one insertion, which costs less than many. */
+/**
+ * Sorts the buckets of a pass. Adjacent small buckets share one insertion sort, which is cheaper.
+ */
 function sortBuckets(
-  sorting: Sorting,
+  state: SortState,
   start: number,
   count: number,
-  areWhole: boolean,
+  areIntegers: boolean,
   ties: Runs | undefined,
   pass: number,
 ): void {
-  const { spareRows, from, to } = sorting;
-  const { spareNumbers, endsByPass } = bucketsOf(sorting);
+  const { scratchRows, from, to } = state;
+  const { scratchNumbers, endsByPass } = bucketsOf(state);
   const ends = endsByPass[pass]!;
   let finished = start;
   for (let bucket = 0; bucket < count; start = ends[bucket++]!) {
     const end = ends[bucket]!;
     if (end - start <= INSERTION_LIMIT) continue;
-    insert(sorting, spareRows, spareNumbers, finished, start, ties);
-    copyBack(sorting, start, end);
-    const isWanted = end > from && start < to;
-    if (isWanted) radixSort(sorting, start, end, areWhole, ties, pass + 1);
+    insert(state, scratchRows, scratchNumbers, finished, start, ties);
+    copyBack(state, start, end);
+    const isNeeded = end > from && start < to;
+    if (isNeeded) radixSort(state, start, end, areIntegers, ties, pass + 1);
     finished = end;
   }
-  insert(sorting, spareRows, spareNumbers, finished, start, ties);
+  insert(state, scratchRows, scratchNumbers, finished, start, ties);
 }
 
-function copyBack(sorting: Sorting, start: number, end: number): void {
-  const { rows, spareRows } = sorting;
-  const { numberAt, spareNumbers } = bucketsOf(sorting);
+function copyBack(state: SortState, start: number, end: number): void {
+  const { rows, scratchRows } = state;
+  const { numberAt, scratchNumbers } = bucketsOf(state);
   for (let at = start; at < end; at++) {
-    rows[at] = spareRows[at]!;
-    numberAt[at] = spareNumbers[at]!;
+    rows[at] = scratchRows[at]!;
+    numberAt[at] = scratchNumbers[at]!;
   }
 }
 
-/** Sorts a stretch of `fromRows` and `fromNumbers` into the same stretch of the sorting's own. */
+/**
+ * Insertion-sorts a range of `fromRows` and `fromNumbers` into the same range of the state's
+ * arrays.
+ */
 function insert(
-  sorting: Sorting,
+  state: SortState,
   fromRows: Int32Array,
   fromNumbers: Float64Array,
   start: number,
   end: number,
   ties: Runs | undefined,
 ): void {
-  const { rows } = sorting;
-  const { numberAt } = bucketsOf(sorting);
+  const { rows } = state;
+  const { numberAt } = bucketsOf(state);
   for (let next = start; next < end; next++) {
     const number = fromNumbers[next]!;
     const row = fromRows[next]!;
@@ -165,21 +173,21 @@ function listTies(numberAt: Float64Array, start: number, end: number, ties: Runs
   addTie(ties, start, end);
 }
 
-/** The way out for numbers that no pass can spread, such as the powers of two. */
-function compareInstead(
-  sorting: Sorting,
+/** The fallback for numbers that buckets cannot separate, such as the powers of two. */
+function comparisonSort(
+  state: SortState,
   start: number,
   end: number,
   ties: Runs | undefined,
 ): void {
-  const { rows, spareRows } = sorting;
-  const { numberAt, spareNumbers } = bucketsOf(sorting);
-  const places = Array.from({ length: end - start }, (_, i) => start + i);
-  places.sort((a, b) => numberAt[a]! - numberAt[b]!);
-  places.forEach((place, i) => {
-    spareRows[start + i] = rows[place]!;
-    spareNumbers[start + i] = numberAt[place]!;
+  const { rows, scratchRows } = state;
+  const { numberAt, scratchNumbers } = bucketsOf(state);
+  const indices = Array.from({ length: end - start }, (_, i) => start + i);
+  indices.sort((a, b) => numberAt[a]! - numberAt[b]!);
+  indices.forEach((index, i) => {
+    scratchRows[start + i] = rows[index]!;
+    scratchNumbers[start + i] = numberAt[index]!;
   });
-  copyBack(sorting, start, end);
+  copyBack(state, start, end);
   if (ties) listTies(numberAt, start, end, ties);
 }

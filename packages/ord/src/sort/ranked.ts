@@ -1,16 +1,16 @@
-// Strings that are costly to compare, such as collated ones, are ranked all at once.
-import type { Ranked } from "@x/internal";
+// Sorts strings that are expensive to compare, such as collated ones, by ranking them all at once.
+import type { Ranked } from "@x/internal/plan";
 import { listAll, listDistinct, sortByRanks } from "./distinct.js";
 import type { Runs } from "./runs.js";
-import type { Sorting } from "./sorting.js";
+import type { SortState } from "./sort-state.js";
 import { indicesByCodeUnit } from "./strings.js";
 import type { Texts } from "./arrays.js";
 
-/** Ranking only the distinct strings pays if each occurs this often on average. */
-const REPEATS_WORTH_LISTING = 8;
+/** Ranking only the distinct strings pays off if each occurs this often on average. */
+const MIN_AVERAGE_REPEATS = 8;
 
 export function sortByRanking(
-  sorting: Sorting,
+  state: SortState,
   { rank }: Ranked,
   texts: Texts,
   direction: number,
@@ -18,6 +18,6 @@ export function sortByRanking(
   ties: Runs | undefined,
 ): void {
   const listed =
-    listDistinct(sorting, texts, runs, REPEATS_WORTH_LISTING) ?? listAll(sorting, texts, runs);
-  sortByRanks(sorting, rank(listed, indicesByCodeUnit), direction, runs, ties);
+    listDistinct(state, texts, runs, MIN_AVERAGE_REPEATS) ?? listAll(state, texts, runs);
+  sortByRanks(state, rank(listed, indicesByCodeUnit), direction, runs, ties);
 }

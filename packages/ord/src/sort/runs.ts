@@ -1,8 +1,10 @@
+// Runs: the index ranges of rows that still tie, which the sort engine refines key by key.
+
 /**
- * Stretches of places whose rows still tie: a start and an end for each, end to end. Every step of
- * a sort takes runs, orders the rows within each, and lists the ties that remain as new runs.
+ * Index ranges, flattened as `[start, end, start, end, ...]`. Every step of a sort takes runs,
+ * orders the rows within each, and records the remaining ties as new runs.
  *
- * The rows of a run are always in input order, which is what makes the sort stable.
+ * The rows of a run are always in input order, which makes the sort stable.
  */
 export type Runs = number[];
 
@@ -12,7 +14,7 @@ export function countRows(runs: Runs): number {
   return count;
 }
 
-/** Lists a stretch as a tie, if it has more than one row and anything needs to know. */
+/** Records a range as a tie, if it has more than one row and the caller needs ties. */
 export function addTie(ties: Runs | undefined, start: number, end: number): void {
   if (ties !== undefined && end - start > 1) ties.push(start, end);
 }
@@ -25,7 +27,7 @@ export function filterRuns(runs: Runs, keeps: (start: number, end: number) => bo
   return kept;
 }
 
-/** For each of `size` places, 1 if its row ties with the one before. */
+/** Returns an array with 1 at each index whose row ties with the previous one. */
 export function repeatsIn(ties: Runs, size: number): Uint8Array {
   const repeats = new Uint8Array(size);
   for (let i = 0; i < ties.length; i += 2) {

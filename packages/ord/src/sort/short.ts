@@ -1,21 +1,22 @@
-// A short list by one number is the commonest sort of all, and is over before the engine has set
-// out its rows and runs. So here the values themselves are moved, beside their numbers.
-import { isMissing, type Key, type KeyType } from "@x/internal";
+// Insertion sort for a short list with one numeric key. This common case finishes before the engine
+// would have set up its rows and runs, so it moves the values directly.
+import { isMissing, type Key, type KeyType } from "@x/internal/plan";
 import { copyOf } from "./arrays.js";
-import { SHORT } from "./column.js";
+import { MAX_INSERTION_LENGTH } from "./column.js";
 import { guessFrom, numberAs, type Guess } from "./guess.js";
-import { partOf, readerOf } from "./reading.js";
+import { keyValueOf, readerOf } from "./reading.js";
 
-/** The numbers of the list in hand. A key function that sorts in its turn finds them in use. */
-const numbers = /* @__PURE__ */ new Float64Array(SHORT);
+/** A shared buffer for the numbers. `isInUse` guards against a key function that itself sorts. */
+const numbers = /* @__PURE__ */ new Float64Array(MAX_INSERTION_LENGTH);
 let isInUse = false;
 
 /**
- * The values in order, or `undefined` for the engine to sort them. That is also the way out for a
- * part that is odd or refused, so no key function has been called more than once a row.
+ * Returns the sorted values, or `undefined` to fall back to the engine, as it does for a non-finite
+ * or invalid key value. By then no key function has been called more than once per row.
  */
 export function sortShort<A>(values: readonly A[], key: Key): A[] | undefined {
-  if (values.length > SHORT || isInUse || !hasPlainNumbers(key.type)) return undefined;
+  if (values.length > MAX_INSERTION_LENGTH || isInUse || !hasPlainNumbers(key.type))
+    return undefined;
   const list = copyOf(values) as A[];
   isInUse = true;
   try {
@@ -41,7 +42,7 @@ function hasPlainNumbers(type: KeyType): boolean {
   );
 }
 
-/** Fills `numbers`, and counts those that are below the one before. Missing parts are infinite. */
+/** Fills `numbers`, and returns the number of descents. Missing values become infinities. */
 function readNumbers(list: readonly unknown[], key: Key): number | undefined {
   const { type, direction, missing } = key;
   const reader = readerOf(key);
@@ -50,10 +51,12 @@ function readNumbers(list: readonly unknown[], key: Key): number | undefined {
   let descents = 0;
   let previous = -Infinity;
   for (let at = 0; at < list.length; at++) {
-    const part = partOf(key, reader, list[at]);
+    const keyValue = keyValueOf(key, reader, list[at]);
     let number = missing * Infinity;
-    if (missing === 0 || !isMissing(key, part)) {
-      const found = toNumber ? toNumber(part) : numberAs((guess ??= guessFrom(part)), part);
+    if (missing === 0 || !isMissing(key, keyValue)) {
+      const found = toNumber
+        ? toNumber(keyValue)
+        : numberAs((guess ??= guessFrom(keyValue)), keyValue);
       if (found === undefined || !Number.isFinite(found)) return undefined;
       number = direction * found;
     }

@@ -1,4 +1,4 @@
-import { scaled } from "@x/internal/testing";
+import { isThorough, scaled, seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { arrangements, composed, expectSame, plainIndices } from "../../test/orders.js";
@@ -6,7 +6,8 @@ import * as O from "../index.js";
 
 const { contramap, lexicographic, number, reverse, sort, string } = O;
 
-// Both sides of every threshold: packing, insertion, sketching, repeats, reuse, the cache.
+// Both sides of every threshold: packing, insertion sort, presorting, duplicates, pooling, the
+// cache.
 const SIZES = [0, 1, 2, 3, 6, 7, 16, 32, 33, 64, 130, 255, 256, 400, 2048, 2049, 8200];
 
 function expectAgreement(values, ord) {
@@ -53,20 +54,16 @@ describe.each(SIZES)("%i rows under a randomly composed order", (size) => {
       },
     );
     fc.assert(property, {
-      seed: size,
-      numRuns:
-        size > 5000
-          ? scaled(2, 8)
-          : size > 1000
-            ? scaled(3, 25)
-            : scaled(size > 100 ? 25 : 80, 120),
+      ...seeded(
+        size > 5000 ? 8 : size > 1000 ? scaled(10, 25) : size > 100 ? scaled(30, 120) : 120,
+      ),
       endOnFailure: true,
     });
   });
 });
 
 describe.each([2, 10, 40, 100, 300])("%i rows with one bad later key", (size) => {
-  test("are refused exactly when that row ties on the keys before", () => {
+  test("are rejected exactly when that row ties on the keys before", () => {
     const property = fc.property(
       composed,
       fc.nat(),
@@ -82,11 +79,11 @@ describe.each([2, 10, 40, 100, 300])("%i rows with one bad later key", (size) =>
         else expect(run().length).toBe(size);
       },
     );
-    fc.assert(property, { seed: size, numRuns: 100, endOnFailure: true });
+    fc.assert(property, { ...seeded(100), endOnFailure: true });
   });
 });
 
-describe("shapes that stress the radix passes", () => {
+describe.runIf(isThorough)("shapes that stress the radix passes", () => {
   const scrambled = (size, make) => Array.from({ length: size }, (_, i) => make((i * 7919) % size));
 
   test.each([
@@ -138,7 +135,7 @@ describe("shapes that stress the radix passes", () => {
     expectAgreement(values, reverse(ord));
   });
 
-  test("one pair out of order is found wherever it stands", () => {
+  test("one pair out of order is found at any position", () => {
     const ord = O.tuple(string, number);
     const rows = Array.from({ length: 200 }, (_, i) => ["abcdefghij"[Math.floor(i / 20)], i]);
     for (let at = 1; at < rows.length; at++) {
@@ -147,7 +144,7 @@ describe("shapes that stress the radix passes", () => {
   });
 });
 
-describe.each([20, 300, 9000])("%i rows in each arrangement", (size) => {
+describe.each([20, 300, scaled(2500, 9000)])("%i rows in each arrangement", (size) => {
   const rows = Array.from({ length: size }, (_, i) => ({
     team: `team ${(i * 7919) % 5}`,
     at: i % 11 === 0 ? null : new Date((i * 104729) % 50),
@@ -170,7 +167,7 @@ describe.each([20, 300, 9000])("%i rows in each arrangement", (size) => {
     }
   });
 
-  test("a list in order comes back as a new array", () => {
+  test("a sorted list is returned as a new array", () => {
     const texts = rows.map((row) => row.team).sort();
     expect(sort(texts, string)).not.toBe(texts);
   });
@@ -182,7 +179,7 @@ describe("known answers", () => {
     expect([O.max([NaN, 2], number), O.max([2, NaN], number)]).toEqual([NaN, NaN]);
   });
 
-  test("missing values go where they are sent", () => {
+  test("missing values follow the null placement", () => {
     expect(sort([1, null, 3], O.nullsLast(reverse(number)))).toEqual([3, 1, null]);
     expect(sort([8, undefined, 2], O.nullsFirst(number))).toStrictEqual([undefined, 2, 8]);
     expect(sort(Object.assign([8], { 2: 2 }), O.nullsFirst(number))).toStrictEqual([
@@ -206,7 +203,7 @@ describe("known answers", () => {
     expect(sort("féZ", O.collated("en"))).toEqual(["é", "f", "Z"]);
   });
 
-  test("any iterable goes in and a new array comes out", () => {
+  test("accepts any iterable, and returns a new array", () => {
     const sorted = [1, 2];
     expect(sort(sorted, number)).not.toBe(sorted);
     expect(sort(new Set([2, 1]).values(), number)).toEqual([1, 2]);
@@ -252,7 +249,7 @@ describe("plans", () => {
     );
   });
 
-  test("so may one on a short list", () => {
+  test("a key function may itself sort on a short list", () => {
     const lists = [
       [9, 3],
       [2, 8],
@@ -271,7 +268,7 @@ describe("plans", () => {
     expectAgreement(holey, O.deep);
   });
 
-  test("a part with no plan is compared only within ties", () => {
+  test("a key with no plan is compared only within ties", () => {
     const tens = (n) => Math.floor(n / 10);
     const rest = O.fromCompare((a, b) => (tens(a) === tens(b) ? a - b : NaN));
     expect(sort(distinct, lexicographic(contramap(number, tens), rest))).toEqual([
@@ -302,7 +299,7 @@ describe("plans", () => {
     expect(O.max(rows, ord)).toBe(sort(rows, reverse(ord))[0]);
   });
 
-  test.each([10, 500])("an unlawful comparator gives a permutation of %i rows", (size) => {
+  test.each([10, 500])("an unlawful comparator produces a permutation of %i rows", (size) => {
     const values = [...Array(size).keys()];
     for (const compare of [() => 1, () => -1, (a, b) => ((a * 31 + b * 17) % 3) - 1]) {
       for (const ord of [
@@ -334,25 +331,28 @@ describe.each([
   ["tuple", O.tuple(number), (n) => [n], ["5", []]],
   ["tagged", O.tagged("k", { a: lexicographic() }), () => ({ k: "a" }), [{ k: "toString" }, null]],
 ])("a wrong type under %s", (_, ord, make, wrongValues) => {
-  test.each([1, 2, 40, 129, 600])("is refused among %i values, which stay as they were", (size) => {
-    const uses = [sort, O.sortIndices, O.sortUniq, O.min, O.max, O.minMax];
-    for (const select of [O.smallest, O.largest, O.nth]) {
-      uses.push(
-        (values) => select(values, 0, ord),
-        (values) => select(values, 3, ord),
-      );
-    }
-    for (const wrong of wrongValues) {
-      for (const [at, step] of [
-        [0, 1],
-        [size >> 1, 7],
-        [size - 1, 1],
-        [size - 1, 7],
-      ]) {
-        const values = Array.from({ length: size }, (_, i) => make((i * step) % size));
-        const frozen = Object.freeze(values.with(at, wrong));
-        for (const use of uses) expect(() => use(frozen, ord)).toThrow(O.CannotCompareError);
+  test.each([1, 2, 40, 129, 600])(
+    "is rejected among %i values, which stay as they were",
+    (size) => {
+      const uses = [sort, O.sortIndices, O.sortUniq, O.min, O.max, O.minMax];
+      for (const select of [O.smallest, O.largest, O.nth]) {
+        uses.push(
+          (values) => select(values, 0, ord),
+          (values) => select(values, 3, ord),
+        );
       }
-    }
-  });
+      for (const wrong of wrongValues) {
+        for (const [at, step] of [
+          [0, 1],
+          [size >> 1, 7],
+          [size - 1, 1],
+          [size - 1, 7],
+        ]) {
+          const values = Array.from({ length: size }, (_, i) => make((i * step) % size));
+          const frozen = Object.freeze(values.with(at, wrong));
+          for (const use of uses) expect(() => use(frozen, ord)).toThrow(O.CannotCompareError);
+        }
+      }
+    },
+  );
 });

@@ -1,17 +1,21 @@
-import { listOf, PLAN, type Compare, type Key, type Many, type Plan } from "@x/internal";
+// The public sorting functions: `sort`, `sortIndices` and `sortUniq`.
+
+import { toArray } from "@x/internal/arguments";
+import { PLAN, type Compare, type Key, type Plan } from "@x/internal/plan";
+import type { Many } from "@x/internal/types";
 import { compareOf, planOf, type OrdLike } from "../ord.js";
-import { mayBeRefusal } from "../plan/locate.js";
+import { mayBeOrderError } from "../plan/locate.js";
 import { sortedRows, sortedValues } from "./engine.js";
 import { GENERATED_SORT, type GeneratedSort } from "./generated.js";
 import { repeatsIn, type Runs } from "./runs.js";
 import { sortShort } from "./short.js";
 
 /**
- * A new array of the values in ascending order. Ties keep their input order.
+ * Returns a new array of the values in ascending order. Ties keep their input order.
  *
  * The result is that of a stable sort by `ord.compare`. For an order built from this package's
- * parts, a key function is called at most twice a row. Long lists are radix-sorted, so little or
- * nothing is compared, and a list that is nearly in order takes little more than one pass.
+ * combinators, a key function is called at most twice per row. Long lists are radix-sorted with few
+ * or no comparisons, and a nearly sorted list takes little more than one pass.
  *
  * @example
  * ```ts
@@ -20,13 +24,13 @@ import { sortShort } from "./short.js";
  * ```
  */
 export function sort<A>(values: Many<A>, ord: OrdLike<A>): A[] {
-  const list = listOf("sort", values);
+  const list = toArray("sort", values);
   const compare = compareOf("sort", ord);
   const plan = compare[PLAN];
   return (list.length > 1 && sortDirectly(list, compare, plan)) || sortedValues(list, plan);
 }
 
-/** Sorts the values themselves, where that is quicker than the engine's sorting of their rows. */
+/** Sorts the values directly, where that is faster than the engine. */
 function sortDirectly<A>(
   list: readonly A[],
   compare: Compare<A> & { [GENERATED_SORT]?: GeneratedSort },
@@ -39,8 +43,8 @@ function sortDirectly<A>(
     if (!onlyKey) return undefined;
     return isOpaque(onlyKey) ? sortBuiltIn(list, compare) : sortShort(list, onlyKey);
   } catch (error) {
-    // The engine meets the same refusal, and knows its row.
-    if (mayBeRefusal(error)) sortedRows(list, plan);
+    // The engine throws the same error, but with the row's index.
+    if (mayBeOrderError(error)) sortedRows(list, plan);
     throw error;
   }
 }
@@ -49,13 +53,13 @@ function isOpaque({ type, path }: Key): boolean {
   return path.length === 0 && type.name === "opaque";
 }
 
-/** The built-in sort would not ask where `undefined` goes. */
+/** Array.prototype.sort moves undefined to the end without calling the comparator. */
 function sortBuiltIn<A>(list: readonly A[], compare: Compare<A>): A[] | undefined {
   return list.includes(undefined as A) ? undefined : [...list].sort(compare);
 }
 
 /**
- * The places of the values in the input, in the order that `sort` gives the values.
+ * Returns the input indices of the values, in the order that `sort` would put them (an argsort).
  *
  * @example
  * ```ts
@@ -63,11 +67,11 @@ function sortBuiltIn<A>(list: readonly A[], compare: Compare<A>): A[] | undefine
  * ```
  */
 export function sortIndices<A>(values: Many<A>, ord: OrdLike<A>): number[] {
-  return sortedRows(listOf("sortIndices", values), planOf("sortIndices", ord));
+  return sortedRows(toArray("sortIndices", values), planOf("sortIndices", ord));
 }
 
 /**
- * Sorts, and keeps only the first of each tie. Needs no hash.
+ * Sorts the values and removes duplicates, keeping the first of each tie. Needs no hash.
  *
  * @example
  * ```ts
@@ -76,7 +80,7 @@ export function sortIndices<A>(values: Many<A>, ord: OrdLike<A>): number[] {
  */
 export function sortUniq<A>(values: Many<A>, ord: OrdLike<A>): A[] {
   const ties: Runs = [];
-  const sorted = sortedValues(listOf("sortUniq", values), planOf("sortUniq", ord), { ties });
+  const sorted = sortedValues(toArray("sortUniq", values), planOf("sortUniq", ord), { ties });
   if (ties.length === 0) return sorted;
   const repeats = repeatsIn(ties, sorted.length);
   return sorted.filter((_, at) => !repeats[at]);

@@ -1,49 +1,56 @@
-// The column of strings that are ordered by code unit.
-import type { Key } from "@x/internal";
+// The string column of the sort engine, ordered by UTF-16 code unit.
+import type { Key } from "@x/internal/plan";
 import { sortByCodeUnits } from "./code-units.js";
 import type { Column } from "./column-type.js";
 import { listDistinct, sortByRanks } from "./distinct.js";
-import type { Parts } from "./parts.js";
-import { prefetch, PREFETCHED } from "./prefetch.js";
-import { markIfMissing, partsArray, partOf, readerOf, readingOrder, setApart } from "./reading.js";
+import type { KeyValues } from "./key-values.js";
+import { prefetch, PREFETCH_COUNT } from "./prefetch.js";
+import {
+  markIfMissing,
+  keyValueBuffer,
+  keyValueOf,
+  readerOf,
+  readingOrder,
+  partitionMarked,
+} from "./reading.js";
 import { addTie, type Runs } from "./runs.js";
-import { endSorting, rowsOf, startSorting, type Sorting } from "./sorting.js";
+import { releaseState, rowsOf, acquireState, type SortState } from "./sort-state.js";
 import type { Texts, Values } from "./arrays.js";
 
-/** Reads each row's string under `key`. */
+/** Extracts each row's string under `key`. */
 export function readStrings(
-  sorting: Sorting,
+  state: SortState,
   key: Key,
   values: Values,
   among: Runs,
   ties: Runs | undefined,
-): Parts {
-  const parts = key.path.length === 0 ? undefined : partsArray(sorting);
+): KeyValues {
+  const keyValues = key.path.length === 0 ? undefined : keyValueBuffer(state);
   const reader = readerOf(key);
-  const mayLack = key.missing !== 0;
-  const { rows, runs } = readingOrder(sorting, among);
+  const allowsMissing = key.missing !== 0;
+  const { rows, runs } = readingOrder(state, among);
   let hasMissing = false;
   for (let i = 0; i < runs.length; i += 2) {
     for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
-      if (at % PREFETCHED === 0) prefetch(sorting, values, rows, at);
-      const row = (sorting.row = sorting.otherRow = rows[at]!);
-      const part = partOf(key, reader, values[row]);
-      if (mayLack && markIfMissing(sorting, key, row, part)) hasMissing = true;
-      // For a part of another type, `compare` words the refusal.
-      else if (typeof part !== "string") key.compare(part, part);
-      else if (parts) parts[row] = part;
+      if (at % PREFETCH_COUNT === 0) prefetch(state, values, rows, at);
+      const row = (state.row = state.otherRow = rows[at]!);
+      const keyValue = keyValueOf(key, reader, values[row]);
+      if (allowsMissing && markIfMissing(state, key, row, keyValue)) hasMissing = true;
+      // For a value of another type, `compare` throws the order's error.
+      else if (typeof keyValue !== "string") key.compare(keyValue, keyValue);
+      else if (keyValues) keyValues[row] = keyValue;
     }
   }
-  if (hasMissing) among = setApart(sorting, among, key.missing, ties);
-  return { parts: parts ?? values, runs: among };
+  if (hasMissing) among = partitionMarked(state, among, key.missing, ties);
+  return { keyValues: keyValues ?? values, runs: among };
 }
 
-/** Ranking the distinct strings pays if each occurs this often on average. */
-const REPEATS_WORTH_RANKING = 16;
+/** Ranking the distinct strings pays off if each occurs this often on average. */
+const MIN_AVERAGE_REPEATS = 16;
 
 export class StringColumn implements Column {
   constructor(
-    readonly sorting: Sorting,
+    readonly state: SortState,
     readonly texts: Texts,
     readonly direction: number,
   ) {}
@@ -53,10 +60,10 @@ export class StringColumn implements Column {
     return texts[a] === texts[b] ? 0 : texts[a]! < texts[b]! ? -direction : direction;
   }
 
-  scan(start: number, end: number, way: number, ties: Runs | undefined): number {
+  scan(start: number, end: number, sign: number, ties: Runs | undefined): number {
     const { texts } = this;
-    const { rows } = this.sorting;
-    const shouldGrow = way === this.direction;
+    const { rows } = this.state;
+    const shouldGrow = sign === this.direction;
     let tieStart = start;
     let previous = texts[rows[start]!]!;
     for (let at = start + 1; at < end; at++) {
@@ -73,7 +80,7 @@ export class StringColumn implements Column {
 
   insert(start: number, next: number, end: number): void {
     const { texts } = this;
-    const { rows } = this.sorting;
+    const { rows } = this.state;
     const isAscending = this.direction > 0;
     for (; next < end; next++) {
       const row = rows[next]!;
@@ -92,7 +99,7 @@ export class StringColumn implements Column {
 
   listTies(start: number, end: number, ties: Runs): void {
     const { texts } = this;
-    const { rows } = this.sorting;
+    const { rows } = this.state;
     for (let at = start + 1; at < end; at++) {
       if (texts[rows[at]!] === texts[rows[start]!]) continue;
       addTie(ties, start, at);
@@ -102,24 +109,20 @@ export class StringColumn implements Column {
   }
 
   sortShuffled(runs: Runs, ties: Runs | undefined): void {
-    const { sorting, texts, direction } = this;
-    const distinct = listDistinct(sorting, texts, runs, REPEATS_WORTH_RANKING);
+    const { state, texts, direction } = this;
+    const distinct = listDistinct(state, texts, runs, MIN_AVERAGE_REPEATS);
     if (!distinct) return sortByCodeUnits(this, runs, ties);
     const ranks = new Array<number>(distinct.length);
     indicesByCodeUnit(distinct).forEach((index, rank) => (ranks[index] = rank));
-    sortByRanks(sorting, ranks, direction, runs, ties);
+    sortByRanks(state, ranks, direction, runs, ties);
   }
 }
 
-/** The indices of some strings, in the order of their code units. */
+/** Returns the indices of some strings, sorted by code unit. */
 export function indicesByCodeUnit(texts: Texts): number[] {
-  const sorting = startSorting(texts);
-  sortByCodeUnits(
-    new StringColumn(sorting, sorting.values as Texts, 1),
-    [0, texts.length],
-    undefined,
-  );
-  const indices = rowsOf(sorting);
-  endSorting(sorting);
+  const state = acquireState(texts);
+  sortByCodeUnits(new StringColumn(state, state.values as Texts, 1), [0, texts.length], undefined);
+  const indices = rowsOf(state);
+  releaseState(state);
   return indices;
 }

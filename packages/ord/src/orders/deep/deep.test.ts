@@ -1,5 +1,5 @@
 import * as E from "@x/eq";
-import { scaled } from "@x/internal/testing";
+import { isThorough, scaled } from "@x/internal/testing";
 import { describe, expect, test } from "vitest";
 import {
   CannotCompareError,
@@ -97,14 +97,14 @@ describe("values with no order", () => {
     expect(deep.compare(looped({ a: 1 }, "z"), looped({ a: 2 }, "z"))).toBe(-1);
     expect(deep.compare([looped({ z: 1 }, "a"), 1], [looped({ z: 1 }, "a"), 2])).toBe(-1);
     expect(() => deep.compare({ k: looped({ z: 1 }, "a") }, { k: looped({ z: 2 }, "a") })).toThrow(
-      "deep: met a cycle before a difference at k (",
+      "deep: found a cycle before any difference at k (",
     );
   });
 });
 
 const repeat = (times, wrap, core) => Array.from({ length: times }).reduce(wrap, core);
 
-test.each([
+test.runIf(isThorough).each([
   ["nested lists", scaled(50_000, 1_000_000), (x) => [x]],
   ["sixty doublings", 60, (x) => [x, x]],
   ["nested Sets", 20_000, (x) => new Set([x, new Set()])],
@@ -115,7 +115,7 @@ test.each([
   expect(deep.compare(a, repeat(times, wrap, 2))).toBe(-1);
 });
 
-test("a long path is cut short", () => {
+test("a long path is truncated", () => {
   const buried = (n) => repeat(5000, (down) => ({ down }), new Money(n));
   expect(() => deep.compare(buried(1), buried(2))).toThrow(/^.{0,80}….{0,120}$/);
 });
@@ -127,7 +127,7 @@ describe("pair rules", () => {
     (roman, n) => roman.n - n,
   );
 
-  test("are written once and hold both ways, at any depth, in both packages", () => {
+  test("apply in both directions, at any depth, in both packages", () => {
     const ord = deepWith(romanRule);
     const four = new Roman(4);
     expect([
@@ -159,7 +159,7 @@ describe("pair rules", () => {
     expect(partial(ord).partialCompare(new Bike(1), new Truck(1))).toBeUndefined();
   });
 
-  test("a rule with no order is refused", () => {
+  test("a rule with no order is rejected", () => {
     expect(() => deepWith(E.when(is(Car), E.strict))).toThrow("expected a rule with an order");
   });
 });

@@ -1,3 +1,4 @@
+import { seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { deep, deepWith, number, when } from "../../index.js";
@@ -27,7 +28,7 @@ const objectOf = (keys) =>
     .tuple(...keys.map(() => part))
     .map((parts) => Object.fromEntries(keys.map((key, i) => [key, parts[i]])));
 
-test("the top level alone gives what a walk gives", () => {
+test("the fast path agrees with the full traversal", () => {
   const pairs = fc.oneof(
     names.chain((keys) => fc.tuple(objectOf(keys), objectOf(keys))),
     fc.tuple(names.chain(objectOf), names.chain(objectOf)),
@@ -38,6 +39,6 @@ test("the top level alone gives what a walk gives", () => {
       expect(deep.compare(a, b)).toBe(walked.compare(a, b));
       expect(deep.compare(a, { ...a })).toBe(walked.compare(a, { ...a }));
     }),
-    { seed: 1, numRuns: 3000 },
+    seeded(3000),
   );
 });

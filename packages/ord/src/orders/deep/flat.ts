@@ -1,20 +1,21 @@
-// Most values under `deep` differ at their top level, and need no walk.
-import { isObject, kindOf, PLAIN, type FieldValues } from "@x/internal";
+// The fast path of the deep order, for values that differ at their top level.
+import { kindOf, PLAIN, type FieldValues } from "@x/internal/kinds";
+import { isObject } from "@x/internal/values";
 import { compareBuiltIn, compareNumbers } from "../primitives.js";
 import type { Ordering } from "../../ord.js";
 
 /**
- * Compares two primitives of one type, or two arrays or plain objects that such a pair decides.
- * It gives `undefined` for anything else.
+ * Compares two primitives of the same type, or two arrays or plain objects that such a pair
+ * decides. Returns `undefined` for anything else.
  */
 export function compareFlat(a: unknown, b: unknown): Ordering | undefined {
   if (a === b) return 0;
-  if (!isObject(a) || !isObject(b)) return compareAlike(a, b);
+  if (!isObject(a) || !isObject(b)) return compareSameType(a, b);
   if (Array.isArray(a) && Array.isArray(b)) return compareElements(a, b);
   return kindOf(a) === PLAIN && kindOf(b) === PLAIN ? compareFields(a, b) : undefined;
 }
 
-function compareAlike(a: unknown, b: unknown): Ordering | undefined {
+function compareSameType(a: unknown, b: unknown): Ordering | undefined {
   if (typeof a === "number" && typeof b === "number") return compareNumbers(a, b);
   if (typeof a === "string" && typeof b === "string") return compareBuiltIn(a, b);
   if (typeof a === "boolean" && typeof b === "boolean") return compareNumbers(+a, +b);
@@ -23,13 +24,15 @@ function compareAlike(a: unknown, b: unknown): Ordering | undefined {
 
 function compareElements(a: readonly unknown[], b: readonly unknown[]): Ordering | undefined {
   for (let i = 0; i < a.length && i < b.length; i++) {
-    const order = compareAlike(a[i], b[i]);
+    const order = compareSameType(a[i], b[i]);
     if (order !== 0) return order;
   }
   return compareNumbers(a.length, b.length);
 }
 
-/** If both list the same names, the least name that does not tie decides. Finding it needs no sort. */
+/**
+ * If both have the same keys, the smallest key that does not tie decides. Finding it needs no sort.
+ */
 function compareFields(a: FieldValues, b: FieldValues): Ordering | undefined {
   const names = Object.keys(a);
   const others = Object.keys(b);
@@ -40,7 +43,7 @@ function compareFields(a: FieldValues, b: FieldValues): Ordering | undefined {
     const name = names[i]!;
     if (name !== others[i]) return undefined;
     if (deciding !== undefined && name > deciding) continue;
-    const order = compareAlike(a[name], b[name]);
+    const order = compareSameType(a[name], b[name]);
     if (order === 0) continue;
     deciding = name;
     result = order;

@@ -1,35 +1,38 @@
-import { CLASS_FIELD, show, spellStep } from "@x/internal";
+// The stack frames of the deep order's depth-first traversal.
 
-/** The parts of an array, object, Set or Map, in the order they compare. */
-export interface Listing {
+import { formatPathStep, show } from "@x/internal/errors";
+import { CLASS_FIELD } from "@x/internal/kinds";
+
+/** The children of an array, object, Set or Map, in the order in which they are compared. */
+export interface Children {
   readonly values: readonly unknown[];
-  /** An object's sorted keys, in step with `values`. */
+  /** An object's sorted keys, parallel to `values`. */
   readonly keys?: readonly string[];
 }
 
-/** A pair of containers whose parts are being compared. */
+/** A pair of containers whose children are being compared. */
 export interface Frame {
-  /** The two values, which the containers may be views of. */
+  /** The two original values. The containers may be views of them. */
   readonly a: unknown;
   readonly b: unknown;
   readonly kind: string;
-  readonly left: Listing;
-  readonly right: Listing;
-  /** The place of the parts being compared now. */
+  readonly left: Children;
+  readonly right: Children;
+  /** The index of the children being compared. */
   at: number;
-  /** Whether this pair has been met again, and taken to tie. */
+  /** Whether this pair was reached again, and assumed to tie. */
   isRevisited: boolean;
 }
 
-export function listFields(fields: Record<string, unknown>): Listing {
+export function listFields(fields: Record<string, unknown>): Children {
   const keys = Object.keys(fields).sort();
   return { keys, values: keys.map((key) => fields[key]) };
 }
 
-/** The step from a frame's containers to the parts being compared. */
+/** Formats the path step from a frame's containers to the current children. */
 export function stepOf({ kind, left, at }: Frame): string {
   if (left.keys?.[at] === CLASS_FIELD) return ".constructor";
-  if (left.keys) return spellStep(left.keys[at]!);
+  if (left.keys) return formatPathStep(left.keys[at]!);
   if (kind === "Array") return `[${at}]`;
   if (kind === "Set") return "<member>";
   return at % 2 ? `.get(${show(left.values[at - 1])})` : "<key>";

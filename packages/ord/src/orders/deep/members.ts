@@ -1,20 +1,25 @@
-import { isObject, kindOf, membersOf, type ByMembers, type Kind, type Member } from "@x/internal";
-import type { Ordering } from "../../ord.js";
-import { joinPaths, type Refusal } from "./refusal.js";
+// Sorts the members of Sets and Maps, so that the deep order can compare them as lists.
 
-/** Sorting a collection may need those inside it sorted. This many such sorts may be nested. */
+import { kindOf, membersOf, type ByMembers, type Kind, type Member } from "@x/internal/kinds";
+import { isObject } from "@x/internal/values";
+import type { Ordering } from "../../ord.js";
+import { joinPaths, type Failure } from "./failure.js";
+
+/**
+ * Sorting a collection may require sorting nested ones. This limits the depth of that recursion.
+ */
 const MAX_NESTING = 32;
 
-/** Sorts the members of Sets and Maps for one comparison, each collection once. */
+/** Sorts each collection at most once during a comparison. */
 export class MemberSorter {
-  readonly #results = new Map<object, unknown[] | Refusal>();
+  readonly #results = new Map<object, unknown[] | Failure>();
   readonly #explored = new Set<object>();
-  readonly #compare: (a: unknown, b: unknown) => Ordering | Refusal;
+  readonly #compare: (a: unknown, b: unknown) => Ordering | Failure;
   readonly #structureOf: (value: unknown) => unknown;
   #nesting = 0;
 
   constructor(
-    compare: (a: unknown, b: unknown) => Ordering | Refusal,
+    compare: (a: unknown, b: unknown) => Ordering | Failure,
     structureOf: (value: unknown) => unknown,
   ) {
     this.#compare = compare;
@@ -25,38 +30,40 @@ export class MemberSorter {
     return this.#nesting > 0;
   }
 
-  /** A Set's values, or a Map's keys and values end to end, in order; or why they have none. */
-  sorted(collection: object, kind: ByMembers): unknown[] | Refusal {
+  /**
+   * Returns a Set's sorted values, a Map's sorted and flattened entries, or why they have no order.
+   */
+  sorted(collection: object, kind: ByMembers): unknown[] | Failure {
     const known = this.#results.get(collection);
     if (known) return known;
-    // This stands if the sort comes to need its own result, and only a cycle can nest so deep.
-    const cycle: Refusal = { cause: "cycle", left: collection, right: collection, path: [] };
+    // This is the result if the sort needs its own result. Only a cycle can nest this deep.
+    const cycle: Failure = { cause: "cycle", left: collection, right: collection, path: [] };
     if (this.#nesting > 2 * MAX_NESTING) return cycle;
     this.#results.set(collection, cycle);
 
-    if (++this.#nesting === MAX_NESTING) this.#sortInnermostFirst(collection);
+    if (++this.#nesting === MAX_NESTING) this.#sortPostOrder(collection);
     const result = this.#sort(membersOf(collection, kind));
     this.#nesting--;
     this.#results.set(collection, result);
     return result;
   }
 
-  #sort(members: Member[]): unknown[] | Refusal {
-    let refusal: Refusal | undefined;
+  #sort(members: Member[]): unknown[] | Failure {
+    let failure: Failure | undefined;
     members.sort((a, b) => {
-      for (let i = 0; i < a.length && !refusal; i++) {
+      for (let i = 0; i < a.length && !failure; i++) {
         const order = this.#compare(a[i], b[i]);
         if (typeof order === "object") {
-          refusal = { ...order, path: joinPaths(["<member>"], order.path) };
+          failure = { ...order, path: joinPaths(["<member>"], order.path) };
         } else if (order) return order;
       }
       return 0;
     });
-    return refusal ?? members.flat();
+    return failure ?? members.flat();
   }
 
-  /** Sorts every collection below `root` after those inside it, so that no sort has to nest. */
-  #sortInnermostFirst(root: object): void {
+  /** Sorts every collection below `root` in post-order, so that no sort has to recurse. */
+  #sortPostOrder(root: object): void {
     const stack: [value: unknown, isReady: boolean][] = [[root, false]];
     for (let top = stack.pop(); top; top = stack.pop()) {
       const [value, isReady] = top;
@@ -66,13 +73,13 @@ export class MemberSorter {
       else if (!this.#explored.has(value)) {
         this.#explored.add(value);
         if (kind.by === "members") stack.push([value, true]);
-        for (const part of partsOf(value, kind)) stack.push([this.#structureOf(part), false]);
+        for (const child of childrenOf(value, kind)) stack.push([this.#structureOf(child), false]);
       }
     }
   }
 }
 
-function partsOf(value: object, kind: Kind): readonly unknown[] {
+function childrenOf(value: object, kind: Kind): readonly unknown[] {
   if (kind.by === "members") return membersOf(value, kind).flat();
   if (kind.by === "fields" && kind.name !== "instance") return Object.values(kind.fieldsOf(value));
   return Array.isArray(value) ? value : [];

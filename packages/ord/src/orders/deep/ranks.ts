@@ -1,14 +1,20 @@
-import { isObject, kindOf, type Kind } from "@x/internal";
+// The order between types under `deep`, and between primitives of the same type.
+
+import { kindOf, type Kind } from "@x/internal/kinds";
+import { isObject } from "@x/internal/values";
 import { compareBuiltIn, compareNumbers } from "../primitives.js";
 import type { Ordering } from "../../ord.js";
 
-/** The rank of class instances, functions and symbols, which have none. */
+/** The rank of class instances, functions and symbols, which have no order. */
 export const UNRANKED = -1;
 
 const OBJECT_KINDS = ["Date", "Array", "Object", "Set", "Map"];
 const FIRST_OBJECT_RANK = 5;
 
-/** Where a value's kind comes among the others. The remaining built-ins share the last rank. */
+/**
+ * Returns the position of a value's type among the others. The remaining built-ins share the last
+ * rank.
+ */
 export function rankOf(value: unknown): number {
   if (isObject(value)) return rankOfKind(kindOf(value));
   switch (typeof value) {
@@ -28,16 +34,18 @@ export function rankOf(value: unknown): number {
   }
 }
 
-/** A boxed symbol is as little orderable as the symbol in it, and Temporal's text is not in order. */
+/**
+ * A boxed symbol has no order, like a symbol, and Temporal's text does not sort chronologically.
+ */
 const UNRANKED_KINDS = /^(instance|opaque|Symbol|Temporal\..*)$/;
 
 function rankOfKind({ name }: Kind): number {
-  const place = OBJECT_KINDS.indexOf(name);
-  if (place < 0 && UNRANKED_KINDS.test(name)) return UNRANKED;
-  return FIRST_OBJECT_RANK + (place < 0 ? OBJECT_KINDS.length : place);
+  const index = OBJECT_KINDS.indexOf(name);
+  if (index < 0 && UNRANKED_KINDS.test(name)) return UNRANKED;
+  return FIRST_OBJECT_RANK + (index < 0 ? OBJECT_KINDS.length : index);
 }
 
-/** Orders two primitives of one rank. */
+/** Compares two primitives of the same rank. */
 export function comparePrimitives(a: unknown, b: unknown): Ordering {
   if (typeof a === "string") return compareBuiltIn(a, b as string);
   if (typeof a === typeof b) return compareNumbers(a as number, b as number);
@@ -47,7 +55,7 @@ export function comparePrimitives(a: unknown, b: unknown): Ordering {
   return number <= bigint === isNumberFirst ? -1 : 1;
 }
 
-/** Orders two lists of primitives of one type. A prefix comes first. */
+/** Compares two lists of primitives of the same type. A prefix comes first. */
 export function compareContents(a: ArrayLike<unknown>, b: ArrayLike<unknown>): Ordering {
   for (let i = 0; i < a.length && i < b.length; i++) {
     const order = comparePrimitives(a[i], b[i]);

@@ -1,18 +1,28 @@
-import { checkFunction, checkGuard, describe, PLAN } from "@x/internal";
-import { compareOf, ofOneKey, signOf, type Ord, type Ordering, type OrdLike } from "../../ord.js";
+// The `deepWith` rules that define an order for your own types.
+
+import { checkFunction, checkGuard } from "@x/internal/arguments";
+import { orderWithPlan, PLAN } from "@x/internal/plan";
+import {
+  compareOf,
+  singleKeyOrder,
+  signOf,
+  type Ord,
+  type Ordering,
+  type OrdLike,
+} from "../../ord.js";
 
 /** An extension of {@link deepWith}. It also works in `deepWith` from `@x/eq`. */
 export interface Rule {
-  /** One guard for a family, and two for a pair. */
+  /** One type guard for `when` and `view`, and two for `pair`. */
   readonly guards: readonly ((value: unknown) => boolean)[];
   /** Compares the values that the guards accept. */
   readonly instance: Ord<never>;
 }
 
 /**
- * Makes a family: two values that `guard` accepts are ordered by `ord`.
+ * A rule that orders two values by `ord` when `guard` accepts both.
  *
- * A value belongs to the first family that accepts it.
+ * The first rule that accepts a value applies to it.
  *
  * @example
  * ```ts
@@ -27,14 +37,14 @@ export interface Rule {
 export function when<A>(guard: (value: unknown) => value is A, ord: OrdLike<A>): Rule {
   checkGuard("when", guard);
   const compare = compareOf("when", ord);
-  return { guards: [guard], instance: describe(compare, compare[PLAN], ord.hash?.bind(ord)) };
+  return { guards: [guard], instance: orderWithPlan(compare, compare[PLAN], ord.hash?.bind(ord)) };
 }
 
 /**
- * Orders one type against another. It is written once; the converse is its negation.
+ * A rule that orders one type against another. With the arguments swapped, the result is negated.
  *
- * An object that either guard accepts no longer ranks against other kinds, since that could
- * contradict this rule: it needs a rule for each kind that it meets.
+ * An object that either guard accepts is no longer ordered against other types, because that could
+ * contradict this rule. It needs a rule for each type that it is compared with.
  *
  * @example
  * ```ts
@@ -54,5 +64,5 @@ export function pair<A, B>(
   for (const guard of [guardA, guardB]) checkGuard("pair", guard);
   checkFunction("pair", compare);
   const signed = (a: never, b: never): Ordering => signOf("pair", compare(a, b), a, b);
-  return { guards: [guardA, guardB], instance: ofOneKey(signed, { name: "opaque" }) };
+  return { guards: [guardA, guardB], instance: singleKeyOrder(signed, { name: "opaque" }) };
 }

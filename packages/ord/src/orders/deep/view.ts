@@ -1,12 +1,14 @@
+// The `deepWith` rule that orders a value through a projection.
+
 import { view as eqView, type View } from "@x/eq";
 import { by } from "./deep.js";
 import type { Rule } from "./rules.js";
 
 /**
- * Makes a family whose values are ordered, compared and hashed as what `read` gives.
+ * A rule that orders, compares and hashes the values that `guard` accepts by the result of `read`.
  *
- * The other rules apply to that result, and all of them to its parts. It is as safe on cycles and
- * depth as `deep` is.
+ * The other rules apply to that result, and all rules apply to its children. It handles cycles and
+ * depth as `deep` does.
  *
  * @example
  * ```ts

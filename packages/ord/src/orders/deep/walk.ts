@@ -1,29 +1,34 @@
+// The deep order's comparator: an iterative depth-first traversal with cycle detection.
+
 import type { Eq } from "@x/eq";
-import { extrasOf, isObject, itself, kindOf, PairMap, type ByMembers } from "@x/internal";
+import { PairMap } from "@x/internal/collections";
+import { extraFieldsOf, kindOf, type ByMembers } from "@x/internal/kinds";
+import { identity } from "@x/internal/plan";
+import { isObject } from "@x/internal/values";
 import { compareBuiltIn, compareNumbers } from "../primitives.js";
 import type { Ordering } from "../../ord.js";
 import { compareFlat } from "./flat.js";
-import { listFields, stepOf, type Frame, type Listing } from "./frames.js";
+import { listFields, stepOf, type Frame, type Children } from "./frames.js";
 import { MemberSorter } from "./members.js";
 import { compareContents, comparePrimitives, rankOf, UNRANKED } from "./ranks.js";
-import { errorFor, joinPaths, type Refusal } from "./refusal.js";
-import type { Rulebook } from "./rulebook.js";
+import { errorFor, joinPaths, type Failure } from "./failure.js";
+import type { RuleSet } from "./rule-set.js";
 
 /** The state of one call of `compare`. */
 interface Context {
   readonly eq: Eq<unknown>;
-  readonly rules: Rulebook | undefined;
+  readonly rules: RuleSet | undefined;
   sorter?: MemberSorter;
 }
 
-/** A walk starts to remember the pairs it has met only after this many parts. */
-const UNTRACKED = 256;
+/** The traversal starts to record visited pairs only after this many steps. */
+const UNTRACKED_STEPS = 256;
 
 export function compareDeep(
   a: unknown,
   b: unknown,
   eq: Eq<unknown>,
-  rules: Rulebook | undefined,
+  rules: RuleSet | undefined,
 ): Ordering {
   const quick = rules ? undefined : compareFlat(a, b);
   if (quick !== undefined) return quick;
@@ -32,17 +37,17 @@ export function compareDeep(
   return result;
 }
 
-/** Compares parts depth first up to the first difference, on a stack of its own. */
-function walk(a: unknown, b: unknown, context: Context): Ordering | Refusal {
+/** Compares children depth first up to the first difference, on an explicit stack. */
+function walk(a: unknown, b: unknown, context: Context): Ordering | Failure {
   const frames: Frame[] = [];
-  let index: PairMap<Frame> | undefined;
+  let visited: PairMap<Frame> | undefined;
   for (let steps = 0; ; steps++) {
-    const met = index?.get(a, b);
-    if (met) met.isRevisited = true;
-    const outcome = met ? 0 : open(a, b, context);
+    const earlier = visited?.get(a, b);
+    if (earlier) earlier.isRevisited = true;
+    const outcome = earlier ? 0 : open(a, b, context);
     if (typeof outcome === "object" && "kind" in outcome) {
       frames.push(outcome);
-      if (steps > UNTRACKED) (index ??= new PairMap()).set(a, b, outcome);
+      if (steps > UNTRACKED_STEPS) (visited ??= new PairMap()).set(a, b, outcome);
     } else if (outcome) return conclude(outcome, frames);
 
     const order = advance(frames);
@@ -54,7 +59,7 @@ function walk(a: unknown, b: unknown, context: Context): Ordering | Refusal {
   }
 }
 
-/** Moves on to the next pair of parts, unless a key or a length decides the matter first. */
+/** Advances to the next pair of children, unless a key or a length decides first. */
 function advance(frames: Frame[]): Ordering {
   for (let frame = frames.at(-1); frame; frames.pop(), frame = frames.at(-1)) {
     const { left, right } = frame;
@@ -68,12 +73,15 @@ function advance(frames: Frame[]): Ordering {
   return 0;
 }
 
-/** A pair taken to tie while it was still open was a cycle, and now it turns out not to tie. */
-function conclude(outcome: Ordering | Refusal, frames: Frame[]): Ordering | Refusal {
+/**
+ * A pair that was assumed to tie while still on the stack is a cycle, and the assumption has
+ * failed.
+ */
+function conclude(outcome: Ordering | Failure, frames: Frame[]): Ordering | Failure {
   const depth = frames.findIndex((frame) => frame.isRevisited);
   if (depth >= 0) {
     const { a, b } = frames[depth]!;
-    // Tracking starts late, so the cycle may have been gone round before this.
+    // Recording starts late, so the cycle may have been followed before this frame.
     const first = frames.findIndex((frame) => frame.a === a && frame.b === b);
     return {
       cause: "cycle",
@@ -86,11 +94,11 @@ function conclude(outcome: Ordering | Refusal, frames: Frame[]): Ordering | Refu
   return { ...outcome, path: joinPaths(frames.map(stepOf), outcome.path) };
 }
 
-/** Compares two values at their top level. Containers of one kind give a frame to go on with. */
-function open(a: unknown, b: unknown, context: Context): Ordering | Refusal | Frame {
-  const ruled = context.rules?.judge(a, b) ?? [a, b];
-  if (typeof ruled !== "object") return ruled === "unranked" ? noRule(a, b) : ruled;
-  const [x, y] = ruled;
+/** Compares the top level of two values. Returns a frame for two containers of the same kind. */
+function open(a: unknown, b: unknown, context: Context): Ordering | Failure | Frame {
+  const result = context.rules?.apply(a, b) ?? [a, b];
+  if (typeof result !== "object") return result === "unranked" ? noRule(a, b) : result;
+  const [x, y] = result;
   if (x === y) return 0;
 
   const rank = rankOf(x);
@@ -125,32 +133,32 @@ function openCollections(
   y: object,
   kind: ByMembers,
   context: Context,
-): Ordering | Refusal | Frame {
-  // A Set or Map with fields of its own is an instance of some class.
+): Ordering | Failure | Frame {
+  // A Set or Map with extra fields is treated as a class instance.
   const hasExtras = (collection: object): boolean =>
-    Object.keys(extrasOf(collection, kindOf(collection) as ByMembers)).length > 0;
+    Object.keys(extraFieldsOf(collection, kindOf(collection) as ByMembers)).length > 0;
   if (hasExtras(x) || hasExtras(y)) {
     return context.eq.equals(a, b) ? 0 : noRule(x, y);
   }
 
   const sorter = (context.sorter ??= new MemberSorter(
     (left, right) => walk(left, right, context),
-    context.rules?.structureOf ?? itself,
+    context.rules?.structureOf ?? identity,
   ));
   const left = sorter.sorted(x, kind);
   const right = sorter.sorted(y, kind);
   if (Array.isArray(left) && Array.isArray(right)) {
     return frameOf(a, b, kind.name, { values: left }, { values: right });
   }
-  // Members with no order can still be equal. Asking once, of the outermost pair, is enough.
+  // Members with no order can still be equal. It is enough to test the outermost pair.
   if (!sorter.isSorting && context.eq.equals(a, b)) return 0;
-  return (Array.isArray(left) ? right : left) as Refusal;
+  return (Array.isArray(left) ? right : left) as Failure;
 }
 
-function frameOf(a: unknown, b: unknown, kind: string, left: Listing, right: Listing): Frame {
+function frameOf(a: unknown, b: unknown, kind: string, left: Children, right: Children): Frame {
   return { a, b, kind, left, right, at: -1, isRevisited: false };
 }
 
-function noRule(left: unknown, right: unknown): Refusal {
+function noRule(left: unknown, right: unknown): Failure {
   return { cause: "no rule", left, right, path: [] };
 }

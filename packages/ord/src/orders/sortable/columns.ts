@@ -1,10 +1,15 @@
-import { checkOrder, isObject, show, type Plan, type Step } from "@x/internal";
+// Builds the ascending and descending orders of one column of `sortable`.
+
+import { checkOrder } from "@x/internal/arguments";
+import { show } from "@x/internal/errors";
+import type { Plan, Step } from "@x/internal/plan";
+import { isObject } from "@x/internal/values";
 import { fromPlan } from "../../plan/compare.js";
-import { refuse } from "../../errors.js";
+import { throwInvalid } from "../../errors.js";
 import { planOf, type Ord, type OrdLike } from "../../ord.js";
 import { descending, withStep } from "../../plan/build.js";
 
-/** The two orders on rows that one field gives. */
+/** The two orders on rows by one column. */
 export interface Column {
   readonly ascending: Ord<unknown>;
   readonly descending: Ord<unknown>;
@@ -27,27 +32,28 @@ export function columnOf(path: string, ord: OrdLike<unknown>): Column {
 function stepsOf(path: string): Step[] {
   const [first, ...rest] = path.split(".") as [string, ...string[]];
   const readFirst = (row: unknown): unknown => {
-    if (!isObject(row)) refuse("sortable", "objects", row, row);
+    if (!isObject(row)) throwInvalid("sortable", "objects", row, row);
     const value = row[first];
-    // A flat row, as from a spreadsheet or a join, may have the dots in a name of its own.
+    // A flat row, as from a spreadsheet or a join, may have a property whose name contains the
+    // dots.
     if (value !== undefined || rest.length === 0 || !(path in row)) return value;
     return rest.reduceRight((inner, name) => ({ [name]: inner }), row[path]);
   };
   return [{ kind: "field", name: first, read: readFirst }, ...rest.map(optionalStep)];
 }
 
-/** The step to a field of an object that may be missing. */
+/** Returns the step to a field of an object that may be missing, like `?.`. */
 function optionalStep(name: string): Step {
   const read = (value: unknown): unknown =>
     isObject(value)
       ? value[name]
       : value == null
         ? undefined
-        : refuse("sortable", "objects", value, value);
+        : throwInvalid("sortable", "objects", value, value);
   return { kind: "field", name, read };
 }
 
-/** The column that an order on the whole row gives. */
+/** Creates a column from an order on the whole row. */
 export function computedColumn(name: string, ord: OrdLike<unknown>): Column {
   // A class with a static `compare`, such as those of Temporal, is an order.
   if (typeof ord === "function" && !("compare" in ord)) {

@@ -1,59 +1,64 @@
-// Reads one entry of the sorting state of a grid: TanStack Table, AG Grid, MUI X, Ant Design or React Aria.
-import { isObject, show } from "@x/internal";
+// Parses one entry of a data grid's sort state: TanStack Table, AG Grid, MUI X, Ant Design or React
+// Aria.
+import { show } from "@x/internal/errors";
+import { isObject } from "@x/internal/values";
 
-export interface Choice {
+export interface SortField {
   readonly name: string;
   readonly isDescending: boolean;
-  /** Where it comes among the choices, if the request says so. */
-  readonly rank?: number | undefined;
+  /** Its priority among the sort fields, if the request states one. */
+  readonly priority?: number | undefined;
 }
 
-/** Ant Design's `column` is an object, and its `columnKey` serves where it has no `field`. */
+/** Ant Design's `column` is an object, and its `columnKey` is used when it has no `field`. */
 const NAME_KEYS = ["id", "field", "colId", "column", "columnKey"];
 const DIRECTION_KEYS = ["sort", "order", "direction"];
 
-/** The choice that an entry makes, or nothing if its column is not sorted. */
-export function readGridState(entry: unknown): Choice | undefined {
+/** Returns the sort field of an entry, or `undefined` if its column is not sorted. */
+export function readGridState(entry: unknown): SortField | undefined {
   if (!isObject(entry) || Array.isArray(entry)) {
-    return refuse("expected text or { id, desc }", entry);
+    return throwInvalid("expected text or { id, desc }", entry);
   }
   const isDescending = directionOf(entry);
   if (isDescending === undefined) return undefined;
   const name = NAME_KEYS.map((key) => nameOf(entry[key])).find((name) => name !== undefined);
-  if (name === undefined) return refuse("expected text or { id, desc }", entry);
+  if (name === undefined) return throwInvalid("expected text or { id, desc }", entry);
   if (entry.type === "absolute" || entry.sortType === "absolute") {
-    return refuse("cannot sort by absolute value", entry);
+    return throwInvalid("cannot sort by absolute value", entry);
   }
-  // AG Grid lists its columns as they stand, and says which of them counts first.
-  const rank = typeof entry.sortIndex === "number" ? entry.sortIndex : undefined;
-  return { name, isDescending, rank };
+  // AG Grid lists columns in display order, with their priority in `sortIndex`.
+  const priority = typeof entry.sortIndex === "number" ? entry.sortIndex : undefined;
+  return { name, isDescending, priority };
 }
 
-/** Ant Design gives a nested field as a list of names. */
+/** Ant Design passes a nested field as an array of names. */
 function nameOf(value: unknown): string | undefined {
   const names: unknown[] = Array.isArray(value) ? value : [value];
   const isName = (name: unknown): boolean => typeof name === "string" || typeof name === "number";
   return names.length > 0 && names.every(isName) ? names.join(".") : undefined;
 }
 
-/** Whether an entry descends, or `undefined` if it is not sorted. */
+/** Returns whether an entry is descending, or `undefined` if it is not sorted. */
 function directionOf(entry: Record<string, unknown>): boolean | undefined {
   const { desc } = entry;
   if (desc !== undefined && typeof desc !== "boolean") {
-    refuse("expected text or { id, desc }", entry);
+    throwInvalid("expected text or { id, desc }", entry);
   }
   const words = DIRECTION_KEYS.map((key) => entry[key]);
-  const [first, ...rest] = [desc, ...words.map(readWord)].filter((said) => said !== undefined);
-  if (rest.some((said) => said !== first)) refuse("an entry has two directions", entry);
+  const [first, ...rest] = [desc, ...words.map(readWord)].filter(
+    (direction) => direction !== undefined,
+  );
+  if (rest.some((direction) => direction !== first))
+    throwInvalid("an entry has two directions", entry);
   if (first !== undefined) return first;
 
   const unknown = words.find((word) => word != null && word !== "");
-  if (unknown !== undefined) refuse("unknown direction", unknown);
+  if (unknown !== undefined) throwInvalid("unknown direction", unknown);
   if (DIRECTION_KEYS.some((key) => key in entry)) return undefined;
-  // JSON leaves out a direction that is undefined. Any other key may be one that we do not know.
+  // JSON omits an undefined direction. Any other key may be a direction that we do not recognise.
   const other = Object.keys(entry).find((key) => key !== "desc" && !NAME_KEYS.includes(key));
   if (other !== undefined) {
-    refuse("an entry has another key, and no direction that is known", other);
+    throwInvalid("an entry has an unknown key and no direction", other);
   }
   return entry.id === undefined ? undefined : false;
 }
@@ -63,7 +68,7 @@ function readWord(word: unknown): boolean | undefined {
   return match ? match[1]!.toLowerCase() === "de" : undefined;
 }
 
-function refuse(problem: string, culprit: unknown): never {
-  const remedy = 'write it as "-price,name" or { field: "price", direction: "desc" }';
-  throw new RangeError(`sortable: ${problem} (${show(culprit)}); ${remedy}`);
+function throwInvalid(problem: string, value: unknown): never {
+  const fix = 'write it as "-price,name" or { field: "price", direction: "desc" }';
+  throw new RangeError(`sortable: ${problem} (${show(value)}); ${fix}`);
 }

@@ -56,21 +56,21 @@ describe.each([
 });
 
 test.each([
-  [{ id: "price", dir: "desc" }, 'no direction that is known ("dir")'],
+  [{ id: "price", dir: "desc" }, 'an unknown key and no direction ("dir")'],
   [{ field: "price", sort: -1 }, "unknown direction"],
   [{ field: "price", order: "down" }, 'unknown direction ("down")'],
   [{ id: "price", desc: false, direction: "desc" }, "two directions"],
   [{ colId: "price", sort: "asc", type: "absolute" }, "absolute value"],
   [{ prop: "price", order: "ascending" }, "expected text or"],
   ["pirce", "unknown field"],
-])("%j is the client's fault", (state, problem) => {
+])("%j is a client error", (state, problem) => {
   const message = expect.stringContaining(problem);
   expect(() => table.parse([state])).toThrow(
     expect.objectContaining({ name: "RangeError", statusCode: 400, message }),
   );
 });
 
-test("a name that the program itself misspells is not", () => {
+test("a name that the program itself misspells is not a client error", () => {
   expect(() => table.by("pirce")).toThrow(expect.not.objectContaining({ statusCode: 400 }));
 });
 
@@ -82,7 +82,7 @@ test("a computed column descends with its missing values where they were", () =>
   expect(() => sortable({ tagCount: number }, { computed })).toThrow("has a field's name");
 });
 
-test("a computed column that is a bare function is sent to contramap", () => {
+test("a computed column that is a bare function throws, and recommends contramap", () => {
   expect(() => sortable({}, { computed: { size: (row) => row.size } })).toThrow(
     'the computed column "size" is a function; pass contramap',
   );

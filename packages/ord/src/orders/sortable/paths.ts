@@ -1,9 +1,11 @@
-/** Values that are ordered as a whole, and whose fields are not offered. */
-type Whole = Date | Iterable<unknown> | ((...values: never) => unknown);
+// Types for the dotted field paths that `sortable` accepts.
+
+/** Types that are ordered as a whole, and whose fields are not paths. */
+type Leaf = Date | Iterable<unknown> | ((...values: never) => unknown);
 
 type NameOf<T> = T extends unknown ? keyof T & (string | number) : never;
 
-/** The type of a field. A member of a union that lacks it gives `undefined`. */
+/** The type of a field, or `undefined` for a member of a union that lacks it. */
 type FieldOf<T, Name> = T extends unknown
   ? Name extends keyof T
     ? T[Name]
@@ -13,11 +15,10 @@ type FieldOf<T, Name> = T extends unknown
   : never;
 
 /**
- * The names of a row's fields, and of the fields within those, joined by dots. If the row's type is
- * not given, any text is a path.
+ * The dotted paths of a row's fields. If the row type is unknown, any string is a path.
  *
- * Paths are listed three names deep, and up to six where they do not branch. Of a longer one only
- * the start is checked, since the relations of an ORM's rows lead to millions of them.
+ * Paths are enumerated three levels deep, and up to six where they do not branch. Only the start of
+ * a longer one is checked, because the relations of an ORM's rows produce millions of them.
  */
 export type Path<Row> = unknown extends Row ? string : PathIn<Row, 1>;
 
@@ -29,18 +30,18 @@ type PathIn<Row, Depth extends number> = {
 type PathWithin<T, Depth extends number> = unknown extends T
   ? string
   : HasFields<T> extends true
-    ? GoesOn<T, Depth> extends true
+    ? ShouldDescend<T, Depth> extends true
       ? PathIn<T, [never, 2, 3, 4, 5, 6][Depth]>
       : string
     : never;
 
 type HasFields<T> = [T] extends [object]
-  ? [Extract<T, Whole>] extends [never]
+  ? [Extract<T, Leaf>] extends [never]
     ? true
     : false
   : false;
 
-type GoesOn<T, Depth> = Depth extends 1 | 2
+type ShouldDescend<T, Depth> = Depth extends 1 | 2
   ? true
   : Depth extends 6
     ? false

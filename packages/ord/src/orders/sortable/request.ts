@@ -1,26 +1,29 @@
-// Reads what a table or a client asks to sort by. None of it is trusted.
-import { show } from "@x/internal";
+// Parses an untrusted sort request from a table or a client.
+import { show } from "@x/internal/errors";
 import { compareNumbers } from "../primitives.js";
-import { readGridState, type Choice } from "./grid-state.js";
+import { readGridState, type SortField } from "./grid-state.js";
 
 const MAX_LENGTH = 2000;
 
 type IsField = (name: string) => boolean;
 
-/** The fields that a request names. It does not check that they exist, but prefers those that do. */
-export function readRequest(request: unknown, isField: IsField): Choice[] {
+/**
+ * Returns the fields that a request names. It prefers known fields when parsing, but does not
+ * validate.
+ */
+export function readRequest(request: unknown, isField: IsField): SortField[] {
   if (request == null) return [];
   const items: readonly unknown[] = Array.isArray(request) ? request : [request];
   checkLength(items.length - 1);
-  const chosen = items.flatMap((item) =>
+  const entries = items.flatMap((item) =>
     typeof item === "string" ? item : (readGridState(item) ?? []),
   );
-  const texts = chosen.map((item) => (typeof item === "string" ? item : item.name));
+  const texts = entries.map((item) => (typeof item === "string" ? item : item.name));
   checkLength(texts.reduce((length, text) => length + text.length, texts.length - 1));
-  const rankOf = ({ rank = Infinity }: Choice): number => rank;
-  return chosen
+  const priorityOf = ({ priority = Infinity }: SortField): number => priority;
+  return entries
     .flatMap((item) => (typeof item === "string" ? readText(item, isField) : item))
-    .sort((a, b) => compareNumbers(rankOf(a), rankOf(b)));
+    .sort((a, b) => compareNumbers(priorityOf(a), priorityOf(b)));
 }
 
 function checkLength(length: number): void {
@@ -30,24 +33,24 @@ function checkLength(length: number): void {
   );
 }
 
-function readText(text: string, isField: IsField): Choice[] {
-  // A field's own name may hold a comma.
+function readText(text: string, isField: IsField): SortField[] {
+  // A field name may itself contain a comma.
   const whole = text.includes(",") ? readSigned(text.trim(), isField) : undefined;
   if (whole && isField(whole.name)) return [whole];
   const terms = text.split(",").map((term) => term.trim());
   return terms.filter((term) => term !== "").map((term) => readTerm(term, isField));
 }
 
-/** Reads `price`, `-price` or `+price`. */
-export function readSigned(term: string, isField: IsField): Choice {
+/** Parses `price`, `-price` or `+price`. */
+export function readSigned(term: string, isField: IsField): SortField {
   const hasSign = (term.startsWith("-") || term.startsWith("+")) && !isField(term);
   return hasSign
     ? { name: term.slice(1).trimStart(), isDescending: term.startsWith("-") }
     : { name: term, isDescending: false };
 }
 
-/** Reads those, and `price desc` or `price:asc`. */
-function readTerm(term: string, isField: IsField): Choice {
+/** Parses a signed name, `price desc` or `price:asc`. */
+function readTerm(term: string, isField: IsField): SortField {
   const signed = readSigned(term, isField);
   if (isField(signed.name)) return signed;
   let start = signed.name.length;
@@ -61,7 +64,7 @@ function readTerm(term: string, isField: IsField): Choice {
   }
   if (signed.name !== term) {
     throw new RangeError(
-      `sortable: a field has both a sign and a direction (${show(term)}); give one`,
+      `sortable: a field has both a sign and a direction (${show(term)}); use only one of them`,
     );
   }
   return { name, isDescending: word === "desc" };

@@ -1,3 +1,4 @@
+import { seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as O from "../../index.js";
@@ -65,7 +66,7 @@ test.each([
   ["price down", "unknown direction"],
   ["price name", "unknown direction"],
   ["-price desc", "both a sign and a direction"],
-  [{ price: "desc" }, "no direction that is known"],
+  [{ price: "desc" }, "an unknown key and no direction"],
   [[{ id: "price", desc: "false" }], "expected text or { id, desc }"],
   [[["price"]], "expected text or { id, desc }"],
   [" ".repeat(2001), "longer than 2000 characters"],
@@ -75,7 +76,7 @@ test.each([
   expect(() => parse(request)).toThrow(message);
 });
 
-test("any request gives an order or a short RangeError", () => {
+test("any request returns an order or throws a short RangeError", () => {
   const unit = fc.constantFrom(...Object.keys(fields), ..."-+, :.\t\0é", "desc", "ASC", "toString");
   const requests = fc.oneof(
     fc.string({ unit }),
@@ -89,7 +90,7 @@ test("any request gives an order or a short RangeError", () => {
       return error instanceof RangeError && /^sortable: [^\n]{10,500}$/.test(error.message);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 5000 });
+  fc.assert(property, seeded(5000));
 });
 
 test.each(["IMDB Rating", "a, b", "No.", "-x", "sort desc"])("a column may be named %j", (name) => {
@@ -115,7 +116,7 @@ test.each([
     [[null], [1], null, [2]],
     [null, [2], [1], [null]],
   ],
-])("a minus leaves missing values in place under %s", (_, ord, values, expected) => {
+])("a minus keeps the null placement under %s", (_, ord, values, expected) => {
   const sorted = sort(
     values.map((value) => ({ value })),
     sortable({ value: ord }).by("-value"),

@@ -1,40 +1,45 @@
-import { checkOptions, entriesOf, fromClient, show } from "@x/internal";
+// `sortable`: an allowlist of sort fields, from which tables and APIs build an order.
+
+import { checkOptions, entriesOf } from "@x/internal/arguments";
+import { asClientError, show } from "@x/internal/errors";
 import { lexicographic } from "../combinators.js";
 import type { Ord, OrdLike } from "../../ord.js";
 import { columnOf, computedColumn } from "./columns.js";
 import type { Path, ValueAt } from "./paths.js";
 import { readRequest, readSigned } from "./request.js";
-import type { Choice } from "./grid-state.js";
+import type { SortField } from "./grid-state.js";
 
 /** Options for {@link sortable}. */
 export interface SortableOptions<Row, Computed extends string = never> {
-  /** One of the fields, which no two rows share. It is added last, ascending, unless it was named. */
+  /**
+   * A field that is unique for each row. It is appended in ascending order, unless it was
+   * requested.
+   */
   readonly tiebreak?: Path<Row> | Computed | undefined;
-  /** More names, each with an order on the whole row, for columns that are not fields. */
+  /** Columns that are not fields, each with a name and an order on the whole row. */
   readonly computed?: { readonly [Name in Computed]: OrdLike<Row> } | undefined;
 }
 
-/** The orders that a table or an API offers. Its functions work detached. */
+/** The orders that a table or an API offers. Its functions do not use `this`. */
 export interface Sortable<Row, Computed extends string = never> {
-  /** The order by these fields. A minus before a name makes that field descend. */
+  /** Returns the order by these fields. A minus before a name makes that field descending. */
   readonly by: (...fields: readonly `${"" | "-" | "+"}${Path<Row> | Computed}`[]) => Ord<Row>;
   /**
-   * The order that untrusted input asks for: `"-price,name"`, `"price desc, name ASC"`,
-   * `"price:desc"`, a list of those, or the sorting state of TanStack Table, AG Grid, MUI X, Ant
+   * Returns the order that untrusted input requests: `"-price,name"`, `"price desc, name ASC"`,
+   * `"price:desc"`, an array of those, or the sort state of TanStack Table, AG Grid, MUI X, Ant
    * Design or React Aria.
    *
-   * Nothing, or empty text, leaves only the tiebreak. Anything wrong is a `RangeError` with a
-   * `statusCode` of 400, whose message may be shown to the client. So is text of more than 2,000
-   * characters.
+   * An empty request orders by the tiebreak alone. Invalid input, or more than 2,000 characters,
+   * throws a `RangeError` with a `statusCode` of 400, whose message is safe to show to the client.
    */
   readonly parse: (request: unknown) => Ord<Row>;
 }
 
 /**
- * Lists the fields that rows may be sorted by, each with its order. Dots lead to a nested field.
+ * Declares the fields that rows may be sorted by, each with its order. Use dots for a nested field.
  *
- * A descending field has its values turned round, and its missing values where its order puts them.
- * A missing object on the way to a nested field counts as a missing value.
+ * A descending field has its values reversed, but keeps its null placement. A missing object on the
+ * path to a nested field counts as a missing value.
  *
  * @example
  * ```ts
@@ -71,21 +76,22 @@ export function sortable<Row>(
     columns.set(name, computedColumn(name, ord));
   }
   const isField = (name: string): boolean => columns.has(name);
-  const refuse = (problem: string, name: unknown, remedy: string = "use"): never => {
+  const throwInvalid = (problem: string, name: unknown, fix: string = "use"): never => {
     const advice =
-      columns.size > 0 ? `${remedy} ${[...columns.keys()].join(", ")}` : "no fields are listed";
+      columns.size > 0 ? `${fix} ${[...columns.keys()].join(", ")}` : "no fields are listed";
     throw new RangeError(`sortable: ${problem} (${show(name)}); ${advice}`);
   };
   const tiebreak = options.tiebreak;
   if (tiebreak !== undefined && !isField(tiebreak)) {
-    refuse("the tiebreak is not one of the fields", tiebreak);
+    throwInvalid("the tiebreak is not one of the fields", tiebreak);
   }
 
-  const orderOf = (choices: readonly Choice[]): Ord<Row> => {
+  const orderOf = (sortFields: readonly SortField[]): Ord<Row> => {
     const chosen = new Map<string, Ord<unknown>>();
-    for (const { name, isDescending } of choices) {
-      const column = columns.get(name) ?? refuse("unknown field", name);
-      if (chosen.has(name)) refuse("a field is named twice", name, "use each at most once of");
+    for (const { name, isDescending } of sortFields) {
+      const column = columns.get(name) ?? throwInvalid("unknown field", name);
+      if (chosen.has(name))
+        throwInvalid("a field is named twice", name, "use each at most once of");
       chosen.set(name, isDescending ? column.descending : column.ascending);
     }
     if (tiebreak !== undefined && !chosen.has(tiebreak)) {
@@ -93,15 +99,17 @@ export function sortable<Row>(
     }
     return lexicographic(...chosen.values());
   };
-  const readName = (name: unknown): Choice =>
-    typeof name === "string" ? readSigned(name, isField) : refuse("expected a field's name", name);
+  const readName = (name: unknown): SortField =>
+    typeof name === "string"
+      ? readSigned(name, isField)
+      : throwInvalid("expected a field's name", name);
   return {
     by: (...names) => orderOf(names.map(readName)),
     parse(request) {
       try {
         return orderOf(readRequest(request, isField));
       } catch (error) {
-        throw error instanceof RangeError ? fromClient(error) : error;
+        throw error instanceof RangeError ? asClientError(error) : error;
       }
     },
   };

@@ -1,10 +1,11 @@
+import { SEED } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { array, codePoint, number, sort } from "../../index.js";
 
-test("lone surrogates go by their own code points", () => {
+test("lone surrogates are ordered by their own code points", () => {
   const unit = fc.constantFrom("a", "\ud800", "\udbff", "\udc00", "\udfff", "\ue000", "\uffff");
-  const texts = fc.sample(fc.string({ unit, maxLength: 4 }), { seed: 1, numRuns: 300 });
+  const texts = fc.sample(fc.string({ unit, maxLength: 4 }), { seed: SEED, numRuns: 300 });
   const pointsOf = (text) => Array.from(text, (character) => character.codePointAt(0));
   const expected = (a, b) => array(number).compare(pointsOf(a), pointsOf(b));
   for (const a of texts)

@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { SEED } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { collated, sort } from "../../index.js";
@@ -27,7 +28,7 @@ test.each([
   "a list on either side of 400 distinct strings sorts as the collator for %s has it",
   (tag, options) => {
     const text = fc.string({ unit: fc.constantFrom(..."chCHčiß-019 ", "ss"), minLength: 3 });
-    const distinct = [...new Set(fc.sample(text, { seed: 1, numRuns: 2000 }))];
+    const distinct = [...new Set(fc.sample(text, { seed: SEED, numRuns: 2000 }))];
     for (const count of [399, 400, 1500]) {
       const texts = distinct.slice(0, count);
       expect(texts).toHaveLength(count);

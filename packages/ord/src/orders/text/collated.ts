@@ -1,20 +1,22 @@
-import type { Compare } from "@x/internal";
-import { refuse } from "../../errors.js";
+// `collated`: locale-aware string order, through `Intl.Collator`.
+
+import type { Compare } from "@x/internal/plan";
+import { throwInvalid } from "../../errors.js";
 import { compareNumbers } from "../primitives.js";
-import { ofOneKey, type Ord } from "../../ord.js";
-import { sketchCollation } from "./collation-sketch.js";
+import { singleKeyOrder, type Ord } from "../../ord.js";
+import { approximateCollationKeys } from "./collation-keys.js";
 import { localesFor } from "./locales.js";
 import { rankingBy } from "./ranking.js";
 
-/** Ranking the letters costs more than it saves on fewer strings. Set by the matrix at 100 and 1,000. */
-const WORTH_SKETCHING = 400;
+/** Below this many strings, building approximate sort keys takes longer than it saves. */
+const MIN_PRESORT_LENGTH = 400;
 
 /**
- * Strings as the speakers of a language order them, through `Intl.Collator`.
+ * Strings in the alphabetical order of a language, through `Intl.Collator`.
  *
- * A locale that this runtime lacks is a `RangeError`, since `Intl` would fall back on the host's. Of
- * a list, the first that it has is taken. `"und"` is the root order, which favours no language.
- * There is no hash, so use `sortUniq` rather than `uniq` on long lists.
+ * Throws a `RangeError` for a locale that the runtime lacks, because `Intl` would fall back to the
+ * host's. From a list, the first supported locale is used. `"und"` is the language-neutral root
+ * order. There is no hash, so use `sortUniq` rather than `uniq` on long lists.
  *
  * @example
  * ```ts
@@ -33,13 +35,13 @@ export function collated(
   const compare: Compare<string> = (a, b) =>
     typeof a === "string" && typeof b === "string"
       ? compareNumbers(collate(a, b), 0)
-      : refuse("collated", "strings", a, b);
-  let letters: Intl.Collator | undefined;
+      : throwInvalid("collated", "strings", a, b);
+  let baseCollator: Intl.Collator | undefined;
   const settings = { ...options, sensitivity: "base" } as const;
-  return ofOneKey(compare, {
+  return singleKeyOrder(compare, {
     name: "collated",
-    rank: rankingBy(compare, WORTH_SKETCHING, (texts) =>
-      sketchCollation(texts, (letters ??= new Intl.Collator(locales, settings))),
+    rank: rankingBy(compare, MIN_PRESORT_LENGTH, (texts) =>
+      approximateCollationKeys(texts, (baseCollator ??= new Intl.Collator(locales, settings))),
     ),
   });
 }

@@ -1,3 +1,5 @@
+// Scans runs of decimal digits, for natural sort order.
+
 const ZERO = 48;
 
 export function isDigit(unit: number): boolean {
@@ -14,18 +16,18 @@ export function skipDigits(text: string, at: number): number {
   return at;
 }
 
-/** Spells each run of digits with its length in front, so that code units order it by value. */
-export function withLengths(text: string): string {
-  let spelt = "";
+/** Prefixes each run of digits with its length, so that code unit order sorts it by value. */
+export function prefixDigitRuns(text: string): string {
+  let encoded = "";
   let copied = 0;
   for (let at = 0; at < text.length; at++) {
     if (!isDigit(text.charCodeAt(at))) continue;
     const first = skipZeros(text, at);
     const end = skipDigits(text, first);
     const length = String(end - first);
-    spelt += `${text.slice(copied, at)}${length.length}${length}`;
+    encoded += `${text.slice(copied, at)}${length.length}${length}`;
     copied = first;
     at = end;
   }
-  return spelt + text.slice(copied);
+  return encoded + text.slice(copied);
 }

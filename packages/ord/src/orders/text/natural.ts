@@ -1,14 +1,17 @@
-import { hashString, type Compare } from "@x/internal";
-import { refuse } from "../../errors.js";
+// `natural`: natural sort order, in which "file2" comes before "file10".
+
+import { hashString } from "@x/internal/hash";
+import type { Compare } from "@x/internal/plan";
+import { throwInvalid } from "../../errors.js";
 import { compareBuiltIn, compareNumbers, primitive } from "../primitives.js";
 import type { Ord, Ordering } from "../../ord.js";
-import { isDigit, skipDigits, skipZeros, withLengths } from "./digit-runs.js";
+import { isDigit, skipDigits, skipZeros, prefixDigitRuns } from "./digit-runs.js";
 import { rankingBy } from "./ranking.js";
 
-/** Fewer strings than this are only compared. Set by the matrix at 100. */
-const WORTH_SKETCHING = 64;
+/** Below this many strings, building sort keys takes longer than it saves. */
+const MIN_PRESORT_LENGTH = 64;
 
-/** Compares code units, and runs of digits by their value. Leading zeros do not count. */
+/** Compares code units, and runs of digits by their value. Leading zeros are ignored. */
 function compareByValue(a: string, b: string): Ordering {
   let i = 0;
   let j = 0;
@@ -32,10 +35,10 @@ function compareByValue(a: string, b: string): Ordering {
 const compareNaturally: Compare<string> = (a, b) =>
   typeof a === "string" && typeof b === "string"
     ? compareByValue(a, b) || compareBuiltIn(a, b)
-    : refuse("natural", "strings", a, b);
+    : throwInvalid("natural", "strings", a, b);
 
 /**
- * Strings by code unit, except that runs of the digits 0 to 9 compare as whole numbers of any size.
+ * Strings by code unit, except that runs of the digits 0 to 9 compare as integers of any size.
  *
  * Needs no locale. Only identical strings tie: `"a01"` comes just before `"a1"`.
  *
@@ -46,7 +49,7 @@ const compareNaturally: Compare<string> = (a, b) =>
  */
 export const natural: Ord<string> = /* @__PURE__ */ primitive(compareNaturally, hashString, {
   name: "natural",
-  rank: /* @__PURE__ */ rankingBy(compareNaturally, WORTH_SKETCHING, (texts) =>
-    texts.map(withLengths),
+  rank: /* @__PURE__ */ rankingBy(compareNaturally, MIN_PRESORT_LENGTH, (texts) =>
+    texts.map(prefixDigitRuns),
   ),
 });

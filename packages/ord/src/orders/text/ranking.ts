@@ -1,27 +1,29 @@
-import type { Compare, Ranked } from "@x/internal";
+// Ranks strings that are expensive to compare, by presorting them on approximate sort keys.
+
+import type { Compare, Ranked } from "@x/internal/plan";
 
 type Texts = readonly string[];
 
 /**
- * Ranks strings that are costly to compare. `sketch` respells them so that the order of code units
- * is close to theirs, and the built-in sort then mends that with little more than one comparison a
- * string. The result is right whatever the sketch. Fewer strings than `least` are only compared.
+ * `approximateKeys` returns strings whose code unit order is close to the real order. The built-in
+ * sort (Timsort) then corrects that with little more than one comparison per string, so the result
+ * is right whatever the keys. Fewer than `minLength` strings are not presorted.
  */
 export function rankingBy(
   compare: Compare<string>,
-  least: number,
-  sketch: (texts: Texts) => Texts,
+  minLength: number,
+  approximateKeys: (texts: Texts) => Texts,
 ): Ranked["rank"] {
   return (texts, sortIndices) => {
-    const isWorthIt = texts.length >= least && !looksOrdered(texts, compare);
-    const order = isWorthIt ? sortIndices(sketch(texts)) : texts.map((_, i) => i);
+    const shouldPresort = texts.length >= minLength && !looksOrdered(texts, compare);
+    const order = shouldPresort ? sortIndices(approximateKeys(texts)) : texts.map((_, i) => i);
     let isAnyTieUnequal = false;
     order.sort((a, b) => {
       const result = compare(texts[a]!, texts[b]!);
       isAnyTieUnequal ||= result === 0 && texts[a] !== texts[b];
       return result;
     });
-    // Any sort compares each pair of neighbours, so it has seen whether they need comparing again.
+    // Any sort compares each pair of neighbours, so it has seen whether different strings tie.
     const ranks = new Array<number>(texts.length);
     for (let at = 0, rank = 0; at < order.length; at++) {
       const text = texts[order[at]!]!;
@@ -33,10 +35,13 @@ export function rankingBy(
   };
 }
 
-/** How many pairs of neighbours `looksOrdered` tries. */
+/** The number of adjacent pairs that `looksOrdered` samples. */
 const SAMPLES = 24;
 
-/** Whether strings seem to go one way, from a sample. The built-in sort is quick on those. */
+/**
+ * Estimates whether strings are already ascending or descending. The built-in sort is fast on
+ * those.
+ */
 function looksOrdered(texts: Texts, compare: Compare<string>): boolean {
   let ascents = 0;
   let descents = 0;

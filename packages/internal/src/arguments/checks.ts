@@ -1,0 +1,77 @@
+// Argument validation. Each check throws an error that starts with the name of the public function.
+
+import { isAsyncIterable, isObject, isRecord } from "../values/type-guards.js";
+import { show } from "../errors/show.js";
+
+/** Rejects values that `Array.from` would silently treat as empty, such as a number or a record. */
+export function checkIterable<A>(caller: string, values: Iterable<A>): Iterable<A> {
+  if ((values as Partial<Iterable<A>> | undefined)?.[Symbol.iterator]) return values;
+  const fix = isAsync(values)
+    ? "it is async, so await its values first"
+    : "pass the values in an array";
+  throw new TypeError(`${caller}: expected an array or other iterable (${show(values)}); ${fix}`);
+}
+
+function isAsync(value: unknown): boolean {
+  return isAsyncIterable(value) || (isObject(value) && typeof value.then === "function");
+}
+
+/** Returns the values as an array. An array is returned as it is, so callers must not mutate it. */
+export function toArray<A>(caller: string, values: Iterable<A>): readonly A[] {
+  return Array.isArray(values) ? (values as A[]) : [...checkIterable(caller, values)];
+}
+
+/** Rejects a non-function when it is passed, rather than when it is first called. */
+export function checkFunction(caller: string, value: unknown): void {
+  if (typeof value !== "function") {
+    throw new TypeError(
+      `${caller}: expected a function (${show(value)}); pass the function without calling it, and check the argument order`,
+    );
+  }
+}
+
+/** Rejects anything but the four pairs of brackets. */
+export function checkBounds(caller: string, bounds: unknown): void {
+  if (bounds !== "[]" && bounds !== "[)" && bounds !== "(]" && bounds !== "()") {
+    throw new RangeError(`${caller}: bounds must be "[]", "[)", "(]" or "()" (${show(bounds)})`);
+  }
+}
+
+/** Rejects a value with no `compare` method, such as a bare comparator function. */
+export function checkOrder(caller: string, ord: unknown): void {
+  if (typeof (ord as { compare?: unknown } | undefined)?.compare !== "function") {
+    throw new TypeError(
+      `${caller}: expected an order (${show(ord)}); pass an Ord instance, or wrap a comparator in fromCompare`,
+    );
+  }
+}
+
+/** Rejects a misspelt option, which would otherwise be silently ignored. */
+export function checkOptions(caller: string, options: unknown, names: readonly string[]): void {
+  if (!isRecord(options)) {
+    const fix = `pass { ${names.join(", ")} }`;
+    throw new TypeError(`${caller}: expected an options object (${show(options)}); ${fix}`);
+  }
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    throw new TypeError(`${caller}: unknown option (${show(unknown)}); use ${names.join(", ")}`);
+  }
+}
+
+/** Returns the `[name, instance]` entries that describe a struct's fields or a union's variants. */
+export function entriesOf<Instance>(caller: string, instances: unknown): [string, Instance][] {
+  if (isRecord(instances)) return Object.entries(instances) as [string, Instance][];
+  throw new TypeError(
+    `${caller}: expected an object of instances by name (${show(instances)}); pass one such as { id: number }`,
+  );
+}
+
+/** Rejects a class passed instead of a type guard: `Date(value)` is always truthy. */
+export function checkGuard(caller: string, guard: (value: unknown) => boolean): void {
+  checkFunction(caller, guard);
+  const hasMethods = Object.getOwnPropertyNames(guard.prototype ?? {}).length > 1;
+  if (hasMethods || /^class[\s{]/.test(Function.prototype.toString.call(guard))) {
+    const fix = "pass a function such as (value) => value instanceof YourClass";
+    throw new TypeError(`${caller}: expected a guard, not a class (${show(guard.name)}); ${fix}`);
+  }
+}

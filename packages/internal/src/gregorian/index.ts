@@ -1,0 +1,3 @@
+// Facts of the Gregorian calendar.
+
+export { DAYS_BEFORE_MONTH, daysInMonth } from "./months.js";

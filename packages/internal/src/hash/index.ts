@@ -1,0 +1,3 @@
+// Hash functions for primitives.
+
+export { hashBigint, hashNumber, hashString, mix } from "./hash.js";

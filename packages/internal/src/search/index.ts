@@ -1,0 +1,3 @@
+// Binary search.
+
+export { bisect } from "./bisect.js";

@@ -1,0 +1,13 @@
+// Type tests for JavaScript values that work across realms.
+
+export { isAlwaysBlank } from "./blank.js";
+export {
+  hasField,
+  isAsyncIterable,
+  isBytes,
+  isObject,
+  isRecord,
+  tagOf,
+  timeOf,
+  variantName,
+} from "./type-guards.js";

@@ -1,0 +1,65 @@
+// Extracts a column of key values unconverted, for key types that process them further.
+import { withKeyOptions, type Key } from "@x/internal/plan";
+import { checkKeyValue } from "../plan/compare.js";
+import { prefetch, PREFETCH_COUNT } from "./prefetch.js";
+import {
+  markIfMissing,
+  keyValueBuffer,
+  keyValueOf,
+  readerOf,
+  readingOrder,
+  partitionMarked,
+} from "./reading.js";
+import { filterRuns, type Runs } from "./runs.js";
+import type { SortState } from "./sort-state.js";
+import type { Values } from "./arrays.js";
+
+/** A key's values by row, and the runs of the rows whose value is not missing. */
+export interface KeyValues {
+  readonly keyValues: Values;
+  readonly runs: Runs;
+}
+
+export function readKeyValues(
+  state: SortState,
+  key: Key,
+  values: Values,
+  among: Runs,
+  ties: Runs | undefined,
+): KeyValues {
+  if (key.path.length === 0 && key.missing === 0) return { keyValues: values, runs: among };
+  const keyValues = keyValueBuffer(state);
+  const reader = readerOf(key);
+  const allowsMissing = key.missing !== 0;
+  const { rows, runs } = readingOrder(state, among);
+  let hasMissing = false;
+  for (let i = 0; i < runs.length; i += 2) {
+    for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
+      if (at % PREFETCH_COUNT === 0) prefetch(state, values, rows, at);
+      const row = (state.row = state.otherRow = rows[at]!);
+      const keyValue = keyValueOf(key, reader, values[row]);
+      if (allowsMissing && markIfMissing(state, key, row, keyValue)) hasMissing = true;
+      keyValues[row] = keyValue;
+    }
+  }
+  return { keyValues, runs: hasMissing ? partitionMarked(state, among, key.missing, ties) : among };
+}
+
+/** Returns the key that applies to already extracted values, none of which is missing. */
+export function withoutPath(key: Key): Key {
+  if (key.path.length === 0 && key.missing === 0) return key;
+  return withKeyOptions(key, { path: [], missing: 0, isBlank: undefined });
+}
+
+/** Validates the value of each single-row run, and returns the longer runs. */
+export function checkSingleRows(state: SortState, key: Key, read: KeyValues): KeyValues {
+  const { keyValues } = read;
+  if (read.runs.length === 2 && read.runs[1]! - read.runs[0]! > 1) return read;
+  const runs = filterRuns(read.runs, (start, end) => {
+    if (end - start > 1) return true;
+    state.row = state.otherRow = state.rows[start]!;
+    checkKeyValue(key, keyValues[state.row]);
+    return false;
+  });
+  return { keyValues, runs };
+}
