@@ -5,8 +5,8 @@ import { fileURLToPath } from "node:url";
 const programs = fileURLToPath(new URL("../node_modules/.cache/programs", import.meta.url));
 
 /**
- * Installs one version of a package from conda-forge, unless it is there, and gives the folder of
- * its commands. Gives nothing on a machine without `micromamba`.
+ * Installs one version of a package from conda-forge if needed, and returns the folder of its
+ * commands. Returns `undefined` on a machine without `micromamba`.
  */
 export function fromConda(name, version) {
   const prefix = `${programs}/${name}-${version}`;

@@ -12,7 +12,7 @@ const inWorkspace = (workspace, script) => ["--silent", "--filter", workspace, "
 const build = (filter) => turbo("build", `--filter=${filter}`, "--output-logs=errors-only");
 const buildPackages = build("./packages/*");
 const inPackage = (folder = "ord") => ["--filter", `@x/${folder}`, "run"];
-const test = turbo("test", "--output-logs=new-only", "--log-order=grouped");
+const test = inWorkspace("@x/checks", "test:workspace");
 const conformance = ["install:runtimes", "start"].map((step) =>
   inWorkspace("@x/conformance", step),
 );
@@ -36,7 +36,7 @@ const scripts = {
   bench: [build("@x/bench"), inWorkspace("@x/bench", "start")],
   build: [turbo("build")],
   test: [test],
-  "test:slow": [test, ...conformance],
+  "test:slow": [turbo("build", "--output-logs=errors-only"), test, ...conformance],
   "test:runtimes": [buildPackages, ...conformance],
   watch: [buildPackages, [...inPackage(extra[0]), "test", "--watch", ...extra.slice(1)]],
   coverage: [buildPackages, [...inPackage(extra[0]), "test", "--coverage", ...extra.slice(1)]],
@@ -65,6 +65,12 @@ const scripts = {
     [...withServers, ...inStacks, "run", "test"],
   ],
   changeset: [inWorkspace("@x/checks", "changeset")],
+  release: [
+    inWorkspace("@x/checks", "release:version"),
+    buildPackages,
+    inWorkspace("@x/checks", "release:snapshot"),
+    inWorkspace("@x/checks", "format"),
+  ],
   pack,
   // pnpm builds a git dependency by this script. npm also runs it before `npm run pack`.
   prepack: [["--silent", "run", "prepare"]],

@@ -105,7 +105,7 @@ try {
   process.exitCode = (await once(child, "exit"))[0] ?? 1;
 } finally {
   for (const server of running.filter(({ exitCode }) => exitCode === null)) {
-    // PostgreSQL takes this as the word to stop at once, and so do the others.
+    // PostgreSQL treats this signal as a request to stop at once, and so do the others.
     server.kill("SIGQUIT");
     await once(server, "exit");
   }

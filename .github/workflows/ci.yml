@@ -4,6 +4,8 @@ on:
   push:
     branches: [main]
   pull_request:
+  schedule:
+    - cron: "17 3 * * 1"
 
 permissions:
   contents: read
@@ -18,4 +20,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: mamba-org/setup-micromamba@v2
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - name: Choose a fresh seed for the property tests
+        if: github.event_name == 'schedule'
+        run: echo "X_SEED=$(shuf -i 1-2000000000 -n 1)" | tee -a "$GITHUB_ENV"
       - run: bash .ci/run

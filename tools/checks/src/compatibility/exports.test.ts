@@ -3,7 +3,8 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { checksFolder, manifestOf, root } from "../workspace.js";
+import { declarationsOf } from "../../release/declarations.js";
+import { checksFolder, manifestOf, published, root } from "../workspace.js";
 import { obligationsOf } from "./obligations.js";
 
 const released = join(checksFolder, "released");
@@ -20,7 +21,7 @@ const entries = readdirSync(released).flatMap((version) =>
     })),
 );
 
-/** What the compiler says against each of the `cases`, in one run. */
+/** Returns the compiler's diagnostics for each of the `cases`, in one run. */
 function compile(label, cases) {
   const paths = cases.map(({ declarations, from }, i) => {
     const path = join(generated, `${label}-${i}.ts`);
@@ -44,7 +45,7 @@ function compile(label, cases) {
 const problems = compile("released", entries);
 
 describe.each(entries)("$from $version", (entry) => {
-  test("its declarations are still served", () => {
+  test("its declarations are still compatible", () => {
     expect(problems[entries.indexOf(entry)]).toEqual([]);
   });
 
@@ -76,6 +77,17 @@ test("each entry that 0.2.0 had is checked", () => {
   expect(checked.sort()).toEqual(
     [...subpaths, "eslint-plugin", "unplugin"].map((path) => `@x/${path}`).sort(),
   );
+});
+
+test("the release script's snapshot of the current build passes this check", () => {
+  const cases = published
+    .flatMap((name) => declarationsOf(join(root, "packages", name)))
+    .map(({ specifier, text }) => ({ from: specifier, declarations: text }));
+  expect(cases.map(({ from }) => from)).toEqual(
+    expect.arrayContaining(entries.map(({ from }) => from)),
+  );
+  expect(cases.filter(({ declarations }) => /from ["']\./.test(declarations))).toEqual([]);
+  expect(compile("current", cases).flat()).toEqual([]);
 });
 
 test("the check fails on each kind of break", () => {

@@ -37,12 +37,12 @@ describe.each(Object.keys(written))("what 0.1.0 wrote for %s", (name) => {
     expect(read.map((interval) => [String(interval), meaningOf(interval)])).toEqual(intervals);
   });
 
-  test("so do sets", () => {
+  test("sets mean the same, and are written the same", () => {
     const read = sets.map(([text]) => I.IntervalSet.parse(domain, text));
     expect(read.map((set) => [String(set), [...set].map(meaningOf)])).toEqual(sets);
   });
 
-  test("and so do maps", () => {
+  test("maps mean the same, and are written the same", () => {
     const entries = JSON.parse(map[0]).map(([text, value]) => [domain.parse(text), value]);
     const read = I.IntervalMap.of(domain, entries);
     const meaning = [...read].map(([interval, value]) => [meaningOf(interval), value]);

@@ -1,3 +1,6 @@
+// Generates TypeScript that compiles only if the current build is compatible with released
+// declarations.
+
 import ts from "typescript";
 
 /** Types whose values only this project makes, and which may therefore gain members. */

@@ -2,7 +2,7 @@ import { deepStrictEqual, throws } from "node:assert";
 
 /** The assertions that an example's claims become. Node is the judge, not the code under test. */
 export const claim = {
-  gives(actual: unknown, expected: unknown): void {
+  returns(actual: unknown, expected: unknown): void {
     deepStrictEqual(actual, expected);
   },
   throws(run: () => unknown, expected: string): void {

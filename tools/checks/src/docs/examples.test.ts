@@ -101,7 +101,7 @@ describe("the checker itself", () => {
     expect(run("null.a; // throws RangeError")).toThrow();
   });
 
-  test("refuses a claim that it would skip", () => {
+  test("rejects a claim that it would skip", () => {
     expect(() => instrument("const a = 1; // => 2")).toThrow("cannot be checked");
   });
 });

@@ -1,3 +1,5 @@
+// Rewrites a doc example so that its `// =>` and `// throws` comments become assertions.
+
 import ts from "typescript";
 
 const CLAIM = /\/\/ (?:=>|throws) /g;
@@ -21,7 +23,7 @@ export function instrument(code: string): string {
     const expected = claim[2]!.replace(/\n\s*\/\/ +/g, " ");
     const assertion =
       claim[1] === "=>"
-        ? `claim.gives((${actual}), (${expected}));`
+        ? `claim.returns((${actual}), (${expected}));`
         : `claim.throws(() => (${actual}), ${JSON.stringify(expected)});`;
     edits.push([node.getStart(file), node.end + claim[0].length, assertion]);
   };

@@ -5,7 +5,7 @@ import { filesUnder, root } from "../workspace.js";
 
 // The API reference is not in the repository. The browser test follows the links of the site.
 const generated = join(root, "apps/docs/api");
-const pages = filesUnder(root).filter(
+const pages = [...filesUnder(root), ...filesUnder(join(root, ".changeset"))].filter(
   (path) => path.endsWith(".md") && !path.startsWith(generated),
 );
 const proseOf = (path) => readFileSync(path, "utf8").replace(/^```[^]*?^```/gm, "");

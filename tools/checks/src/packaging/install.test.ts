@@ -15,7 +15,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { transformSync } from "esbuild";
 import { afterAll, describe, expect, test } from "vitest";
-import { checksFolder, filesUnder, published, root } from "../workspace.js";
+import { checksFolder, filesUnder, manifestOf, published, root } from "../workspace.js";
 
 const SLOW = 600_000;
 const scratch = mkdtempSync(join(tmpdir(), "x-install-"));
@@ -184,7 +184,7 @@ describe("from tarballs", { timeout: SLOW }, () => {
       .join("\n");
     const named = docs.match(/x-[a-z-]+-\d[\d.]*\.tgz/g);
     expect(named.filter((name) => !existsSync(join(root, "tarballs", name)))).toEqual([]);
-    // Our own .npmrc is for this repository, and some runtimes refuse such a line.
+    // Our own .npmrc is for this repository, and some runtimes reject such a line.
     expect(docs).not.toContain("@x:registry");
     expect(docs).not.toMatch(/(npm|pnpm|yarn|bun) (install|i|add|dlx) [^\n`]*@x\//);
   });
@@ -229,22 +229,24 @@ test("the root installs from a git URL as @x/all", { timeout: SLOW }, () => {
   expectToWork(folder, "@x/all/");
 });
 
-test("changeset version bumps a package, and each dependant whose range no longer fits", () => {
+test("the release script gives every package, the root and the docs one version", () => {
   const folder = snapshot("release");
-  const versionOf = (name) =>
-    JSON.parse(readFileSync(join(folder, "packages", name, "package.json"), "utf8")).version;
-  const before = published.map(versionOf);
   for (const name of readdirSync(join(folder, ".changeset"))) {
     if (name.endsWith(".md")) rmSync(join(folder, ".changeset", name));
   }
+  const bump = () => run(folder, process.execPath, join(checksFolder, "release/version.js"));
+  expect(bump).toThrow("there is no changeset");
+
+  const before = manifestOf(folder).version;
+  const after = `${Number(before.split(".")[0]) + 1}.0.0`;
   writeFileSync(
     join(folder, ".changeset/change.md"),
-    '---\n"@x/interval": major\n"@x/eq": patch\n---\n\nA change.\n',
+    '---\n"@x/interval": major\n---\n\nA change.\n',
   );
-  run(folder, join(checksFolder, "node_modules/.bin/changeset"), "version");
-  expect(published.filter((name, i) => versionOf(name) !== before[i])).toEqual([
-    "eq",
-    "interval",
-    "ord-date",
-  ]);
+  bump();
+  const folders = [folder, ...published.map((name) => join(folder, "packages", name))];
+  expect(folders.map((each) => manifestOf(each).version)).toEqual(folders.map(() => after));
+  const pages = filesUnder(folder).filter((path) => path.endsWith(".md"));
+  const named = pages.flatMap((path) => readFileSync(path, "utf8").match(/[\d.]+\.tgz/g) ?? []);
+  expect(new Set(named)).toEqual(new Set([`${after}.tgz`]));
 });

@@ -49,7 +49,7 @@ test("combinators pull in neither deep", () => {
 });
 
 test.each(published.filter((name) => !name.endsWith("plugin")))(
-  "the README gives the size of @x/%s",
+  "the README states the size of @x/%s",
   (name) => {
     const row = readFileSync(join(root, "README.md"), "utf8")
       .split("\n")

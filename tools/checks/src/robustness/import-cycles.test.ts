@@ -4,7 +4,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { filesUnder, root } from "../workspace.js";
 
-/** The files that are on a circle of imports, or between two. Imports of types count. */
+/** Returns the files that are on an import cycle, or between two. Type imports count. */
 function circling(importsOf) {
   const left = new Map(importsOf);
   for (let before; before !== left.size;) {
