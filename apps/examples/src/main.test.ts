@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 
 const run = (TZ) =>
-  execFileSync(process.execPath, ["dist/main.js"], {
+  execFileSync(process.execPath, [`${import.meta.dirname}/../dist/main.js`], {
     encoding: "utf8",
     env: { ...process.env, TZ },
   });

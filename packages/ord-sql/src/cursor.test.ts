@@ -1,4 +1,4 @@
-import { seeded } from "@x/internal/testing";
+import { SEED } from "@x/internal/testing";
 import { codePoint, explicit, nullsLast, number, reverse, struct } from "@x/ord";
 import { exactInstant } from "@x/ord-date";
 import fc from "fast-check";
@@ -185,7 +185,8 @@ describe.each(STORED)("in %s", (dialect, encodedValues, stored) => {
         return error instanceof CursorError;
       }
     });
-    fc.assert(property, seeded(3000));
+    // The count of runs is fixed, so that some of the texts always reach a query.
+    fc.assert(property, { seed: SEED, numRuns: 3000 });
     expect(queries).toBeGreaterThan(100);
   });
 });

@@ -42,6 +42,7 @@ const inWebpack = (entry, path) =>
   new Promise((done, fail) => {
     const config = {
       mode: "production",
+      context: folder,
       entry,
       output: { path, filename: "out.mjs" },
       optimization: { minimize: false },

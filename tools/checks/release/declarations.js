@@ -15,6 +15,13 @@ function statementsIn(path) {
 
 const print = (node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
 
+/** Prints one line for each imported name, so that duplicate imports can be removed. */
+function printLines(node) {
+  const names = node.importClause?.namedBindings?.elements;
+  if (!names) return print(node);
+  return names.map((name) => `import { ${print(name)} } from "${node.moduleSpecifier.text}";`);
+}
+
 /** Returns the file of the chunk that a statement imports or re-exports from, if there is one. */
 function chunkOf({ moduleSpecifier }) {
   const path = moduleSpecifier?.text;
@@ -38,13 +45,11 @@ function inlineChunks(statements, dist) {
     return isType ? `type ${name.text}` : name.text;
   };
   const own = statements.flatMap((statement) => {
-    if (!chunkOf(statement)) return print(statement);
+    if (!chunkOf(statement)) return printLines(statement);
     if (ts.isImportDeclaration(statement)) return [];
     return `export { ${statement.exportClause.elements.map(reexport).join(", ")} };`;
   });
-  const inlined = shared.filter((statement) => !ts.isExportDeclaration(statement)).map(print);
-  // A chunk and its entry point may have the same import.
-  return [...new Set([...inlined, ...own])];
+  const inlined = shared.filter((statement) => !ts.isExportDeclaration(statement)).flatMap(printLines);return [...new Set([...inlined, ...own])];
 }
 
 /** A subpath imports the shared types from the main entry point, as its users do. */

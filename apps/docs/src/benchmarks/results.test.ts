@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { figureOf, results, titleOf } from "./results.js";
 
-const page = readFileSync("benchmarks.md", "utf8");
+const page = readFileSync(new URL("../../benchmarks.md", import.meta.url), "utf8");
 
 test("the tables of the benchmarks page have the measured figures", () => {
   const rows = [...page.matchAll(/^\| (\w+: .*?) +\| (.*?) +\| ([\d.]+) +\|$/gm)].map((row) =>

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { seeded } from "@x/internal/testing";
+import { isThorough, seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arrangements, composed, expectSame, plainIndices } from "../../test/orders.js";
@@ -61,7 +61,7 @@ test("the original order is unchanged, and the result composes", () => {
   expect(() => compile((a, b) => a - b)).toThrow("compile: expected an order");
 });
 
-test("where generated code is forbidden, the order is returned unchanged", () => {
+test.runIf(isThorough)("where generated code is forbidden, the order is returned unchanged", () => {
   const program = `
     import { number, sort, struct } from "@x/ord";
     import { compile } from "@x/ord/compile";

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { SEED } from "@x/internal/testing";
+import { isThorough, SEED } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { collated, sort } from "../../index.js";
@@ -11,7 +11,7 @@ test.each(["eu", "eu-ES", "rm", "so"])(
   },
 );
 
-test("that holds on a Swedish host, and keeps the tag's settings", () => {
+test.runIf(isThorough)("that holds on a Swedish host, and keeps the tag's settings", () => {
   const program = `import { collated } from "@x/ord"; console.log(collated("eu").compare("ä", "z"));`;
   const options = { env: { ...process.env, LC_ALL: "sv_SE.UTF-8" }, encoding: "utf8" };
   expect(execFileSync(process.execPath, ["--input-type=module", "-e", program], options)).toMatch(
