@@ -1,7 +1,7 @@
 // Version 1 of the format. Keys with these bytes are in users' stores, so no line may change.
 import * as Ord from "@x/ord";
 import { exactInstant, instant, timeOfDay } from "@x/ord-date";
-import { decimal, rounded } from "@x/ord-decimal";
+import { decimal, rounded, decimalLike } from "@x/ord-decimal";
 import { Decimal } from "decimal.js";
 import { expect, test } from "vitest";
 import { keyCodec } from "./index.js";
@@ -80,4 +80,21 @@ test.each([
   const keys = keyCodec(ord);
   expect(Buffer.from(keys.encode(value)).toString("hex")).toBe(hex);
   expect(keys.decode(Buffer.from(hex, "hex"))).toEqual([value]);
+});
+
+test.each([
+  [
+    "a listed value that ties with a blank",
+    Ord.reverse(Ord.nullsFirst(Ord.explicit([["", "a"]]))),
+    "a",
+  ],
+  ["the text NaN", decimalLike, "NaN"],
+  ["an invalid date of another library", instant, { toDate: () => new Date(NaN) }],
+  ["the same as an exact instant", exactInstant, { toDate: () => new Date(NaN) }],
+])("a key for %s can be decoded under blanksFirst", (_, inner, value) => {
+  const ord = Ord.blanksFirst(inner);
+  const { encode, decode, range } = keyCodec(ord);
+  const [decoded] = decode(encode(value));
+  expect(ord.compare(decoded, value)).toBe(0);
+  expect(range(decoded).gte).toEqual(encode(value));
 });

@@ -86,7 +86,9 @@ const leaves = some(
 );
 
 const orMissing = (values) => fc.oneof(values, values, some(null, undefined));
-const orBlank = (values) => fc.oneof(values, values, some(null, NaN, " "));
+// Version 1 of the format stores the text "NaN" as present, which format.test.ts covers.
+const orBlank = (values) =>
+  fc.oneof(values, values, some(null, NaN, " ")).filter((value) => value !== "NaN");
 
 /** Each takes two orders and their values. The last ones cannot rebuild a value from its key. */
 const COMBINATORS = {

@@ -1,6 +1,6 @@
 // Wraps a field codec with a key's direction and null placement.
 import { isMissing, withKeyOptions, type Key } from "@x/internal/plan";
-import { isAlwaysBlank } from "@x/internal/values";
+import { isAlwaysBlank, timeOf } from "@x/internal/values";
 import type { FieldCodec } from "../field-codec.js";
 
 export function withDirection(codec: FieldCodec, direction: number): FieldCodec {
@@ -35,7 +35,20 @@ export function withDirectionAndNulls(codec: FieldCodec, key: Key): FieldCodec {
         write(out, value);
       }
     },
-    // Under nullsFirst(blanksLast(ord)) a value can be present but blank. NaN represents it.
-    read: (input) => (input.byte() === PRESENT ? (read(input) ?? NaN) : null),
+    read(input) {
+      if (input.byte() !== PRESENT) return null;
+      // Under nullsFirst(blanksLast(ord)) a value can be present but blank. NaN represents it.
+      const value = read(input) ?? NaN;
+      return isMissing(stored, value) ? asPresent(value) : value;
+    },
   };
+}
+
+/**
+ * The text "NaN" and an invalid Day.js date are stored as present, but decode to values that are
+ * blank. Returns an equal value that encodes as present again.
+ */
+function asPresent(blank: unknown): unknown {
+  const isTime = typeof blank === "number" || timeOf(blank) !== undefined;
+  return isTime ? { epochMilliseconds: NaN } : String(blank);
 }

@@ -1,6 +1,7 @@
 // The codec for `explicit` orders.
 
 import { isMissing, type Key, type TypeNamed } from "@x/internal/plan";
+import { isAlwaysBlank } from "@x/internal/values";
 import type { FieldCodec } from "../field-codec.js";
 import { readInteger, writeInteger } from "./integer.js";
 import { throwInvalid } from "./numbers.js";
@@ -23,9 +24,11 @@ export function rankCodec(key: Key, { ranks, unlisted }: TypeNamed<"rank">): Fie
     entries.at(-1)!.push(value);
     indices.set(value, entries.length - 1);
   }
-  const decoded = entries.map(
-    (tied) => tied.find((value) => value != null && !isMissing(key, value)) ?? tied[0],
-  );
+  // An enclosing blanksFirst or blanksLast would treat a blank value as missing, so prefer another.
+  const decoded = entries.map((tied) => {
+    const present = tied.filter((value) => value != null && !isMissing(key, value));
+    return present.find((value) => !isAlwaysBlank(value)) ?? present[0] ?? tied[0];
+  });
   return {
     write(out, value) {
       const index = indices.get(value);
