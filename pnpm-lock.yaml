@@ -15,6 +15,9 @@ catalogs:
     '@js-temporal/polyfill':
       specifier: 0.5.1
       version: 0.5.1
+    '@reduxjs/toolkit':
+      specifier: ^2.16.0
+      version: 2.16.0
     '@tanstack/table-core':
       specifier: ^8.21.3
       version: 8.21.3
@@ -66,6 +69,9 @@ catalogs:
     drizzle-orm:
       specifier: 0.45.4
       version: 0.45.4
+    es-toolkit:
+      specifier: ^1.54.0
+      version: 1.54.0
     esbuild:
       specifier: ^0.28.2
       version: 0.28.2
@@ -84,6 +90,9 @@ catalogs:
     fp-ts:
       specifier: ^2.16.10
       version: 2.16.11
+    immer:
+      specifier: ^11.2.15
+      version: 11.2.15
     immutable:
       specifier: ^5.1.0
       version: 5.2.1
@@ -99,6 +108,9 @@ catalogs:
     lmdb:
       specifier: 3.5.9
       version: 3.5.9
+    lodash:
+      specifier: ^4.18.1
+      version: 4.18.1
     luxon:
       specifier: ^3.7.2
       version: 3.7.2
@@ -141,6 +153,9 @@ catalogs:
     react:
       specifier: ^19.1.0
       version: 19.3.1
+    remeda:
+      specifier: ^2.62.4
+      version: 2.62.4
     rollup:
       specifier: 4.71.1
       version: 4.71.1
@@ -150,6 +165,9 @@ catalogs:
     sorted-btree:
       specifier: ^2.1.0
       version: 2.1.0
+    svelte:
+      specifier: ^5.63.0
+      version: 5.63.0
     temporal-polyfill:
       specifier: 1.0.9
       version: 1.0.9
@@ -171,6 +189,9 @@ catalogs:
     vitest:
       specifier: 4.1.12
       version: 4.1.12
+    vue:
+      specifier: ^3.5.48
+      version: 3.5.48
     webpack:
       specifier: 5.114.1
       version: 5.114.1
@@ -270,7 +291,7 @@ importers:
         specifier: ^4.2.1
         version: 4.2.1
       es-toolkit:
-        specifier: ^1.54.0
+        specifier: 'catalog:'
         version: 1.54.0
       fast-deep-equal:
         specifier: ^3.1.3
@@ -303,7 +324,7 @@ importers:
         specifier: 'catalog:'
         version: 0.1.0(kysely@0.28.21)
       lodash:
-        specifier: ^4.18.1
+        specifier: 'catalog:'
         version: 4.18.1
       luxon:
         specifier: 'catalog:'
@@ -321,7 +342,7 @@ importers:
         specifier: 'catalog:'
         version: 8.23.1
       remeda:
-        specifier: ^2.62.4
+        specifier: 'catalog:'
         version: 2.62.4
       sorted-btree:
         specifier: 'catalog:'
@@ -363,6 +384,9 @@ importers:
       '@js-temporal/polyfill':
         specifier: 'catalog:'
         version: 0.5.1
+      '@reduxjs/toolkit':
+        specifier: 'catalog:'
+        version: 2.16.0(@types/react@19.3.4)(react@19.3.1)
       '@shikijs/vitepress-twoslash':
         specifier: 3.23.0
         version: 3.23.0(typescript@5.9.3)
@@ -447,6 +471,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      immer:
+        specifier: 'catalog:'
+        version: 11.2.15
       immutable:
         specifier: 'catalog:'
         version: 5.2.1
@@ -499,7 +526,7 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(jsdom@24.1.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
       vue:
-        specifier: ^3.5.48
+        specifier: 'catalog:'
         version: 3.5.48(typescript@5.9.3)
       vue-tsc:
         specifier: ^3.4.4
@@ -968,7 +995,7 @@ importers:
         specifier: 'catalog:'
         version: 4.71.1
       svelte:
-        specifier: ^5.63.0
+        specifier: 'catalog:'
         version: 5.63.0(@typescript-eslint/types@8.76.0)
       vite:
         specifier: 'catalog:'
@@ -977,7 +1004,7 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(jsdom@24.1.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
       vue:
-        specifier: ^3.5.48
+        specifier: 'catalog:'
         version: 3.5.48(typescript@5.9.3)
       vue-loader:
         specifier: ^17.4.2
@@ -1003,6 +1030,9 @@ importers:
       '@js-temporal/polyfill':
         specifier: 'catalog:'
         version: 0.5.1
+      '@reduxjs/toolkit':
+        specifier: 'catalog:'
+        version: 2.16.0(@types/react@19.3.4)(react@19.3.1)
       '@tanstack/table-core':
         specifier: 'catalog:'
         version: 8.21.3
@@ -1060,6 +1090,9 @@ importers:
       bson:
         specifier: 'catalog:'
         version: 6.10.4
+      chai:
+        specifier: ^6.3.0
+        version: 6.3.0
       classic-level:
         specifier: 'catalog:'
         version: 3.0.0
@@ -1075,6 +1108,9 @@ importers:
       drizzle-orm:
         specifier: 'catalog:'
         version: 0.45.4(@electric-sql/pglite@0.6.3)(@prisma/client@7.10.1(typescript@5.9.3))(@types/pg@8.23.1)(kysely@0.28.21)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@3.4.11)
+      es-toolkit:
+        specifier: 'catalog:'
+        version: 1.54.0
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
@@ -1090,15 +1126,27 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      immer:
+        specifier: 'catalog:'
+        version: 11.2.15
       immutable:
         specifier: 'catalog:'
         version: 5.2.1
+      jsdom:
+        specifier: 'catalog:'
+        version: 24.1.3
       kysely:
         specifier: 'catalog:'
         version: 0.28.21
+      lodash:
+        specifier: 'catalog:'
+        version: 4.18.1
       luxon:
         specifier: 'catalog:'
         version: 3.7.2
+      mobx:
+        specifier: 'catalog:'
+        version: 7.1.8
       moment:
         specifier: 'catalog:'
         version: 2.31.0
@@ -1108,18 +1156,30 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
+      pretty-format:
+        specifier: ^30.5.1
+        version: 30.5.1
       publint:
         specifier: 0.3.25
         version: 0.3.25
       react:
         specifier: 'catalog:'
         version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      remeda:
+        specifier: 'catalog:'
+        version: 2.62.4
       semver:
         specifier: 'catalog:'
         version: 7.8.6
       sorted-btree:
         specifier: 'catalog:'
         version: 2.1.0
+      svelte:
+        specifier: 'catalog:'
+        version: 5.63.0(@typescript-eslint/types@8.76.0)
       typescript:
         specifier: 5.9.3
         version: 5.9.3
@@ -1129,9 +1189,15 @@ importers:
       unplugin:
         specifier: 'catalog:'
         version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      valtio:
+        specifier: ^2.3.2
+        version: 2.3.2(@types/react@19.3.4)(react@19.3.1)
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(jsdom@24.1.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
+      vue:
+        specifier: 'catalog:'
+        version: 3.5.48(typescript@5.9.3)
       vue-eslint-parser:
         specifier: ^10.5.1
         version: 10.5.1(eslint@10.17.0)
@@ -2266,6 +2332,20 @@ packages:
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
     engines: {node: '>=18'}
 
+  '@reduxjs/toolkit@2.16.0':
+    resolution: {integrity: sha512-MZAZNNvsNJrMttw/+rfBhay3+/zxPZNmuK/lFmahE+SAJTemxW643i+USptYg69guUohrtUu/4/XXbocOxVFIA==}
+    peerDependencies:
+      '@types/react': '*'
+      react: ^16.9.0 || ^17.0.0 || ^18 || ^19
+      react-redux: ^7.2.1 || ^8.1.3 || ^9.0.0
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
+      react:
+        optional: true
+      react-redux:
+        optional: true
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -2572,6 +2652,9 @@ packages:
 
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
+
+  '@standard-schema/utils@0.3.0':
+    resolution: {integrity: sha512-e7Mew686owMaPJVNNLs55PUvgz371nKgwsc4vxE49zsODpJEnxgxRo2y/OKrqueavXgZNMDVj3DdHFlaSAeU8g==}
 
   '@sveltejs/acorn-typescript@1.0.13':
     resolution: {integrity: sha512-wgKggnhZVL9Bfx1OaKKTrYY9BFRk6C8UAkQNUcIv1+llzYrIqy+RZm5HPKzn0NpEBvTVhTqB4kQyllZywsRBRQ==}
@@ -3870,6 +3953,9 @@ packages:
     resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
 
+  immer@11.2.15:
+    resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
+
   immutable@5.2.1:
     resolution: {integrity: sha512-CgXNM1BhKqpMjFHTyqQSk09OWqzHNJ/U4BdeBgXoBdR2DdgBdOSv131cO1/YMgzopqnka3B/i949UaMLEKUxOA==}
 
@@ -4750,6 +4836,9 @@ packages:
   property-information@7.2.0:
     resolution: {integrity: sha512-IAtzIB6sUiWaJYrX9smp3V46pBGbBeLFRGdh25kg1334VcBlD8HzhPeNIWQH9zhGmo2itIe25EHt9dQP7G5hmg==}
 
+  proxy-compare@3.0.1:
+    resolution: {integrity: sha512-V9plBAt3qjMlS1+nC8771KNf6oJ12gExvaxnNzN/9yVRLdTv/lc+oJlnSzrdYDAvBfTStPCoiaCOTmTs0adv7Q==}
+
   psl@1.15.0:
     resolution: {integrity: sha512-JZd3gMVBAVQkSs6HdNZo9Sdo0LNcQeMNP3CozBJb3JYC/QUYZTnKxP+f8oWRX4rHP5EurWxqAHTSwUCjlNKa1w==}
 
@@ -4782,6 +4871,11 @@ packages:
   queue-microtask@1.2.3:
     resolution: {integrity: sha512-NuaNSa6flKT5JaSYQzJok04JzTL1CA6aGhv5rfLW3PgqA+M2ChpZQnAC8h8i4ZFkBS8X5RqkDBHA7r4hej3K9A==}
 
+  react-dom@19.3.1:
+    resolution: {integrity: sha512-Y0bARz53lhEC1NMCASs0/j+faB/zqt3R8hpvg1e8+61ZVJ4UL0UdC4cBbXfZMcIuhrfgeILTLe+ZeBCavQPtKQ==}
+    peerDependencies:
+      react: ^19.3.1
+
   react-is@18.3.1:
     resolution: {integrity: sha512-/LLMVyas0ljjAtoYiPqYiL8VWXzUUdThrmU5+n20DZv+a+ClRoevUzw5JxU+Ieh5/c87ytoTBV9G1FiKfNJdmg==}
 
@@ -4799,6 +4893,14 @@ packages:
   readdirp@4.1.2:
     resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
     engines: {node: '>= 14.18.0'}
+
+  redux-thunk@3.1.0:
+    resolution: {integrity: sha512-NW2r5T6ksUKXCabzhL9z+h206HQw/NJkcLm1GPImRQ8IzfXwRGqjVhKJGauHirT0DAuyy6hjdnMZaRoAcy0Klw==}
+    peerDependencies:
+      redux: ^5.0.0
+
+  redux@5.0.1:
+    resolution: {integrity: sha512-M9/ELqF6fy8FwmkpnF0S3YKOqMyoWJ4+CS5Efg2ct3oY9daQvd/Pc71FpGZsVsbl3Cpb+IIcjBDUnnyBdQbq4w==}
 
   regex-recursion@6.0.2:
     resolution: {integrity: sha512-0YCaSCq2VRIebiaUviZNs0cBz1kg5kVS2UKUfNIx8YVs1cN3AV7NTctO5FOKBA+UT2BPJIWZauYHPqJODG50cg==}
@@ -4823,6 +4925,9 @@ packages:
 
   requires-port@1.0.0:
     resolution: {integrity: sha512-KigOCHcocU3XODJxsu8i/j8T9tzT4adHiecwORRQ0ZZFcp7ahwXuRU1m+yuO90C5ZUyGeGfocHDI14M3L3yDAQ==}
+
+  reselect@5.3.0:
+    resolution: {integrity: sha512-XGoLeRAVzUTcJ1qkxPQhDJyIZ5d6zzZD9nT7AEZOaaU9UbWclhycElmhO+VD5bFeLuzhPBaOV2oXC8uG35ZSpg==}
 
   resolve-from@5.0.0:
     resolution: {integrity: sha512-qYg9KP24dD5qka9J47d0aVky0N+b4fTU89LN9iDnjB5waksiC49rvMB0PrUJQGoTmH50XPiqOvAjDfaijGxYZw==}
@@ -4867,6 +4972,9 @@ packages:
   saxes@6.0.0:
     resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
     engines: {node: '>=v12.22.7'}
+
+  scheduler@0.28.0:
+    resolution: {integrity: sha512-juorfCmIkIw8tT+p5BXSm6PJjQF/ycEYmKyzURCIt/RaZIhL+PulbQ9Yu2z1HdOJDdqDTlxA1+xKBmHXJsczAw==}
 
   schema-utils@4.8.7:
     resolution: {integrity: sha512-TL0+BLZQMYoG5cSl7jn7SnQKYXMZPrffVBvvQHI47awo/mYo708xdEepGvK6LZ+Y1in9lo7EfcrO7R//OQifZQ==}
@@ -5256,6 +5364,18 @@ packages:
   validate-npm-package-name@5.0.1:
     resolution: {integrity: sha512-OljLrQ9SQdOUqTaQxqL5dEfZWrXExyyWsozYlAWFawPVNuD83igl7uJD2RTkNMbniIYgt8l81eCJGIdQF7avLQ==}
     engines: {node: ^14.17.0 || ^16.13.0 || >=18.0.0}
+
+  valtio@2.3.2:
+    resolution: {integrity: sha512-YXhWQei9IN/ZDce9rhL3trCq9+vVq8M1gWmKVdP3YSZ2gxsmmNWVbxXwf9yG6ffu/dAvAD91nevg8xirGr4Dhg==}
+    engines: {node: '>=12.20.0'}
+    peerDependencies:
+      '@types/react': '>=18.0.0'
+      react: '>=18.0.0'
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
+      react:
+        optional: true
 
   vega-datasets@3.3.1:
     resolution: {integrity: sha512-AJaV8+UMQ+3mSc4J+zUHmOk00zM6tnTJag6Rh/YQQKpNXVJ94aFMTuJcgxIq/u+p+zzaAQoG2ahUH9ZrcBLADg==}
@@ -6474,6 +6594,18 @@ snapshots:
     dependencies:
       tinyexec: 1.5.1
 
+  '@reduxjs/toolkit@2.16.0(@types/react@19.3.4)(react@19.3.1)':
+    dependencies:
+      '@standard-schema/spec': 1.1.0
+      '@standard-schema/utils': 0.3.0
+      immer: 11.2.15
+      redux: 5.0.1
+      redux-thunk: 3.1.0(redux@5.0.1)
+      reselect: 5.3.0
+    optionalDependencies:
+      '@types/react': 19.3.4
+      react: 19.3.1
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
 
@@ -6709,6 +6841,8 @@ snapshots:
   '@sindresorhus/is@4.6.0': {}
 
   '@standard-schema/spec@1.1.0': {}
+
+  '@standard-schema/utils@0.3.0': {}
 
   '@sveltejs/acorn-typescript@1.0.13(acorn@8.19.2)':
     dependencies:
@@ -8034,6 +8168,8 @@ snapshots:
 
   ignore@7.0.18: {}
 
+  immer@11.2.15: {}
+
   immutable@5.2.1: {}
 
   imurmurhash@0.1.4: {}
@@ -8973,6 +9109,8 @@ snapshots:
 
   property-information@7.2.0: {}
 
+  proxy-compare@3.0.1: {}
+
   psl@1.15.0:
     dependencies:
       punycode: 2.3.1
@@ -9000,6 +9138,11 @@ snapshots:
 
   queue-microtask@1.2.3: {}
 
+  react-dom@19.3.1(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+      scheduler: 0.28.0
+
   react-is@18.3.1: {}
 
   react-is@19.3.1: {}
@@ -9014,6 +9157,12 @@ snapshots:
       strip-bom: 3.0.0
 
   readdirp@4.1.2: {}
+
+  redux-thunk@3.1.0(redux@5.0.1):
+    dependencies:
+      redux: 5.0.1
+
+  redux@5.0.1: {}
 
   regex-recursion@6.0.2:
     dependencies:
@@ -9032,6 +9181,8 @@ snapshots:
   require-from-string@2.0.2: {}
 
   requires-port@1.0.0: {}
+
+  reselect@5.3.0: {}
 
   resolve-from@5.0.0: {}
 
@@ -9112,6 +9263,8 @@ snapshots:
   saxes@6.0.0:
     dependencies:
       xmlchars: 2.2.0
+
+  scheduler@0.28.0: {}
 
   schema-utils@4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
     dependencies:
@@ -9499,6 +9652,13 @@ snapshots:
   util-deprecate@1.0.2: {}
 
   validate-npm-package-name@5.0.1: {}
+
+  valtio@2.3.2(@types/react@19.3.4)(react@19.3.1):
+    dependencies:
+      proxy-compare: 3.0.1
+    optionalDependencies:
+      '@types/react': 19.3.4
+      react: 19.3.1
 
   vega-datasets@3.3.1:
     dependencies:

@@ -8,6 +8,7 @@ catalog:
   "@electric-sql/pglite": 0.6.3
   "@jridgewell/trace-mapping": ^0.3.31
   "@js-temporal/polyfill": 0.5.1
+  "@reduxjs/toolkit": ^2.16.0
   "@tanstack/table-core": ^8.21.3
   "@types/luxon": ^3.7.6
   "@types/node": ^20.19.43
@@ -25,17 +26,20 @@ catalog:
   decimal.js: ^10.6.0
   decimal.js-light: ^2.5.1
   drizzle-orm: 0.45.4
+  es-toolkit: ^1.54.0
   esbuild: ^0.28.2
   eslint: 10.17.0
   expect: ^30.0.0
   fast-check: 4.11.1
   fdb-tuple: 1.0.0
   fp-ts: ^2.16.10
+  immer: ^11.2.15
   immutable: ^5.1.0
   jsdom: ^24.1.3
   kysely: 0.28.21
   kysely-cursor: 0.1.0
   lmdb: 3.5.9
+  lodash: ^4.18.1
   luxon: ^3.7.2
   magic-string: ^0.30.21
   microdiff: ^1.5.0
@@ -50,9 +54,11 @@ catalog:
   postgres: ^3.4.7
   postgres-interval: ^4.0.2
   react: ^19.1.0
+  remeda: ^2.62.4
   rollup: 4.71.1
   semver: ^7.7.2
   sorted-btree: ^2.1.0
+  svelte: ^5.63.0
   temporal-polyfill: 1.0.9
   typescript: 5.9.3
   typescript-eslint: 8.76.0
@@ -60,6 +66,7 @@ catalog:
   vega-datasets: 3.3.1
   vite: 8.4.4
   vitest: 4.1.12
+  vue: ^3.5.48
   webpack: 5.114.1
   yarn: 1.22.22
 

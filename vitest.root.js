@@ -15,7 +15,9 @@ function datesIn(TZ) {
 const quick = [project(onSource, "packages", ["packages/*/src/**/*.test.ts"])];
 const slow = [
   project(onSource, "apps", ["apps/*/src/**/*.test.ts"]),
-  project(onBuilt, "checks", ["tools/checks/src/{docs,compatibility,robustness}/*.test.ts"]),
+  project(onBuilt, "checks", [
+    "tools/checks/src/{docs,compatibility,libraries,robustness}/*.test.ts",
+  ]),
   datesIn("UTC"),
   datesIn("Australia/Lord_Howe"),
 ];

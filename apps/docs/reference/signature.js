@@ -11,6 +11,10 @@ const PLAIN = {
   StructEq: ([row]) => `Eq<${row}>`,
   StructOrd: ([row]) => `Ord<${row}>`,
   Equality: ([value]) => `Eq<${value}>`,
+  NativeIterator: ([value]) => `IterableIterator<${value}>`,
+  Prefix: ([, part]) => `Ord<${part}>`,
+  SetLike: ([value]) => `ReadonlySetLike<${value}>`,
+  Visitor: ([value, key]) => `(value: ${value}, key: ${key}, collection: this) => void`,
 };
 
 /** One package knows the types of another only by name. */

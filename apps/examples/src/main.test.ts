@@ -8,7 +8,8 @@ const run = (TZ) =>
     env: { ...process.env, TZ },
   });
 const output = run("UTC");
-const dataset = (name) => readFileSync(`node_modules/vega-datasets/data/${name}`, "utf8");
+const dataset = (name) =>
+  readFileSync(`${import.meta.dirname}/../node_modules/vega-datasets/data/${name}`, "utf8");
 
 /** The cells of the table under `title`, without its header. */
 function table(title) {

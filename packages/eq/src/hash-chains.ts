@@ -26,6 +26,23 @@ export class HashChains<K, V> {
     let slot = this.#chains.get(hash);
     while (slot && !this.#eq.equals(slot.key, key)) slot = slot.next;
     return slot;
+  } /**
+   * The same as `find`, but a stored key is not compared with itself. Without a hash, nothing has
+   * validated it, and it must still be possible to delete it.
+   */
+  findStored(key: K, hash: number = this.hashOf(key)): Slot<K, V> | undefined {
+    let slot = this.#chains.get(hash);
+    while (slot && slot.key !== key && !this.#eq.equals(slot.key, key)) slot = slot.next;
+    return slot;
+  }
+
+  /** Copies every chain without hashing or comparing. Records the copy of each slot in `copies`. */
+  copyTo(target: HashChains<K, V>, copies: Map<Slot<K, V>, Slot<K, V>>): void {
+    for (const [hash, head] of this.#chains) {
+      for (let slot: Slot<K, V> | undefined = head; slot; slot = slot.next) {
+        copies.set(slot, target.add(slot.key, slot.value, hash));
+      }
+    }
   }
 
   add(key: K, value: V, hash: number): Slot<K, V> {
@@ -37,7 +54,7 @@ export class HashChains<K, V> {
   /** Removes the slot for `key`, and returns it. */
   remove(key: K): Slot<K, V> | undefined {
     const hash = this.hashOf(key);
-    const slot = this.find(key, hash);
+    const slot = this.findStored(key, hash);
     if (!slot) return undefined;
     let previous = this.#chains.get(hash)!;
     if (previous !== slot) {

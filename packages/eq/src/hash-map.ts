@@ -1,7 +1,8 @@
 // `HashMap`: a map whose keys are compared by an `Eq`.
 
-import { checkIterable } from "@x/internal/arguments";
-import { defineCollectionKind } from "@x/internal/collections";
+import { checkFunction, checkIterable } from "@x/internal/arguments";
+import { defineContract, withJson, type Contract } from "@x/internal/collections";
+import type { NativeIterator, Visitor } from "@x/internal/types";
 import { show } from "@x/internal/errors";
 import type { Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
@@ -18,12 +19,29 @@ import { HashTable } from "./hash-table.js";
  * ```
  */
 export class HashMap<K, V> implements Iterable<[K, V]> {
+  /** @internal */
+  static readonly contract: Contract<HashMap<unknown, unknown>> = /* @__PURE__ */ defineContract(
+    this,
+    {
+      name: "HashMap",
+      fields: ["pairs"],
+      // A native Map, so that assertions ignore the order of insertion.
+      contents: (map) => (map.#table.snapshot ??= withJson(new Map(map))),
+      compareAs: "Map",
+      print: (map) => new Map(map),
+      howToCopy: "use its clone method",
+    },
+  );
+
+  /** The name of the class. */
+  declare readonly [Symbol.toStringTag]: string;
+
   readonly #table: HashTable<K, V>;
 
   /** Creates a map. Of entries with equal keys, the first key and the last value are kept. */
   constructor(eq: Eq<K>, entries?: Iterable<readonly [NoInfer<K>, V]> | null) {
     this.#table = new HashTable("HashMap", eq);
-    defineCollectionKind(this, "Map", () => new Map(this));
+    HashMap.contract.expose(this as HashMap<unknown, unknown>);
     for (const entry of checkIterable("HashMap", entries ?? [])) {
       if (!Array.isArray(entry)) {
         throw new TypeError(
@@ -53,6 +71,19 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
   set(key: K, value: V): this {
     this.#table.findOrInsert(key, value).value = value;
     return this;
+  } /** Returns the value for `key`. If there is none, stores `value` and returns it. */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** Returns the value for `key`. If there is none, stores the result of `compute` and returns it. */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    checkFunction("getOrInsertComputed", compute);
+    const slot = this.#table.find(key);
+    if (slot) return slot.value;
+    const value = compute(key);
+    this.set(key, value);
+    return value;
   }
 
   /** Removes the entry for `key`, and returns whether there was one. */
@@ -63,30 +94,35 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
   /** Removes every entry. */
   clear(): void {
     this.#table.clear();
+  } /** Returns an independent copy, which holds the same keys and values. O(n). */
+  clone(): HashMap<K, V> {
+    const copy = new HashMap<K, V>(this.#table.eq);
+    this.#table.copyTo(copy.#table);
+    return copy;
   }
 
   /** Calls `visit` for each entry. */
-  forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+  forEach(visit: Visitor<V, K, this>, thisArg?: unknown): void {
     for (const { key, value } of this.#table.slots()) visit.call(thisArg, value, key, this);
   }
 
   /** Iterates over the keys. */
-  *keys(): IterableIterator<K> {
+  *keys(): NativeIterator<K> {
     for (const { key } of this.#table.slots()) yield key;
   }
 
   /** Iterates over the values. */
-  *values(): IterableIterator<V> {
+  *values(): NativeIterator<V> {
     for (const { value } of this.#table.slots()) yield value;
   }
 
   /** Iterates over the `[key, value]` pairs. */
-  *entries(): IterableIterator<[K, V]> {
+  *entries(): NativeIterator<[K, V]> {
     for (const { key, value } of this.#table.slots()) yield [key, value];
   }
 
   /** Iterates over the `[key, value]` pairs. */
-  [Symbol.iterator](): IterableIterator<[K, V]> {
+  [Symbol.iterator](): NativeIterator<[K, V]> {
     return this.entries();
   }
 }

@@ -1,7 +1,22 @@
 // `HashSet`: a set whose members are compared by an `Eq`.
 
 import { checkIterable } from "@x/internal/arguments";
-import { defineCollectionKind } from "@x/internal/collections";
+import {
+  defineContract,
+  differenceOf,
+  isDisjointFrom,
+  isSubsetOf,
+  isSupersetOf,
+  operandOf,
+  sharedMembers,
+  symmetricDifferenceOf,
+  unionOf,
+  withJson,
+  type Contract,
+  type Operand,
+  type SetLike,
+} from "@x/internal/collections";
+import type { NativeIterator, Visitor } from "@x/internal/types";
 import type { Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
 
@@ -18,12 +33,26 @@ import { HashTable } from "./hash-table.js";
  * ```
  */
 export class HashSet<A> implements Iterable<A> {
+  /** @internal */
+  static readonly contract: Contract<HashSet<unknown>> = /* @__PURE__ */ defineContract(this, {
+    name: "HashSet",
+    fields: ["members"],
+    // A native Set, so that assertions ignore the order of insertion.
+    contents: (set) => (set.#table.snapshot ??= withJson(new Set(set))),
+    compareAs: "Set",
+    print: (set) => new Set(set),
+    howToCopy: "use its clone method",
+  });
+
+  /** The name of the class. */
+  declare readonly [Symbol.toStringTag]: string;
+
   readonly #table: HashTable<A, undefined>;
 
   /** Creates a set. Of equal values, the first is kept. */
   constructor(eq: Eq<A>, values?: Iterable<A> | null) {
     this.#table = new HashTable("HashSet", eq);
-    defineCollectionKind(this, "Set", () => new Set(this));
+    HashSet.contract.expose(this as HashSet<unknown>);
     for (const value of checkIterable("HashSet", values ?? [])) this.add(value);
   }
 
@@ -51,30 +80,81 @@ export class HashSet<A> implements Iterable<A> {
   /** Removes every member. */
   clear(): void {
     this.#table.clear();
+  } /** Returns an independent copy, which holds the same members. O(n). */
+  clone(): HashSet<A> {
+    const copy = new HashSet(this.#table.eq);
+    this.#table.copyTo(copy.#table);
+    return copy;
+  }
+
+  /**
+   * Returns the members of either set. In all the set methods, this set decides what is equal, and
+   * its own member is kept.
+   */
+  union<B>(other: SetLike<B>): HashSet<A | B> {
+    return unionOf<A, HashSet<A>>(this, this.#operand("union", other)) as HashSet<A | B>;
+  }
+
+  /** Returns the members of this set that `other` has too. */
+  intersection<B>(other: SetLike<B>): HashSet<A & B> {
+    const operand = this.#operand("intersection", other);
+    const members = sharedMembers(this, operand, (value) => this.#table.find(value));
+    return new HashSet(this.#table.eq, members) as HashSet<A & B>;
+  }
+
+  /** Returns the members of this set that `other` lacks. */
+  difference<B>(other: SetLike<B>): HashSet<A> {
+    return differenceOf<A, HashSet<A>>(this, this.#operand("difference", other));
+  }
+
+  /** Returns the members of exactly one of the two sets. */
+  symmetricDifference<B>(other: SetLike<B>): HashSet<A | B> {
+    const operand = this.#operand("symmetricDifference", other);
+    return symmetricDifferenceOf<A, HashSet<A>>(this, operand) as HashSet<A | B>;
+  }
+
+  /** Returns whether `other` has every member of this set. */
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    return isSubsetOf(this, this.#operand("isSubsetOf", other));
+  }
+
+  /** Returns whether this set has every member of `other`. */
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    return isSupersetOf(this, this.#operand("isSupersetOf", other));
+  }
+
+  /** Returns whether the two sets have no member in common. */
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    return isDisjointFrom(this, this.#operand("isDisjointFrom", other));
   }
 
   /** Calls `visit` for each member. */
-  forEach(visit: (value: A, again: A, set: this) => void, thisArg?: unknown): void {
+  forEach(visit: Visitor<A, A, this>, thisArg?: unknown): void {
     for (const value of this) visit.call(thisArg, value, value, this);
   }
 
   /** Iterates over the members. */
-  *values(): IterableIterator<A> {
+  *values(): NativeIterator<A> {
     for (const { key } of this.#table.slots()) yield key;
   }
 
   /** The same as `values`, as on a `Set`. */
-  keys(): IterableIterator<A> {
+  keys(): NativeIterator<A> {
     return this.values();
   }
 
   /** Iterates over `[member, member]` pairs, as on a `Set`. */
-  *entries(): IterableIterator<[A, A]> {
+  *entries(): NativeIterator<[A, A]> {
     for (const value of this) yield [value, value];
   }
 
   /** Iterates over the members. */
-  [Symbol.iterator](): IterableIterator<A> {
+  [Symbol.iterator](): NativeIterator<A> {
     return this.values();
+  }
+
+  #operand(method: string, other: SetLike<unknown>): Operand<A> {
+    const isAlike = #table in Object(other) && (other as HashSet<A>).#table.eq === this.#table.eq;
+    return operandOf(`HashSet.${method}`, other, isAlike);
   }
 }

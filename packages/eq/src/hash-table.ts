@@ -16,9 +16,13 @@ export class HashTable<K, V> {
   readonly #slots = new Map<unknown, Slot<K, V>>();
   readonly #chains: HashChains<K, V>;
   readonly #keyOf: Read;
+  readonly eq: Eq<K>;
+  /** The contents that the collection last exposed. Every change clears it. */
+  snapshot: unknown = undefined;
 
   constructor(caller: string, eq: Eq<K>) {
     checkEq(caller, eq);
+    this.eq = eq;
     this.#chains = new HashChains(eq);
     this.#keyOf = primitiveKeyOf(eq) ?? (() => NO_KEY);
   }
@@ -33,11 +37,12 @@ export class HashTable<K, V> {
 
   find(key: K): Slot<K, V> | undefined {
     const primitive = this.#keyOf(key);
-    return isMappable(primitive) ? this.#slots.get(primitive) : this.#chains.find(key);
+    return isMappable(primitive) ? this.#slots.get(primitive) : this.#chains.findStored(key);
   }
 
   /** Returns the slot for `key`, inserting one with `value` if there is none. */
   findOrInsert(key: K, value: V): Slot<K, V> {
+    this.snapshot = undefined;
     const primitive = this.#keyOf(key);
     if (isMappable(primitive)) {
       let slot = this.#slots.get(primitive);
@@ -51,13 +56,23 @@ export class HashTable<K, V> {
   }
 
   delete(key: K): boolean {
+    this.snapshot = undefined;
     const primitive = this.#keyOf(key);
     if (isMappable(primitive)) return this.#slots.delete(primitive);
     const slot = this.#chains.remove(key);
     return slot !== undefined && this.#slots.delete(slot);
+  } /** Copies the entries to an empty table with the same equality, without hashing or comparing. */
+  copyTo(target: HashTable<K, V>): void {
+    const copies = new Map<Slot<K, V>, Slot<K, V>>();
+    this.#chains.copyTo(target.#chains, copies);
+    for (const [id, slot] of this.#slots) {
+      const copy = copies.get(slot);
+      target.#slots.set(copy ?? id, copy ?? { ...slot });
+    }
   }
 
   clear(): void {
+    this.snapshot = undefined;
     this.#chains.clear();
     this.#slots.clear();
   }

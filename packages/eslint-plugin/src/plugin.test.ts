@@ -1,4 +1,4 @@
-import { ESLint, Linter } from "eslint";
+import { Linter } from "eslint";
 import tseslint from "typescript-eslint";
 import { describe, expect, it } from "vitest";
 import { typedOptions } from "../test/lint.js";

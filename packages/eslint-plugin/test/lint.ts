@@ -13,6 +13,9 @@ export const typedOptions = {
   },
 };
 
+/** The quick tests need no build. */
+const sourceOf = (folder) => `${import.meta.dirname}/../../${folder}/index.ts`;
+
 export const PRELUDE = `
 import { compare } from "@x/compare-chain";
 import * as Eq from "@x/eq";
@@ -49,6 +52,7 @@ export function compile(sources) {
   );
   const options = {
     strict: true,
+    paths: { "@x/internal/*": [sourceOf("internal/src/*")], "@x/*": [sourceOf("*/src")] },
     noEmit: true,
     skipLibCheck: true,
     types: [],

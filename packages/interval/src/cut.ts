@@ -1,5 +1,7 @@
 // Cuts, as in Guava's `Range`: one representation for open, closed and unbounded interval ends.
 
+import type { Children } from "@x/internal/kinds";
+
 /**
  * A position between values: just below one, just above one, or beyond them all. An interval is the
  * span between two cuts, so `[1,5)` runs from just below 1 to just below 5, and no operation needs
@@ -25,4 +27,12 @@ export const ABOVE_ALL: Cut<never> = /* @__PURE__ */ Object.freeze({
 
 export function hasValue({ side }: Cut<unknown>): boolean {
   return side === BELOW || side === ABOVE;
+}
+
+/** Describes cuts for `deep`: their values are the user's, and their sides are not. */
+export function childrenOfCuts(cuts: readonly Cut<unknown>[]): Children {
+  return {
+    values: cuts.filter(hasValue).map(({ value }) => value),
+    layout: cuts.map(({ side }) => side).join(),
+  };
 }

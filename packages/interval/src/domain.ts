@@ -143,7 +143,7 @@ export class Domain<A> {
     }
     if (domain.identity !== this.identity || domain.options.next !== this.options.next) {
       throw new TypeError(
-        `${caller}: the domains differ (${show(operand)}); create both from the same domain`,
+        `${caller}: the domains differ (${show(operand)}); create both from the same domain, and the same copy of @x/interval`,
       );
     }
   }

@@ -1,10 +1,12 @@
 // `IntervalIndex`: an interval tree for overlap and stabbing queries.
 
 import { checkFunction, toArray } from "@x/internal/arguments";
+import { defineContract, type Contract } from "@x/internal/collections";
+import type { NativeIterator } from "@x/internal/types";
 import { ABOVE, BELOW, type Cut } from "./cut.js";
 import type { Domain } from "./domain.js";
 import { toCoordinates, type Axis, type KeyMapping } from "./index-tree/axis.js";
-import { AvlIntervalTree } from "./index-tree/avl-tree.js";
+import { AvlIntervalTree, type Entry } from "./index-tree/avl-tree.js";
 import { PackedIntervalTree } from "./index-tree/packed-tree.js";
 import type { Interval } from "./interval.js";
 import { domainOf, type Intervals } from "./intervals.js";
@@ -26,17 +28,25 @@ import { domainOf, type Intervals } from "./intervals.js";
  * index.at(7.5).map((shift) => shift.who); // => ["night", "day"]
  * ```
  */
-export class IntervalIndex<A, Item> {
-  /** @internal Bundlers rename a class that refers to itself, and this name is printed. */
-  static get name(): string {
-    return "IntervalIndex";
-  }
+export class IntervalIndex<A, Item> implements Iterable<Item> {
+  /** @internal */
+  static readonly contract: Contract<IntervalIndex<unknown, unknown>> =
+    /* @__PURE__ */ defineContract(this, {
+      name: "IntervalIndex",
+      fields: ["items"],
+      contents: (index) => index.#items(),
+      compareAs: (index) => ({ values: index.#items() }),
+      print: (index) => [...index],
+      howToCopy: "pass it to IntervalIndex.of, as the items",
+    });
 
   readonly #domain: Domain<A>;
   readonly #toInterval: (item: Item) => Interval<A>;
   readonly #axis: Axis<A>;
   readonly #keyMapping: KeyMapping<A>;
   #tree: PackedIntervalTree<Item> | AvlIntervalTree<Item>;
+  /** The items in the order of iteration, until the next change. */
+  #listed: readonly Item[] | undefined;
 
   private constructor(
     domain: Domain<A>,
@@ -53,6 +63,7 @@ export class IntervalIndex<A, Item> {
     this.#axis = axis;
     this.#keyMapping = keyMapping;
     this.#tree = new PackedIntervalTree(items, spans);
+    IntervalIndex.contract.expose(this as IntervalIndex<unknown, unknown>);
   }
 
   /** Indexes `items`, calling `toInterval` once for each. One with an empty interval is never found. */
@@ -98,6 +109,28 @@ export class IntervalIndex<A, Item> {
   at(point: A): Item[] {
     if (!this.#domain.accepts(point)) return [];
     return this.#search({ value: point, side: BELOW }, { value: point, side: ABOVE });
+  } /**
+   * Iterates over the items by lower end, then by upper end, then in insertion order. Changes during
+   * iteration do not affect it.
+   */
+  [Symbol.iterator](): NativeIterator<Item> {
+    return this.#items().values();
+  }
+
+  #items(): readonly Item[] {
+    const compare = this.#keyMapping.compare as (a: Cut<unknown>, b: Cut<unknown>) => number;
+    return (this.#listed ??= Object.freeze(
+      this.#entries()
+        .sort((a, b) => compare(a.from, b.from) || compare(a.to, b.to))
+        .map(({ item }) => item),
+    ));
+  }
+
+  /** Returns every item and the keys of its ends, by lower end. */
+  #entries(): Entry<Item>[] {
+    if (this.#tree instanceof AvlIntervalTree) return this.#tree.entries();
+    const { keyAt } = this.#keyMapping;
+    return this.#tree.map((item, from, to) => ({ item, from: keyAt(from), to: keyAt(to) }));
   }
 
   #search(from: Cut<A>, to: Cut<A>): Item[] {
@@ -107,13 +140,8 @@ export class IntervalIndex<A, Item> {
   }
 
   #mutableTree(): AvlIntervalTree<Item> {
+    this.#listed = undefined;
     if (this.#tree instanceof AvlIntervalTree) return this.#tree;
-    const { keyAt, compare } = this.#keyMapping;
-    const entries = this.#tree.map((item, from, to) => ({
-      item,
-      from: keyAt(from),
-      to: keyAt(to),
-    }));
-    return (this.#tree = new AvlIntervalTree(entries, compare));
+    return (this.#tree = new AvlIntervalTree(this.#entries(), this.#keyMapping.compare));
   }
 }

@@ -1,7 +1,9 @@
 // `IntervalMap`: a persistent map from disjoint intervals to values, stored in a rope.
 
 import { checkFunction, checkOptions, toArray } from "@x/internal/arguments";
+import { defineContract, type Contract } from "@x/internal/collections";
 import { show } from "@x/internal/errors";
+import type { NativeIterator } from "@x/internal/types";
 import type { Ord } from "@x/ord";
 import type { Domain } from "./domain.js";
 import type { Interval } from "./interval.js";
@@ -42,29 +44,27 @@ export interface IntervalMapOptions<V> {
  * ```
  */
 export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
-  /** @internal Bundlers rename a class that refers to itself, and this name is printed. */
-  static get name(): string {
-    return "IntervalMap";
-  }
+  /** @internal */
+  static readonly contract: Contract<IntervalMap<unknown, unknown>> =
+    /* @__PURE__ */ defineContract(this, {
+      name: "IntervalMap",
+      fields: ["pieces"],
+      contents: (map) => (map.#listed ??= itemsOf(map.#pieces)),
+      compareAs: ({ pieces }) => ({ values: pieces.flat(), layout: "entries" }),
+      print: (map) => new Map(map),
+      howToCopy: "it is immutable, so keep the same instance, as cloneDeepWith can",
+    });
 
   readonly #pieces: Rope<Entry<A, V>>;
   readonly #domain: Domain<A>;
   readonly #policy: MergePolicy<V>;
   #listed: readonly Entry<A, V>[] | undefined;
 
-  /**
-   * The entries as an enumerable field for assertions and `deep`, independent of the rope's shape.
-   */
-  declare private readonly pieces: readonly Entry<A, V>[];
-  static readonly #PIECES_FIELD: PropertyDescriptor = {
-    enumerable: true,
-    get(this: IntervalMap<unknown, unknown>) {
-      return (this.#listed ??= itemsOf(this.#pieces));
-    },
-  };
+  /** @internal The entries as an enumerable field for assertions, independent of the rope's shape. */
+  declare readonly pieces: readonly Entry<A, V>[];
 
   private constructor(domain: Domain<A>, policy: MergePolicy<V>, pieces: Rope<Entry<A, V>>) {
-    Object.defineProperty(this, "pieces", IntervalMap.#PIECES_FIELD);
+    IntervalMap.contract.expose(this as IntervalMap<unknown, unknown>);
     this.#pieces = pieces;
     this.#domain = domain;
     this.#policy = policy;
@@ -144,10 +144,23 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
         piece.difference(interval).map((rest) => [rest, value] as const),
       ),
     );
+  } /** Iterates over the intervals in order. */
+  *keys(): NativeIterator<Interval<A>> {
+    for (const [interval] of this.pieces) yield interval;
+  }
+
+  /** Iterates over the values, in the order of their intervals. */
+  *values(): NativeIterator<V> {
+    for (const [, value] of this.pieces) yield value;
   }
 
   /** Iterates over the `[interval, value]` entries in order. */
-  *[Symbol.iterator](): IterableIterator<[Interval<A>, V]> {
+  entries(): NativeIterator<[Interval<A>, V]> {
+    return this[Symbol.iterator]();
+  }
+
+  /** Iterates over the `[interval, value]` entries in order. */
+  *[Symbol.iterator](): NativeIterator<[Interval<A>, V]> {
     for (const [interval, value] of this.pieces) yield [interval, value];
   }
 

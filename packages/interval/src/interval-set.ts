@@ -1,9 +1,11 @@
 // `IntervalSet`: a persistent set of disjoint intervals, stored as a rope of sorted cuts.
 
 import { toArray } from "@x/internal/arguments";
+import { defineContract, type Contract } from "@x/internal/collections";
+import type { NativeIterator } from "@x/internal/types";
 import { contramap, sort } from "@x/ord";
 import { cutOrder } from "./cut-order.js";
-import { ABOVE_ALL, BELOW_ALL, type Cut } from "./cut.js";
+import { ABOVE_ALL, BELOW_ALL, childrenOfCuts, type Cut } from "./cut.js";
 import type { Domain } from "./domain.js";
 import { Interval } from "./interval.js";
 import { domainOf, type Intervals } from "./intervals.js";
@@ -25,29 +27,28 @@ import { readMultirange } from "./text/read.js";
  * ```
  */
 export class IntervalSet<A> implements Iterable<Interval<A>> {
-  /** @internal Bundlers rename a class that refers to itself, and this name is printed. */
-  static get name(): string {
-    return "IntervalSet";
-  }
+  /** @internal */
+  static readonly contract: Contract<IntervalSet<unknown>> = /* @__PURE__ */ defineContract(this, {
+    name: "IntervalSet",
+    fields: ["cuts"],
+    contents: (set) => (set.#listed ??= itemsOf(set.#cuts)),
+    compareAs: ({ cuts }) => childrenOfCuts(cuts),
+    print: String,
+    howToCopy: "it is immutable, so keep the same instance, as cloneDeepWith can",
+  });
 
   /** Strictly ascending. A point is in the set if an odd number of cuts are below it. */
   readonly #cuts: Rope<Cut<A>>;
   readonly #domain: Domain<A>;
   #listed: readonly Cut<A>[] | undefined;
 
-  /** The cuts as an enumerable field for assertions and `deep`, independent of the rope's shape. */
-  declare private readonly cuts: readonly Cut<A>[];
-  static readonly #CUTS_FIELD: PropertyDescriptor = {
-    enumerable: true,
-    get(this: IntervalSet<unknown>) {
-      return (this.#listed ??= itemsOf(this.#cuts));
-    },
-  };
+  /** @internal The cuts as an enumerable field for assertions, independent of the rope's shape. */
+  declare readonly cuts: readonly Cut<A>[];
 
   private constructor(domain: Domain<A>, cuts: Rope<Cut<A>>) {
     this.#cuts = cuts;
     this.#domain = domain;
-    Object.defineProperty(this, "cuts", IntervalSet.#CUTS_FIELD);
+    IntervalSet.contract.expose(this as IntervalSet<unknown>);
   }
 
   /** Returns the union of the intervals in `list`, which may overlap and be in any order. */
@@ -161,7 +162,7 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
   }
 
   /** Iterates over the intervals in order. No two overlap or touch. */
-  *[Symbol.iterator](): IterableIterator<Interval<A>> {
+  *[Symbol.iterator](): NativeIterator<Interval<A>> {
     const { cuts } = this;
     for (let i = 0; i < cuts.length; i += 2) {
       yield new Interval(this.#domain, cuts[i]!, cuts[i + 1]!);
@@ -181,11 +182,6 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
   /** Returns the same text as `toString`. node-postgres calls this on a parameter. */
   toPostgres(): string {
     return this.toString();
-  }
-
-  /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `IntervalSet ${this.toString()}`;
   }
 
   #cutsOf(caller: string, other: IntervalSet<A> | Interval<A>): readonly Cut<A>[] {

@@ -1,8 +1,9 @@
 // `Interval`: an immutable range of ordered values, with the operators of PostgreSQL's range types.
 
 import { toArray } from "@x/internal/arguments";
+import { defineContract, type Contract } from "@x/internal/collections";
 import { sort, type Ordering } from "@x/ord";
-import { ABOVE, BELOW, BELOW_ALL, hasValue, type Cut } from "./cut.js";
+import { ABOVE, BELOW, BELOW_ALL, childrenOfCuts, hasValue, type Cut } from "./cut.js";
 import { defensiveCopy } from "./defensive-copy.js";
 import type { Domain } from "./domain.js";
 import { PLACEMENTS, WHEN_OVERLAPPING, type Placement, type Relation } from "./relations.js";
@@ -32,12 +33,16 @@ export interface Endpoint<A> {
  * ```
  */
 export class Interval<A> {
-  /** @internal Bundlers rename a class that refers to itself, and this name is printed. */
-  static get name(): string {
-    return "Interval";
-  }
+  /** @internal */
+  static readonly contract: Contract<Interval<unknown>> = /* @__PURE__ */ defineContract(this, {
+    name: "Interval",
+    fields: ["from", "to"],
+    compareAs: ({ from, to }) => childrenOfCuts([from, to]),
+    print: String,
+    howToCopy: "it is immutable, so keep the same instance, as cloneDeepWith can",
+  });
 
-  // The cuts are enumerable fields, so that assertions and `deep` can tell intervals apart.
+  // The cuts are enumerable fields, so that assertions can tell intervals apart.
   /** @internal */
   readonly from: Cut<A>;
   /** @internal */
@@ -249,11 +254,6 @@ export class Interval<A> {
   /** Returns the same text as `toString`. node-postgres calls this on a parameter. */
   toPostgres(): string {
     return this.toString();
-  }
-
-  /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `Interval ${this.toString()}`;
   }
 
   #relate(caller: string, other: Interval<A>): Relation | undefined {

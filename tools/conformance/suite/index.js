@@ -1,6 +1,7 @@
 // All that may depend on the surroundings, from the rules page and the guides.
 import "./built-ins.js";
 import "./runtime-classes.js";
+import "./collections.js";
 import "./temporal.js";
 import "./collation.js";
 import "./dates.js";

@@ -140,7 +140,7 @@ describe.each(MYSQL_SERVERS)("%s", (server, port) => {
       };
       expect(await byInstants(july, repeated - 7201, repeated + 7200, december)).toBeUndefined();
       const error = await byInstants(july, repeated, december);
-      expect(error.message).toMatch(/TIMESTAMP of "v".*01:00:00.*set time_zone to an offset/);
+      expect(error.message).toMatch(/TIMESTAMP in "v".*01:00:00.*set time_zone to an offset/);
       expect(error.statusCode).toBeUndefined();
     });
 

@@ -173,7 +173,7 @@ describe.each(DATABASES)("on %s", async (dialect, provider, adapterOf, [level, t
     ...["orderBy", "take", "skip", "cursor"].map((name) => [
       { [name]: 1 },
       "name",
-      `must decide ("${name}")`,
+      `that pagination controls ("${name}")`,
     ]),
     [{ select: { id: true } }, "name", 'does not select the sort key ("name")'],
     [{ omit: { name: true } }, "name", 'does not select the sort key ("name")'],
@@ -190,7 +190,7 @@ describe.each(DATABASES)("on %s", async (dialect, provider, adapterOf, [level, t
       orderBy(struct({ name: O.string }), { dialect, columns: { name: { collation: "C" } } }),
     ).toThrow("a named collation");
     expect(() => orderBy(struct({ level: O.explicit(LEVELS) }), { dialect })).toThrow(
-      "a rank list",
+      "an explicit list",
     );
     const walked = walk(
       (given) => page(prisma.member, {}, pagesOf(members.parse("level")), given),

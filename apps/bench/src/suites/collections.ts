@@ -1,10 +1,21 @@
 // Benchmarks of the sorted collections.
 
-import { lexicographic, number, SortedList, string, struct, type OrdLike } from "@x/ord";
+import {
+  lexicographic,
+  number,
+  SortedList,
+  SortedMap,
+  SortedSet,
+  string,
+  struct,
+  type OrdLike,
+} from "@x/ord";
 import { instant } from "@x/ord-date";
 import { compile } from "@x/ord/compile";
 import { OrderedSet } from "js-sdsl";
+import lodash from "lodash";
 import sortedBtree from "sorted-btree";
+import sortedBtreeUnion from "sorted-btree/extended/union.js";
 import TinyQueue from "tinyqueue";
 import { below, doubleName, film, flat, generate, someTime, type Film } from "../data.js";
 import { filmOrder, filmsByHand } from "../films.js";
@@ -135,6 +146,63 @@ function deleting(): Race {
   };
 }
 
+/** Each update clones the last version and inserts a new key, as a reducer does. */
+function immutableUpdates(): Race {
+  const keys = generate(200_000, (random) => random());
+  const pairs = keys.map((key, id): [number, number] => [key, id]);
+  const added = generate(200, (random) => random());
+  const byKey = (a: number, b: number): number => a - b;
+
+  const map = new SortedMap(number, pairs);
+  const tree = new BTree(pairs, byKey);
+  const array = pairs.toSorted(([a], [b]) => a - b);
+  const withPair = (sorted: typeof array, key: number): typeof array => {
+    const index = lodash.sortedIndexBy(sorted, [key, -1], ([each]) => each);
+    return sorted.toSpliced(index, 0, [key, -1]);
+  };
+  return {
+    rows: added.length,
+    ours: () => added.reduce((last, key) => last.clone().set(key, -1), map),
+    peers: {
+      "sorted-btree's with": () => added.reduce((last, key) => last.with(key, -1), tree),
+      "copying a sorted array and splicing": () => added.reduce(withPair, array),
+    },
+    normalise: (result: Iterable<[number, number]>) => Array.from(result, ([key]) => key),
+  };
+}
+
+/** The sets interleave, and share a tenth of their members. */
+function union(): Race {
+  const keys = generate(190_000, (random) => random());
+  const halves = [keys.slice(0, 100_000), keys.slice(-100_000)];
+  const [left, right] = halves.map((half) => new SortedSet(number, half));
+  const [leftTree, rightTree] = halves.map(
+    (half) =>
+      new BTree(
+        half.map((key): [number, boolean] => [key, true]),
+        (a, b) => a - b,
+      ),
+  );
+  return {
+    rows: 200_000,
+    ours: () => left!.union(right!),
+    peers: {
+      "sorted-btree's union": () => sortedBtreeUnion.default(leftTree!, rightTree!, () => true),
+      "sorted-btree, by clone and set": () => {
+        const result = leftTree!.clone();
+        rightTree!.forEachPair((key) => void result.set(key, true));
+        return result;
+      },
+      "our own clone and add": () => {
+        const result = left!.clone();
+        for (const key of right!) result.add(key);
+        return result;
+      },
+    },
+    normalise: (result: { keys(): Iterable<number> }) => [...result.keys()],
+  };
+}
+
 function growth(areInOrder: boolean): Race {
   const [small, large] = [100_000, 1_000_000].map((count) => {
     const job = scores(count);
@@ -161,6 +229,8 @@ export const collections: Workload[] = [
   },
   { name: "collections: at, among 60,000 rows", prepare: byIndex },
   { name: "collections: delete and add again, among 60,000 rows", prepare: deleting },
+  { name: "collections: clone and insert, among 200,000 entries", prepare: immutableUpdates },
+  { name: "collections: union of two sets of 100,000", prepare: union },
   { name: "growth: add 100,000 shuffled rows to a SortedList", prepare: () => growth(false) },
   { name: "growth: add 100,000 rows in order to a SortedList", prepare: () => growth(true) },
 ];

@@ -32,6 +32,10 @@ export function hashLevel(value: unknown, hashChild: Hash, rules: RuleSet | unde
       for (const member of membersOf(value, kind)) sum = (sum + hashInOrder(member, hashChild)) | 0;
       return withKind(sum);
     }
+    case "children": {
+      const { values, layout } = kind.childrenOf(value);
+      return withKind(mix(hashIdentity(layout), hashInOrder(values, hashChild)));
+    }
     case "content":
       return withKind(hashInOrder(kind.contentOf(value), hashIdentity));
     case "identity":

@@ -1,6 +1,6 @@
-// Selects the fields by which deep equality compares an object.
+// Selects the fields or children by which deep equality compares an object.
 
-import type { ByFields, FieldValues } from "@x/internal/kinds";
+import type { ByChildren, ByFields, Children, FieldValues } from "@x/internal/kinds";
 import type { RuleSet } from "./rule-set.js";
 
 /** Returns the fields that remain after the field rules, if there are any. */
@@ -37,4 +37,15 @@ export function comparableFields(
   const left = visibleFields(a, kind, rules);
   const right = visibleFields(b, kind, rules);
   return left && right ? [left, right] : undefined;
+}
+
+/** Returns the children of two instances of our classes, or `undefined` if they can never be equal. */
+export function comparableChildren(
+  a: object,
+  b: object,
+  [kind, otherKind]: readonly [ByChildren, ByChildren],
+): [Children, Children] | undefined {
+  if (kind.className !== otherKind.className) return undefined;
+  const [left, right] = [kind.childrenOf(a), otherKind.childrenOf(b)];
+  return left.layout === right.layout ? [left, right] : undefined;
 }

@@ -6,6 +6,7 @@ import {
   kindOf,
   membersOf,
   PLAIN,
+  type ByChildren,
   type ByContent,
   type ByMembers,
   type FieldValues,
@@ -18,7 +19,7 @@ import { isAssumed, createAssumptions, type Assumptions } from "./assumptions.js
 import { hashInOrder, type Hash } from "./hash-level.js";
 import { createHasher } from "./hash.js";
 import type { RuleSet } from "./rule-set.js";
-import { comparableFields, filterFields } from "./visible-fields.js";
+import { comparableChildren, comparableFields, filterFields } from "./visible-fields.js";
 
 /** The members of two collections that share one hash, which must be matched by comparing them. */
 export interface Candidates {
@@ -81,7 +82,12 @@ function walk(state: Walk, a: unknown, b: unknown, depth: number): boolean {
     : walkByKind(state, a, b, [kind, otherKind], depth + 1);
 }
 
-function walkElements(state: Walk, a: unknown[], b: unknown[], depth: number): boolean {
+function walkElements(
+  state: Walk,
+  a: readonly unknown[],
+  b: readonly unknown[],
+  depth: number,
+): boolean {
   if (a.length !== b.length) return false;
   if (isAssumed(state.assumptions, a, b, a.length + 1)) return true;
   for (let i = 0; i < a.length; i++) {
@@ -108,7 +114,7 @@ function walkFields(state: Walk, a: FieldValues, b: FieldValues, depth: number):
   return true;
 }
 
-/** The two kinds have the same name. They differ only when a Set or Map meets a look-alike. */
+/** The two kinds have the same name. They may still be a Set and a look-alike, or two of our classes. */
 function walkByKind(
   state: Walk,
   a: object,
@@ -126,6 +132,12 @@ function walkByKind(
     }
     case "members":
       return walkCollections(state, a, b, kinds as [ByMembers, ByMembers], depth);
+    case "children": {
+      const children = comparableChildren(a, b, kinds as [ByChildren, ByChildren]);
+      return (
+        children !== undefined && walkElements(state, children[0].values, children[1].values, depth)
+      );
+    }
     case "content":
       return hasSameContent(state, a, b, kind);
     case "identity":

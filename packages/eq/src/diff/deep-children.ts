@@ -4,13 +4,14 @@ import {
   CLASS_FIELD,
   extraFieldsOf,
   kindOf,
+  type ByChildren,
   type ByFields,
   type ByMembers,
 } from "@x/internal/kinds";
 import { isObject } from "@x/internal/values";
 import { areEqual } from "../deep/matching.js";
 import type { RuleSet } from "../deep/rule-set.js";
-import { comparableFields, filterFields } from "../deep/visible-fields.js";
+import { comparableChildren, comparableFields, filterFields } from "../deep/visible-fields.js";
 import { verdict, ChildList, plainMap, type Expansion, type DiffNode } from "./diff-node.js";
 
 /** Compares one level of two values, as `deep` does under these rules. */
@@ -28,6 +29,12 @@ function childrenOf(node: DiffNode, rules: RuleSet | undefined): DiffNode[] | un
   if (kind.name !== kindOf(b).name) return undefined;
   const children = new ChildList(node, { skipsIdentical: true });
   if (Array.isArray(a) && Array.isArray(b)) return children.addElements(a, b, eq);
+  if (kind.by === "children") {
+    // Only a list has paths into it. An interval, for example, differs as a whole.
+    const lists = comparableChildren(a, b, [kind, kindOf(b) as ByChildren]);
+    if (!lists || lists[0].layout !== undefined) return undefined;
+    return children.addElements(lists[0].values, lists[1].values, eq);
+  }
   if (kind.by === "fields") {
     const fields = fieldsOfSameClass(a, b, kind, rules);
     return fields && children.addFields(fields[0], fields[1], eq, rules?.nameOf);

@@ -16,9 +16,17 @@ function isAsync(value: unknown): boolean {
   return isAsyncIterable(value) || (isObject(value) && typeof value.then === "function");
 }
 
-/** Returns the values as an array. An array is returned as it is, so callers must not mutate it. */
+/**
+ * Returns whether a value is an array of any realm, but not of a subclass. On a subclass, methods
+ * such as `slice` and `map` would call the user's constructor.
+ */
+export function isPlainArray<A>(values: Iterable<A>): values is A[] {
+  return Array.isArray(values) && Array.isArray(Object.getPrototypeOf(values));
+}
+
+/** Returns the values as an array. A plain array is not copied, so callers must not mutate it. */
 export function toArray<A>(caller: string, values: Iterable<A>): readonly A[] {
-  return Array.isArray(values) ? (values as A[]) : [...checkIterable(caller, values)];
+  return isPlainArray(values) ? values : [...checkIterable(caller, values)];
 }
 
 /** Rejects a non-function when it is passed, rather than when it is first called. */

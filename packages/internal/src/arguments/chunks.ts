@@ -1,20 +1,20 @@
 // Reads any iterable as arrays, because an indexed loop is much faster than an iterator.
 
-import { checkIterable } from "./checks.js";
+import { checkIterable, isPlainArray } from "./checks.js";
 
 const CHUNK_SIZE = 256;
 
 /**
- * Calls `visit` with consecutive chunks of `values`, and the index at which each chunk starts. An
- * array is passed whole.
+ * Calls `visit` with consecutive chunks of `values`, and the index at which each chunk starts. A
+ * plain array is passed whole.
  */
 export function forEachChunk<A>(
   caller: string,
   values: Iterable<A>,
   visit: (chunk: readonly A[], offset: number) => void,
 ): void {
-  if (Array.isArray(values)) {
-    if (values.length > 0) visit(values as A[], 0);
+  if (isPlainArray(values)) {
+    if (values.length > 0) visit(values, 0);
     return;
   }
   let chunk: A[] = [];

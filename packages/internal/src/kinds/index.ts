@@ -5,7 +5,9 @@ export { KIND, kindOf, PLAIN } from "./kind-of.js";
 export {
   extraFieldsOf,
   membersOf,
+  type ByChildren,
   type ByContent,
+  type Children,
   type ByFields,
   type ByMembers,
   type FieldValues,

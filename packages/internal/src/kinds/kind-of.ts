@@ -8,6 +8,9 @@ import { prototypeInfoOf, type PrototypeInfo } from "./prototype-info.js";
 /** Our collections set this property to `"Set"` or `"Map"`, to be compared as one. */
 export const KIND: unique symbol = /* @__PURE__ */ Symbol.for("@x/eq/kind");
 
+/** Our other classes set this property to their kind. */
+export const OWN_KIND: unique symbol = /* @__PURE__ */ Symbol.for("@x/eq/own-kind@1");
+
 const asFields = (value: object): FieldValues => value as FieldValues;
 
 const ARRAY: Kind = { by: "elements", name: "Array" };
@@ -62,6 +65,9 @@ const RULES: readonly Rule[] = [
     const claimed = (value as { [KIND]?: string })[KIND] ?? name;
     if ((claimed !== "Set" && claimed !== "Map") || !("has" in value)) return undefined;
     return { by: "members", name: claimed, isNative: nativeBase === claimed };
+  },
+  function ownClass(value) {
+    return (value as { [OWN_KIND]?: Kind })[OWN_KIND];
   },
 
   function binaryData(value, name) {

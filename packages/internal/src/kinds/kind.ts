@@ -3,7 +3,7 @@
 /**
  * How `Eq.deep` and `Ord.deep` compare an object. Objects with different `name`s are never equal.
  */
-export type Kind = ByElements | ByFields | ByMembers | ByContent | ByIdentity;
+export type Kind = ByElements | ByFields | ByMembers | ByChildren | ByContent | ByIdentity;
 
 interface ByElements {
   readonly by: "elements";
@@ -24,6 +24,21 @@ export interface ByMembers {
    * False for a Set-like or Map-like object, such as MobX's, which may look keys up differently.
    */
   readonly isNative: boolean;
+}
+
+/** One of our classes that is not a Set or a Map. No rule ever sees its own fields. */
+export interface ByChildren {
+  readonly by: "children";
+  readonly name: "own class";
+  readonly className: string;
+  readonly childrenOf: (value: object) => Children;
+}
+
+export interface Children {
+  /** The user's values inside it, in order. */
+  readonly values: readonly unknown[];
+  /** Everything else that must be equal, such as an interval's brackets. A plain list has none. */
+  readonly layout?: string;
 }
 
 export interface ByContent {

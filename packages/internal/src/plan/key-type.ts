@@ -86,8 +86,10 @@ export type KeyType =
   /** The order of `plan`, with a user's approximate numeric sort key for each value. */
   | ({ readonly name: "hinted"; readonly plan: Plan } & Approximate)
   | { readonly name: "string" }
-  | ({ readonly name: "natural" } & Ranked)
-  | ({ readonly name: "collated" } & Ranked)
+  | ({
+      readonly name: "natural";
+    } & Ranked) /** `settings` describes the resolved locale and options. An order from 0.3.0 lacks it. */
+  | ({ readonly name: "collated"; readonly settings?: () => string } & Ranked)
   | ({ readonly name: "codePoint" } & Expandable)
   /** Several keys that share one path or one null placement. */
   | { readonly name: "group"; readonly plan: Plan }

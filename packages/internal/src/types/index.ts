@@ -8,6 +8,8 @@ export type {
   KnownRow,
   UndefinedToOptional,
   Many,
+  NativeIterator,
   Simplify,
   Tagged,
+  Visitor,
 } from "./inference.js";

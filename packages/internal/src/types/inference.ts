@@ -94,3 +94,13 @@ export type AcceptedByAll<Functions extends readonly unknown[]> = {
 export type Tagged<Tag extends string, Variants> = {
   [K in keyof Variants]: Readonly<Record<Tag, K>> & Variants[K];
 }[keyof Variants];
+
+/** The iterator of a native collection. It has the iterator helpers if the `lib` option does. */
+export type NativeIterator<A> = ReturnType<Set<A>["values"]>;
+
+/**
+ * The callback of a set's or a map's `forEach`. The intersection makes TypeScript check it as it
+ * checks a method, so that the type Vue derives for a collection is still assignable to its class.
+ */
+export type Visitor<V, K, Collection> = ((value: V, key: K, collection: Collection) => void) &
+  object;

@@ -56,6 +56,17 @@ export class AvlIntervalTree<Item> {
     else this.#latest.delete(item);
     this.size--;
     return true;
+  } /** Returns every entry, by lower end and then in insertion order. */
+  entries(): Entry<Item>[] {
+    const entries: Entry<Item>[] = [];
+    const visit = (node: Tree<Item>): void => {
+      for (; node; node = node.right) {
+        visit(node.left);
+        entries.push(node);
+      }
+    };
+    visit(this.#root);
+    return entries;
   }
 
   /** Returns the items that start below `to` and end above `from`. */

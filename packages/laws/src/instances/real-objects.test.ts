@@ -219,7 +219,6 @@ describe("the documented differences from Node's isDeepStrictEqual", () => {
   });
 
   test.each([
-    [new E.HashSet(E.number, [1]), new E.HashSet(E.number, [2])],
     [new URLSearchParams("a=1"), new URLSearchParams("a=2")],
     [new WeakMap(), new WeakMap()],
     [new Request("https://a.test"), new Request("https://a.test")],

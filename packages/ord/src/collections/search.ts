@@ -4,7 +4,7 @@ import { compareKeyValues } from "../plan/compare.js";
 import { withField } from "../plan/locate.js";
 import { GENERATED_SORT } from "../sort/generated.js";
 import { firstKeysFor, type FirstKeys } from "./first-keys.js";
-import type { Node } from "./b-plus-tree.js";
+import type { Node } from "./node.js";
 
 /** An order, prepared for searching. */
 export interface SearchOrder {
@@ -94,6 +94,8 @@ export class Search {
       const sign = order.firstKeys.compareAt(firstKeys, at, firstKey);
       return sign || this.differenceFrom(order.firstKeys.isExact(firstKey) ? 1 : 0, values[at]);
     } catch (error) {
+      // A later key is validated only among ties, so a stored value may fail against itself.
+      if (values[at] === this.value) return 0;
       throw withField(error, order.keys, values[at], this.value);
     }
   }

@@ -1,14 +1,14 @@
 // `SortedList`: a sorted multiset with access by index, stored in a B+ tree.
 
-import { checkOrder, toArray } from "@x/internal/arguments";
-import { defineValuesField } from "@x/internal/collections";
+import { defineContract, type Contract } from "@x/internal/collections";
+import type { NativeIterator } from "@x/internal/types";
 import type { OrdLike } from "../ord.js";
-import { SortedValues, valueOnly, type RangeOptions } from "./sorted-values.js";
+import { SortedValues, valueOnly, type Prefix, type RangeOptions } from "./sorted-values.js";
 
 /**
  * A list that stays sorted as values are added and deleted. Equal values stay in insertion order.
  *
- * Each operation on one value is O(log n), plus the equal values that it must skip. To change a
+ * Each operation on one value is O(log n), amortised where many values tie. To change a
  * field that the order reads, delete the row, change it, and add it again.
  *
  * @example
@@ -19,13 +19,22 @@ import { SortedValues, valueOnly, type RangeOptions } from "./sorted-values.js";
  * ```
  */
 export class SortedList<A> implements Iterable<A> {
+  /** @internal */
+  static readonly contract: Contract<SortedList<unknown>> = /* @__PURE__ */ defineContract(this, {
+    name: "SortedList",
+    fields: ["values"],
+    contents: (list) => list.#values.snapshotOf(list),
+    compareAs: (list) => ({ values: list.#values.toArray() }),
+    print: (list) => [...list],
+    howToCopy: "use its clone method",
+  });
+
   readonly #values: SortedValues<A>;
 
   /** Creates a list. Passing the values here is several times faster than adding them. */
   constructor(ord: OrdLike<A>, values?: Iterable<A> | null) {
-    checkOrder("SortedList", ord);
-    this.#values = new SortedValues("SortedList", ord, toArray("SortedList", values ?? []), false);
-    defineValuesField(this);
+    this.#values = SortedValues.create("SortedList", ord, values, false);
+    SortedList.contract.expose(this as SortedList<unknown>);
   }
 
   /** The number of values. */
@@ -68,19 +77,37 @@ export class SortedList<A> implements Iterable<A> {
     return [...this.#values.between(from, to, valueOnly)];
   }
 
-  /** Returns the first index whose value is not less than `value`, or the size if there is none. */
-  lowerBound(value: A): number {
-    return this.#values.bound(value, 0);
+  /** Returns the first index whose value is not less than `value`, or the size if there is none. `ord` may be a prefix of the order. */
+  lowerBound<P>(value: P, ord: Prefix<A, P>): number;
+  lowerBound(value: A): number;
+  lowerBound(value: unknown, ord?: OrdLike<never>): number {
+    return this.#values.bound(value, 0, ord);
   }
 
-  /** Returns the first index whose value is greater than `value`, or the size if there is none. */
-  upperBound(value: A): number {
-    return this.#values.bound(value, 1);
+  /** Returns the first index whose value is greater than `value`, or the size if there is none. `ord` may be a prefix of the order. */
+  upperBound<P>(value: P, ord: Prefix<A, P>): number;
+  upperBound(value: A): number;
+  upperBound(value: unknown, ord?: OrdLike<never>): number {
+    return this.#values.bound(value, 1, ord);
   }
 
-  /** Iterates lazily over the values within some bounds. */
-  range(options: RangeOptions<A> = {}): IterableIterator<A> {
-    return this.#values.range(options, valueOnly);
+  /** Iterates lazily over the values within some bounds. With `ord`, a prefix of the order, the bounds need only its fields. */
+  range<P>(options: RangeOptions<P>, ord: Prefix<A, P>): NativeIterator<A>;
+  range(options?: RangeOptions<A>): NativeIterator<A>;
+  range(options: RangeOptions<unknown> = {}, ord?: OrdLike<never>): NativeIterator<A> {
+    return this.#values.range(options, ord, valueOnly);
+  }
+
+  /** Removes what `range` would return, and returns the count. */
+  deleteRange<P>(options: RangeOptions<P>, ord: Prefix<A, P>): number;
+  deleteRange(options: RangeOptions<A>): number;
+  deleteRange(options: RangeOptions<unknown>, ord?: OrdLike<never>): number {
+    return this.#values.removeRange(options, ord);
+  }
+
+  /** Returns an independent copy in O(1). The two share their nodes until one of them changes. */
+  clone(): SortedList<A> {
+    return new SortedList<A>(this.#values.clone() as never);
   }
 
   /** Removes every value. */
@@ -89,7 +116,7 @@ export class SortedList<A> implements Iterable<A> {
   }
 
   /** Iterates in order. Throws a `TypeError` if the list is modified during iteration. */
-  [Symbol.iterator](): IterableIterator<A> {
+  [Symbol.iterator](): NativeIterator<A> {
     return this.range();
   }
 }

@@ -1,10 +1,11 @@
 // `SortedMap`: an ordered map with range queries, stored in a B+ tree.
 
-import { checkOrder, toArray } from "@x/internal/arguments";
-import { defineCollectionKind } from "@x/internal/collections";
+import { checkFunction, checkOrder, toArray } from "@x/internal/arguments";
+import { defineContract, type Contract } from "@x/internal/collections";
+import type { NativeIterator, Visitor } from "@x/internal/types";
 import { show } from "@x/internal/errors";
 import type { OrdLike } from "../ord.js";
-import { SortedValues, valueOnly, type RangeOptions } from "./sorted-values.js";
+import { SortedValues, valueOnly, type Prefix, type RangeOptions } from "./sorted-values.js";
 
 const entryOf = <K, V>(key: K, value: V): [K, V] => [key, value];
 
@@ -20,22 +21,29 @@ const entryOf = <K, V>(key: K, value: V): [K, V] => [key, value];
  * ```
  */
 export class SortedMap<K, V> implements Iterable<[K, V]> {
+  /** @internal */
+  static readonly contract: Contract<SortedMap<unknown, unknown>> = /* @__PURE__ */ defineContract(
+    this,
+    {
+      name: "SortedMap",
+      fields: ["pairs"],
+      contents: (map) => map.#keys.snapshotOf(map),
+      compareAs: "Map",
+      print: (map) => new Map(map),
+      howToCopy: "use its clone method",
+    },
+  );
+
+  /** The name of the class. */
+  declare readonly [Symbol.toStringTag]: string;
+
   readonly #keys: SortedValues<K, V>;
 
   /** Creates a map. Of entries whose keys tie, the first key and the last value are kept. */
   constructor(ord: OrdLike<K>, entries?: Iterable<readonly [NoInfer<K>, V]> | null) {
-    checkOrder("SortedMap", ord);
-    const pairs = toArray("SortedMap", entries ?? []);
-    for (const entry of pairs) {
-      if (!Array.isArray(entry)) {
-        throw new TypeError(
-          `SortedMap: expected a [key, value] pair (${show(entry)}); pass entries as you would to new Map()`,
-        );
-      }
-    }
-    const [keys, values] = [pairs.map(([key]) => key), pairs.map(([, value]) => value)];
-    this.#keys = new SortedValues("SortedMap", ord, keys, true, values);
-    defineCollectionKind(this, "Map", () => new Map(this));
+    this.#keys =
+      ord instanceof SortedValues ? (ord as SortedValues<K, V>) : storageOf(ord, entries);
+    SortedMap.contract.expose(this as SortedMap<unknown, unknown>);
   }
 
   /** The number of entries. */
@@ -57,6 +65,19 @@ export class SortedMap<K, V> implements Iterable<[K, V]> {
   set(key: K, value: V): this {
     this.#keys.upsert(key, value);
     return this;
+  } /** Returns the value for `key`. If there is none, stores `value` and returns it. */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** Returns the value for `key`. If there is none, stores the result of `compute` and returns it. */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    checkFunction("getOrInsertComputed", compute);
+    const index = this.indexOf(key);
+    if (index >= 0) return this.#keys.get(index, (_, value) => value) as V;
+    const value = compute(key);
+    this.set(key, value);
+    return value;
   }
 
   /** Removes the entry for `key`, and returns whether there was one. */
@@ -79,38 +100,70 @@ export class SortedMap<K, V> implements Iterable<[K, V]> {
     return this.#keys.indexOf(key);
   }
 
-  /** Returns the last entry whose key is less than or equal to `key`. */
-  floor(key: K): [K, V] | undefined {
-    return this.#keys.get(this.#keys.bound(key, 1) - 1, entryOf);
+  /** Returns the last entry whose key is less than or equal to `key`. `ord` may be a prefix of the order. */
+  floor<P>(key: P, ord: Prefix<K, P>): [K, V] | undefined;
+  floor(key: K): [K, V] | undefined;
+  floor(key: unknown, ord?: OrdLike<never>): [K, V] | undefined {
+    return this.#keys.get(this.#keys.bound(key, 1, ord) - 1, entryOf);
   }
 
-  /** Returns the first entry whose key is greater than or equal to `key`. */
-  ceiling(key: K): [K, V] | undefined {
-    return this.#keys.get(this.#keys.bound(key, 0), entryOf);
+  /** Returns the first entry whose key is greater than or equal to `key`. `ord` may be a prefix of the order. */
+  ceiling<P>(key: P, ord: Prefix<K, P>): [K, V] | undefined;
+  ceiling(key: K): [K, V] | undefined;
+  ceiling(key: unknown, ord?: OrdLike<never>): [K, V] | undefined {
+    return this.#keys.get(this.#keys.bound(key, 0, ord), entryOf);
   }
 
-  /** Iterates lazily over the entries whose keys are within some bounds. */
-  range(options: RangeOptions<K> = {}): IterableIterator<[K, V]> {
-    return this.#keys.range(options, entryOf);
+  /** Returns the last entry whose key is less than `key`. `ord` may be a prefix of the order. */
+  lower<P>(key: P, ord: Prefix<K, P>): [K, V] | undefined;
+  lower(key: K): [K, V] | undefined;
+  lower(key: unknown, ord?: OrdLike<never>): [K, V] | undefined {
+    return this.#keys.get(this.#keys.bound(key, 0, ord) - 1, entryOf);
+  }
+
+  /** Returns the first entry whose key is greater than `key`. `ord` may be a prefix of the order. */
+  higher<P>(key: P, ord: Prefix<K, P>): [K, V] | undefined;
+  higher(key: K): [K, V] | undefined;
+  higher(key: unknown, ord?: OrdLike<never>): [K, V] | undefined {
+    return this.#keys.get(this.#keys.bound(key, 1, ord), entryOf);
+  }
+
+  /** Iterates lazily over the entries whose keys are within some bounds. With `ord`, a prefix of the order, the bounds need only its fields. */
+  range<P>(options: RangeOptions<P>, ord: Prefix<K, P>): NativeIterator<[K, V]>;
+  range(options?: RangeOptions<K>): NativeIterator<[K, V]>;
+  range(options: RangeOptions<unknown> = {}, ord?: OrdLike<never>): NativeIterator<[K, V]> {
+    return this.#keys.range(options, ord, entryOf);
+  }
+
+  /** Removes what `range` would return, and returns the count. */
+  deleteRange<P>(options: RangeOptions<P>, ord: Prefix<K, P>): number;
+  deleteRange(options: RangeOptions<K>): number;
+  deleteRange(options: RangeOptions<unknown>, ord?: OrdLike<never>): number {
+    return this.#keys.removeRange(options, ord);
+  }
+
+  /** Returns an independent copy in O(1). The two share their nodes until one of them changes. */
+  clone(): SortedMap<K, V> {
+    return new SortedMap<K, V>(this.#keys.clone() as never);
   }
 
   /** Calls `visit` for each entry. */
-  forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+  forEach(visit: Visitor<V, K, this>, thisArg?: unknown): void {
     for (const [key, value] of this) visit.call(thisArg, value, key, this);
   }
 
   /** Iterates over the keys. */
-  keys(): IterableIterator<K> {
-    return this.#keys.range({}, valueOnly);
+  keys(): NativeIterator<K> {
+    return this.#keys.range({}, undefined, valueOnly);
   }
 
   /** Iterates over the values. */
-  values(): IterableIterator<V> {
-    return this.#keys.range({}, (_, value) => value);
+  values(): NativeIterator<V> {
+    return this.#keys.range({}, undefined, (_, value) => value);
   }
 
   /** Iterates over the `[key, value]` pairs. */
-  entries(): IterableIterator<[K, V]> {
+  entries(): NativeIterator<[K, V]> {
     return this.range();
   }
 
@@ -118,7 +171,24 @@ export class SortedMap<K, V> implements Iterable<[K, V]> {
    * Iterates over the entries in order. Throws a `TypeError` if a key is added or deleted during
    * iteration.
    */
-  [Symbol.iterator](): IterableIterator<[K, V]> {
+  [Symbol.iterator](): NativeIterator<[K, V]> {
     return this.range();
   }
+}
+
+function storageOf<K, V>(
+  ord: OrdLike<K>,
+  entries: Iterable<readonly [K, V]> | null | undefined,
+): SortedValues<K, V> {
+  checkOrder("SortedMap", ord);
+  const pairs = toArray("SortedMap", entries ?? []);
+  for (const entry of pairs) {
+    if (!Array.isArray(entry)) {
+      throw new TypeError(
+        `SortedMap: expected a [key, value] pair (${show(entry)}); pass entries as you would to new Map()`,
+      );
+    }
+  }
+  const [keys, values] = [pairs.map(([key]) => key), pairs.map(([, value]) => value)];
+  return SortedValues.create("SortedMap", ord, keys, true, values);
 }

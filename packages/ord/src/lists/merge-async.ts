@@ -2,11 +2,12 @@
 
 import { checkIterable, toArray } from "@x/internal/arguments";
 import type { Plan } from "@x/internal/plan";
+import type { Many } from "@x/internal/types";
 import { isAsyncIterable } from "@x/internal/values";
 import { planOf, type OrdLike } from "../ord.js";
 import { MergeHeap } from "./merge-heap.js";
 
-type Source<A> = AsyncIterable<A> | Iterable<A>;
+import { INTERRUPTED, SourceReader } from "./source-reader.js";
 
 /**
  * {@link mergeSorted} for async sources, such as the pages of several databases. Synchronous
@@ -26,48 +27,32 @@ type Source<A> = AsyncIterable<A> | Iterable<A>;
  * ```
  */
 export function mergeSortedAsync<A>(
-  sources: Iterable<AsyncIterable<A> | Iterable<A>>,
+  sources: Many<AsyncIterable<A> | Many<A>>,
   ord: OrdLike<A>,
 ): AsyncIterableIterator<A> {
-  const inputs = Array.from(toArray("mergeSortedAsync", sources), (source) =>
-    isAsyncIterable(source) ? source : checkIterable("mergeSortedAsync", source),
+  const inputs = Array.from(
+    toArray<AsyncIterable<A> | Iterable<A>>("mergeSortedAsync", sources),
+    (source) => (isAsyncIterable(source) ? source : checkIterable("mergeSortedAsync", source)),
   );
-  return merge(inputs, planOf("mergeSortedAsync", ord));
+  const readers = inputs.map((source) => new SourceReader(source));
+  const merged = merge(readers, planOf("mergeSortedAsync", ord));
+  void merged.next();
+  // A generator queues `return` and `throw` behind a pending `next`, so interrupt that first.
+  const interrupting =
+    <T, R>(method: (argument: T) => R) =>
+    (argument: T): R => {
+      for (const reader of readers) reader.interrupt();
+      return method.call(merged, argument);
+    };
+  const { return: exit, throw: fail } = merged as Pick<typeof merged, "return" | "throw">;
+  return Object.assign(merged, { return: interrupting(exit), throw: interrupting(fail) });
 }
 
-/** An open source. */
-class Reader<A> {
-  readonly #iterator: AsyncIterator<A> | Iterator<A>;
-  #state: "idle" | "waiting" | "ended" = "idle";
-
-  constructor(source: Source<A>) {
-    this.#iterator = isAsyncIterable(source)
-      ? source[Symbol.asyncIterator]()
-      : source[Symbol.iterator]();
-  }
-
-  async next(): Promise<IteratorResult<A>> {
-    this.#state = "waiting";
-    const result = await this.#iterator.next();
-    this.#state = result.done ? "ended" : "idle";
-    return result;
-  }
-
-  async close(): Promise<void> {
-    if (this.#state === "ended") return;
-    const isWaiting = this.#state === "waiting";
-    const closing = Promise.resolve(this.#iterator.return?.());
-    // A source closes only after its pending call settles, which may never happen.
-    if (isWaiting) closing.catch(() => undefined);
-    else await closing;
-  }
-}
-
-async function* merge<A>(sources: readonly Source<A>[], plan: Plan): AsyncIterableIterator<A> {
-  const readers: Reader<A>[] = [];
+/** Its first `yield` has no value. It marks that `return` will now run the `finally` block. */
+async function* merge<A>(readers: readonly SourceReader<A>[], plan: Plan): AsyncGenerator<A> {
   let hasFailed = false;
   try {
-    for (const source of sources) readers.push(new Reader(source));
+    yield undefined as A;
     const firsts = await Promise.all(readers.map((reader) => reader.next()));
     const heap = new MergeHeap("mergeSortedAsync", plan, firsts);
     for (let least = heap.least; least; least = heap.least) {
@@ -75,6 +60,8 @@ async function* merge<A>(sources: readonly Source<A>[], plan: Plan): AsyncIterab
       heap.advance(await readers[least.source]!.next());
     }
   } catch (error) {
+    // The `return` or `throw` that interrupted the read comes next in the generator's queue.
+    if (error === INTERRUPTED) return;
     hasFailed = true;
     throw error;
   } finally {

@@ -3,6 +3,7 @@
 import { checkIterable, toArray } from "@x/internal/arguments";
 import { show } from "@x/internal/errors";
 import type { Plan } from "@x/internal/plan";
+import type { Many } from "@x/internal/types";
 import { isAsyncIterable } from "@x/internal/values";
 import { planOf, type OrdLike } from "../ord.js";
 import { MergeHeap } from "./merge-heap.js";
@@ -19,12 +20,11 @@ import { MergeHeap } from "./merge-heap.js";
  * [...mergeSorted([[1, 4], [2, 3]], number)]; // => [1, 2, 3, 4]
  * ```
  */
-export function mergeSorted<A>(
-  iterables: Iterable<Iterable<A>>,
-  ord: OrdLike<A>,
-): IterableIterator<A> {
-  const inputs = Array.from(toArray("mergeSorted", iterables), checkInput);
-  return merge(inputs, planOf("mergeSorted", ord));
+export function mergeSorted<A>(iterables: Many<Many<A>>, ord: OrdLike<A>): IterableIterator<A> {
+  const inputs = Array.from(toArray<Iterable<A>>("mergeSorted", iterables), checkInput);
+  const merged = merge(inputs, planOf("mergeSorted", ord));
+  merged.next();
+  return merged;
 }
 
 function checkInput<A>(input: Iterable<A>): Iterable<A> {
@@ -34,25 +34,40 @@ function checkInput<A>(input: Iterable<A>): Iterable<A> {
   return checkIterable("mergeSorted", input);
 }
 
+/** Its first `yield` has no value. It marks that `return` will now run the `finally` block. */
 function* merge<A>(inputs: readonly Iterable<A>[], plan: Plan): IterableIterator<A> {
-  const open = new Map<number, Iterator<A>>();
+  const iterators: Iterator<A>[] = [];
+  const ended = new Set<number>();
+  const open = (source: number): Iterator<A> =>
+    (iterators[source] ??= inputs[source]![Symbol.iterator]());
   const pull = (source: number): IteratorResult<A> => {
-    const result = open.get(source)!.next();
-    if (result.done) open.delete(source);
+    const result = open(source).next();
+    if (result.done) ended.add(source);
     return result;
   };
+  const errors: unknown[] = [];
   try {
-    inputs.forEach((input, source) => open.set(source, input[Symbol.iterator]()));
-    const heap = new MergeHeap(
-      "mergeSorted",
-      plan,
-      inputs.map((_, source) => pull(source)),
-    );
+    yield undefined as A;
+    const firsts = inputs.map((_, source) => pull(source));
+    const heap = new MergeHeap("mergeSorted", plan, firsts);
     for (let least = heap.least; least; least = heap.least) {
       yield least.next.value;
       heap.advance(pull(least.source));
     }
+  } catch (error) {
+    errors.push(error);
   } finally {
-    for (const iterator of open.values()) iterator.return?.();
+    for (const source of inputs.keys()) {
+      try {
+        if (!ended.has(source)) open(source).return?.();
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    throwFirst(errors);
   }
+}
+
+function throwFirst(errors: readonly unknown[]): void {
+  if (errors.length > 0) throw errors[0];
 }

@@ -46,8 +46,8 @@ function findBound<A>(
   ord: OrdLike<A>,
 ): number {
   const compare = compareOf(caller, ord);
-  const isTypedArray = ArrayBuffer.isView(sorted) && "length" in sorted;
-  const list = isTypedArray ? (sorted as unknown as A[]) : toArray(caller, sorted);
+  const isIndexed = Array.isArray(sorted) || (ArrayBuffer.isView(sorted) && "length" in sorted);
+  const list = isIndexed ? (sorted as unknown as A[]) : toArray(caller, sorted);
   if (list.length === 0) checkType(value, compare[PLAN]);
   return bisect(0, list.length, (index) => {
     try {

@@ -37,7 +37,7 @@ export function rankOf(value: unknown): number {
 /**
  * A boxed symbol has no order, like a symbol, and Temporal's text does not sort chronologically.
  */
-const UNRANKED_KINDS = /^(instance|opaque|Symbol|Temporal\..*)$/;
+const UNRANKED_KINDS = /^(instance|own class|opaque|Symbol|Temporal\..*)$/;
 
 function rankOfKind({ name }: Kind): number {
   const index = OBJECT_KINDS.indexOf(name);

@@ -121,6 +121,7 @@ function open(a: unknown, b: unknown, context: Context): Ordering | Failure | Fr
       return openCollections([a, b], x, y, kind, context);
     case "content":
       return compareContents(kind.contentOf(x), kind.contentOf(y));
+    case "children":
     case "identity":
       return noRule(x, y);
   }

@@ -29,7 +29,8 @@ export function collated(
   options?: Intl.CollatorOptions,
 ): Ord<string> {
   const locales = localesFor(locale);
-  const { compare: collate } = new Intl.Collator(locales, options) as {
+  const collator = new Intl.Collator(locales, options);
+  const { compare: collate } = collator as {
     compare: (a: string, b: string) => number;
   };
   const compare: Compare<string> = (a, b) =>
@@ -40,6 +41,7 @@ export function collated(
   const settings = { ...options, sensitivity: "base" } as const;
   return singleKeyOrder(compare, {
     name: "collated",
+    settings: () => Object.values(collator.resolvedOptions()).join(),
     rank: rankingBy(compare, MIN_PRESORT_LENGTH, (texts) =>
       approximateCollationKeys(texts, (baseCollator ??= new Intl.Collator(locales, settings))),
     ),
