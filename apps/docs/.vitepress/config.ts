@@ -55,6 +55,7 @@ export default defineConfig({
           { text: "Playground", link: "/playground" },
           { text: "Recipes", link: "/recipes/" },
           { text: "Laws and edge rules", link: "/rules" },
+          { text: "In other libraries", link: "/other-libraries" },
           { text: "Coming from…", link: "/coming-from" },
           { text: "Benchmarks", link: "/benchmarks" },
           { text: "Architecture", link: "/architecture" },

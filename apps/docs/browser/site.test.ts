@@ -38,7 +38,7 @@ test("search finds a guide's section and an export", async () => {
   for (const [query, address] of [
     ["Booking conflicts", "/recipes/bookings#booking-conflicts"],
     ["mergeSorted", "/api/ord/sort#mergeSorted"],
-    ["localeCompare", "/guide/common-tasks#case-insensitive-sort-in-place-of-localecompare"],
+    ["localeCompare", "/guide/common-tasks#case-insensitive-sort-instead-of-localecompare"],
     ["duplicates", "/guide/common-tasks#remove-duplicates"],
   ]) {
     await page.keyboard.press("Control+k");

@@ -26,7 +26,9 @@ export class HashChains<K, V> {
     let slot = this.#chains.get(hash);
     while (slot && !this.#eq.equals(slot.key, key)) slot = slot.next;
     return slot;
-  } /**
+  }
+
+  /**
    * The same as `find`, but a stored key is not compared with itself. Without a hash, nothing has
    * validated it, and it must still be possible to delete it.
    */

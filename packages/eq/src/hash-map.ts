@@ -71,7 +71,9 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
   set(key: K, value: V): this {
     this.#table.findOrInsert(key, value).value = value;
     return this;
-  } /** Returns the value for `key`. If there is none, stores `value` and returns it. */
+  }
+
+  /** Returns the value for `key`. If there is none, stores `value` and returns it. */
   getOrInsert(key: K, value: V): V {
     return this.getOrInsertComputed(key, () => value);
   }
@@ -94,7 +96,9 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
   /** Removes every entry. */
   clear(): void {
     this.#table.clear();
-  } /** Returns an independent copy, which holds the same keys and values. O(n). */
+  }
+
+  /** Returns an independent copy, which holds the same keys and values. O(n). */
   clone(): HashMap<K, V> {
     const copy = new HashMap<K, V>(this.#table.eq);
     this.#table.copyTo(copy.#table);

@@ -80,7 +80,9 @@ export class HashSet<A> implements Iterable<A> {
   /** Removes every member. */
   clear(): void {
     this.#table.clear();
-  } /** Returns an independent copy, which holds the same members. O(n). */
+  }
+
+  /** Returns an independent copy, which holds the same members. O(n). */
   clone(): HashSet<A> {
     const copy = new HashSet(this.#table.eq);
     this.#table.copyTo(copy.#table);

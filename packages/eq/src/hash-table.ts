@@ -61,7 +61,9 @@ export class HashTable<K, V> {
     if (isMappable(primitive)) return this.#slots.delete(primitive);
     const slot = this.#chains.remove(key);
     return slot !== undefined && this.#slots.delete(slot);
-  } /** Copies the entries to an empty table with the same equality, without hashing or comparing. */
+  }
+
+  /** Copies the entries to an empty table with the same equality, without hashing or comparing. */
   copyTo(target: HashTable<K, V>): void {
     const copies = new Map<Slot<K, V>, Slot<K, V>>();
     this.#chains.copyTo(target.#chains, copies);

@@ -109,7 +109,9 @@ export class IntervalIndex<A, Item> implements Iterable<Item> {
   at(point: A): Item[] {
     if (!this.#domain.accepts(point)) return [];
     return this.#search({ value: point, side: BELOW }, { value: point, side: ABOVE });
-  } /**
+  }
+
+  /**
    * Iterates over the items by lower end, then by upper end, then in insertion order. Changes during
    * iteration do not affect it.
    */

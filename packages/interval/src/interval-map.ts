@@ -144,7 +144,9 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
         piece.difference(interval).map((rest) => [rest, value] as const),
       ),
     );
-  } /** Iterates over the intervals in order. */
+  }
+
+  /** Iterates over the intervals in order. */
   *keys(): NativeIterator<Interval<A>> {
     for (const [interval] of this.pieces) yield interval;
   }

@@ -146,13 +146,13 @@ function deleting(): Race {
   };
 }
 
+const byKey = (a: number, b: number): number => a - b;
+
 /** Each update clones the last version and inserts a new key, as a reducer does. */
 function immutableUpdates(): Race {
   const keys = generate(200_000, (random) => random());
   const pairs = keys.map((key, id): [number, number] => [key, id]);
   const added = generate(200, (random) => random());
-  const byKey = (a: number, b: number): number => a - b;
-
   const map = new SortedMap(number, pairs);
   const tree = new BTree(pairs, byKey);
   const array = pairs.toSorted(([a], [b]) => a - b);
@@ -180,7 +180,7 @@ function union(): Race {
     (half) =>
       new BTree(
         half.map((key): [number, boolean] => [key, true]),
-        (a, b) => a - b,
+        byKey,
       ),
   );
   return {

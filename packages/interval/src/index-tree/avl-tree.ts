@@ -56,7 +56,9 @@ export class AvlIntervalTree<Item> {
     else this.#latest.delete(item);
     this.size--;
     return true;
-  } /** Returns every entry, by lower end and then in insertion order. */
+  }
+
+  /** Returns every entry, by lower end and then in insertion order. */
   entries(): Entry<Item>[] {
     const entries: Entry<Item>[] = [];
     const visit = (node: Tree<Item>): void => {

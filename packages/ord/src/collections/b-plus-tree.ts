@@ -12,6 +12,7 @@ import {
   MIN_NODE_SIZE,
   redistribute,
   replaceChildren,
+  unshareValues,
   updateLastValue,
   type Node,
   type NodeFactory,
@@ -124,6 +125,7 @@ export class BPlusTree {
         if (node.payloads) node.payloads[at] = payload;
         return -1;
       }
+      unshareValues(node);
       node.values.splice(at, 0, search.value);
       node.firstKeys.splice(at, 0, search.firstKey);
       node.payloads?.splice(at, 0, payload);
@@ -145,6 +147,7 @@ export class BPlusTree {
   private removeUnder(node: Node, index: number, count: number): number {
     const { sizes } = node;
     if (!sizes) {
+      unshareValues(node);
       node.firstKeys.splice(index, count);
       node.payloads?.splice(index, count);
       return node.values.splice(index, count).length;

@@ -11,6 +11,7 @@ export function emptyTree(isMap: boolean): BPlusTree {
     owner,
     values: [],
     firstKeys: [],
+    sharesValues: false,
     payloads: isMap ? [] : undefined,
     sizes: undefined,
   }));
@@ -37,6 +38,7 @@ export function loadTree(
       owner,
       values: pick(input, kept),
       firstKeys: firstKeysAt(kept),
+      sharesValues: false,
       payloads: payloads && pick(payloads, lasts.slice(start, end)),
       sizes: undefined,
     };

@@ -65,7 +65,9 @@ export class SortedMap<K, V> implements Iterable<[K, V]> {
   set(key: K, value: V): this {
     this.#keys.upsert(key, value);
     return this;
-  } /** Returns the value for `key`. If there is none, stores `value` and returns it. */
+  }
+
+  /** Returns the value for `key`. If there is none, stores `value` and returns it. */
   getOrInsert(key: K, value: V): V {
     return this.getOrInsertComputed(key, () => value);
   }

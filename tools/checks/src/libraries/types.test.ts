@@ -10,7 +10,7 @@ import { HashMap, HashSet } from "@x/eq";
 import { IntervalIndex, IntervalMap, IntervalSet, type Interval } from "@x/interval";
 import { date, mergeSorted, mergeSortedAsync, number, SortedList, SortedMap, SortedSet, struct } from "@x/ord";
 import type { Draft } from "immer";
-import type { UnwrapRef } from "vue";
+import { ref, shallowRef } from "vue";
 type Row = { readonly at: Date; id: number; tags: readonly string[] };
 declare const list: SortedList<Row>, set: SortedSet<Row>, map: SortedMap<Row, string>, at: Date, lists: Row[][];
 `;
@@ -37,8 +37,11 @@ const VALID = [
   ),
   ...[...OTHERS, ...SETS_AND_MAPS].flatMap((type) => [
     `(draft: Draft<{ held: ${type} }>, next: ${type.replaceAll("Row", "Draft<Row>")}) => { draft.held = next; }`,
-    `(held: UnwrapRef<${type}>): ${type} => held`,
+    `(held: ${type}): ${type} => shallowRef(held).value`,
   ]),
+  ...[...OTHERS, "HashMap<Row, Row>", "SortedMap<Row, Row>"].map(
+    (type) => `(held: ${type}): ${type} => ref(held).value`,
+  ),
   "(a: HashSet<Row>): ReadonlySet<Row>[] => [a, set]",
   "(a: HashMap<Row, string>): ReadonlyMap<Row, string>[] => [a, map]",
   "(a: HashSet<Row>): Set<Row>[] => [a, set.union(new Set<Row>())]",

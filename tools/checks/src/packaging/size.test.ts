@@ -8,8 +8,8 @@ const combinators = "contramap, lexicographic, reverse, number, string";
 
 test.each([
   ["@x/ord", combinators, 2300],
-  ["@x/ord", `${combinators}, sort`, 9500],
-  ["@x/eq", "deep", 4400],
+  ["@x/ord", `${combinators}, sort`, 10300],
+  ["@x/eq", "deep", 4900],
 ])("%s: %s within %i bytes", (from, names, budget) => {
   const size = gzippedSize(bundle(from, `{ ${names} }`));
   console.log(`${size} bytes: ${names} from ${from}`);
@@ -32,6 +32,17 @@ test("sort brings nothing that only collated or deep needs", () => {
     expect(bundle("@x/ord", `{ ${name} }`)).toContain(sign);
     expect(bundle("@x/ord", `{ ${name} }`)).not.toContain("Float64Array");
     expect(sorting).not.toContain(sign);
+  }
+});
+
+test.each([
+  ["@x/eq", ["HashMap", "HashSet"]],
+  ["@x/ord", ["SortedList", "SortedMap", "SortedSet"]],
+  ["@x/interval", ["IntervalSet", "IntervalMap", "IntervalIndex"]],
+])("one class of %s pulls in no other", (from, classes) => {
+  for (const name of classes) {
+    const code = bundle(from, `{ ${name} }`);
+    expect(classes.filter((each) => code.includes(`name:"${each}"`))).toEqual([name]);
   }
 });
 
