@@ -9,6 +9,7 @@ catalog:
   "@jridgewell/trace-mapping": ^0.3.31
   "@js-temporal/polyfill": 0.5.1
   "@reduxjs/toolkit": ^2.16.0
+  "@tanstack/react-query": ^5.108.9
   "@tanstack/table-core": ^8.21.3
   "@types/luxon": ^3.7.6
   "@types/node": ^20.19.43
@@ -26,6 +27,7 @@ catalog:
   decimal.js: ^10.6.0
   decimal.js-light: ^2.5.1
   drizzle-orm: 0.45.4
+  effect: ^4.2.1
   es-toolkit: ^1.54.0
   esbuild: ^0.28.2
   eslint: 10.17.0
@@ -69,6 +71,7 @@ catalog:
   vue: ^3.5.48
   webpack: 5.114.1
   yarn: 1.22.22
+  zustand: ^5.1.0
 
 overrides:
   # The hover cards of the docs site patch a part of this package that later versions lack.

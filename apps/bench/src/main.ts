@@ -17,6 +17,7 @@ import { byteKeys } from "./suites/keys.js";
 import { listWork } from "./suites/lists.js";
 import { rewritten } from "./suites/rewritten.js";
 import { selection } from "./suites/selection.js";
+import { sharingAndDiffs } from "./suites/sharing.js";
 import { sorting } from "./suites/sorting.js";
 import { tables } from "./suites/tables.js";
 
@@ -27,6 +28,7 @@ const workloads = [
   ...collections,
   ...listWork,
   ...deepAndDecimal,
+  ...sharingAndDiffs,
   ...chains,
   rewritten,
   ...intervalWork,

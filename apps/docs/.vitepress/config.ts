@@ -43,6 +43,7 @@ export default defineConfig({
     search: { provider: "local" },
     nav: [
       { text: "Guide", link: "/guide/getting-started" },
+      { text: "Application state", link: "/guide/application-state" },
       { text: "Playground", link: "/playground" },
       { text: "API", link: "/api/" },
     ],
@@ -52,6 +53,7 @@ export default defineConfig({
         items: [
           { text: "Getting started", link: "/guide/getting-started" },
           { text: "Common tasks", link: "/guide/common-tasks" },
+          { text: "Application state", link: "/guide/application-state" },
           { text: "Playground", link: "/playground" },
           { text: "Recipes", link: "/recipes/" },
           { text: "Laws and edge rules", link: "/rules" },

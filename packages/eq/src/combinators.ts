@@ -56,6 +56,7 @@ export function all<A>(...eqs: readonly Eq<A>[]): Eq<A> {
       return hash;
     },
   });
+  withShape(derived, { kind: "all", eqs });
   return withKeys(
     derived,
     eqs.flatMap<Read | undefined>((eq) => primitiveKeysOf(eq) ?? [undefined]),

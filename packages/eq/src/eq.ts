@@ -1,11 +1,4 @@
-// An equality on values of type `A`. Its functions do not use `this`.
-//
-// Laws, for all values that it accepts:
-//
-// - reflexive: `equals(a, a)`
-// - symmetric: `equals(a, b)` is `equals(b, a)`
-// - transitive: `equals(a, b)` and `equals(b, c)` imply `equals(a, c)`
-// - `equals(a, b)` implies `hash(a) === hash(b)`
+// The `Eq` type, and how an equality is created and validated.
 
 import { checkFunction } from "@x/internal/arguments";
 import { show } from "@x/internal/errors";
@@ -58,32 +51,6 @@ export function checkedEquals<A, B>(
       `${caller}: equals returned ${show(result)} (${show(a)}, ${show(b)}); return a boolean`,
     );
   };
-}
-
-/**
- * Returns whether `a` equals `b` under `eq`.
- *
- * @example
- * ```ts
- * equals(NaN, NaN, number); // => true
- * ```
- */
-export function equals<A>(a: A, b: A, eq: Eq<A>): boolean {
-  checkEq("equals", eq);
-  return eq.equals(a, b);
-}
-
-/**
- * Returns whether `a` differs from `b` under `eq`.
- *
- * @example
- * ```ts
- * notEquals(new Date(0), new Date(0), date); // => false
- * ```
- */
-export function notEquals<A>(a: A, b: A, eq: Eq<A>): boolean {
-  checkEq("notEquals", eq);
-  return !eq.equals(a, b);
 }
 
 export function checkEq(caller: string, eq: Eq<never>): void {

@@ -5,7 +5,7 @@ import { defineContract, withJson, type Contract } from "@x/internal/collections
 import type { NativeIterator, Visitor } from "@x/internal/types";
 import { show } from "@x/internal/errors";
 import type { Eq } from "./eq.js";
-import { HashTable } from "./hash-table.js";
+import { LocatedTable } from "./located-table.js";
 
 /**
  * A `Map` whose keys are compared by an equality. Iterates in insertion order.
@@ -36,20 +36,20 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
   /** The name of the class. */
   declare readonly [Symbol.toStringTag]: string;
 
-  readonly #table: HashTable<K, V>;
+  readonly #table: LocatedTable<K, V>;
 
   /** Creates a map. Of entries with equal keys, the first key and the last value are kept. */
   constructor(eq: Eq<K>, entries?: Iterable<readonly [NoInfer<K>, V]> | null) {
-    this.#table = new HashTable("HashMap", eq);
+    this.#table = new LocatedTable("HashMap", eq);
     HashMap.contract.expose(this as HashMap<unknown, unknown>);
-    for (const entry of checkIterable("HashMap", entries ?? [])) {
+    this.#table.load(checkIterable("HashMap", entries ?? []), (entry) => {
       if (!Array.isArray(entry)) {
         throw new TypeError(
           `HashMap: expected a [key, value] pair (${show(entry)}); pass entries as you would to new Map()`,
         );
       }
       this.set(entry[0], entry[1]);
-    }
+    });
   }
 
   /** The number of entries. */

@@ -18,7 +18,7 @@ import {
 } from "@x/internal/collections";
 import type { NativeIterator, Visitor } from "@x/internal/types";
 import type { Eq } from "./eq.js";
-import { HashTable } from "./hash-table.js";
+import { LocatedTable } from "./located-table.js";
 
 /**
  * A `Set` whose members are compared by an equality. Iterates in insertion order.
@@ -47,13 +47,13 @@ export class HashSet<A> implements Iterable<A> {
   /** The name of the class. */
   declare readonly [Symbol.toStringTag]: string;
 
-  readonly #table: HashTable<A, undefined>;
+  readonly #table: LocatedTable<A, undefined>;
 
   /** Creates a set. Of equal values, the first is kept. */
   constructor(eq: Eq<A>, values?: Iterable<A> | null) {
-    this.#table = new HashTable("HashSet", eq);
+    this.#table = new LocatedTable("HashSet", eq);
     HashSet.contract.expose(this as HashSet<unknown>);
-    for (const value of checkIterable("HashSet", values ?? [])) this.add(value);
+    this.#table.load(checkIterable("HashSet", values ?? []), (value) => this.add(value));
   }
 
   /** The number of members. */

@@ -6,6 +6,7 @@ import { timeOf } from "@x/internal/values";
 import type { Eq } from "./eq.js";
 import { hashIdentity, sameValueZero } from "./identity.js";
 import { withKeys } from "./primitive-key.js";
+import { withShape } from "./shape.js";
 import { throwInvalid } from "./throw-invalid.js";
 
 /** Compares values by the primitive that `accept` returns. `accept` throws for an invalid value. */
@@ -53,3 +54,18 @@ export const boolean: Eq<boolean> = /* @__PURE__ */ primitive(checkBoolean, Numb
  * type.
  */
 export const date: Eq<Date> = /* @__PURE__ */ primitive(checkedTime, hashNumber);
+
+/**
+ * The equality under which all values are equal. Use it for a field that must not count.
+ *
+ * @example
+ * ```ts
+ * struct({ seenAt: ignored }, { rest: deep }).equals({ seenAt: 1 }, { seenAt: 2 }); // => true
+ * ```
+ */
+export const ignored: Eq<unknown> = /* @__PURE__ */ createIgnored();
+
+function createIgnored(): Eq<unknown> {
+  const eq = withKeys<unknown>({ equals: () => true, hash: () => 0 }, [() => 0]);
+  return withShape(eq, { kind: "ignored" });
+}

@@ -4,12 +4,18 @@ import { checkIterable, forEachChunk } from "@x/internal/arguments";
 import type { Many } from "@x/internal/types";
 import { checkEq, type Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
+import { withPathAndField, withRowAndField } from "./locate.js";
 import { SeenSet } from "./seen-set.js";
 
 /** Adds the values to `seen`, and appends those that are new to `added`. */
 function addNew<A>(caller: string, values: Iterable<A>, seen: SeenSet<A>, added: A[] = []): A[] {
-  forEachChunk(caller, values, (chunk) => {
-    for (let i = 0; i < chunk.length; i++) if (seen.add(chunk[i] as A)) added.push(chunk[i] as A);
+  forEachChunk(caller, values, (chunk, offset) => {
+    let i = 0;
+    try {
+      for (; i < chunk.length; i++) if (seen.add(chunk[i] as A)) added.push(chunk[i] as A);
+    } catch (error) {
+      throw withRowAndField(error, seen.eq, chunk, i, offset);
+    }
   });
   return added;
 }
@@ -37,8 +43,15 @@ function filterByMembership<A>(
  */
 export function includes<A>(values: Many<A>, wanted: A, eq: Eq<A>): boolean {
   checkEq("includes", eq);
+  let index = 0;
   for (const value of checkIterable("includes", values)) {
-    if (eq.equals(value, wanted)) return true;
+    try {
+      if (eq.equals(value, wanted)) return true;
+    } catch (error) {
+      const located = withRowAndField(error, eq, [value], 0, index);
+      throw located === error ? withPathAndField(error, eq, [wanted]) : located;
+    }
+    index++;
   }
   return false;
 }
@@ -71,12 +84,17 @@ export function uniq<A>(values: Many<A>, eq: Eq<A>): A[] {
 export function group<A>(values: Many<A>, eq: Eq<A>): [A, ...A[]][] {
   const table = new HashTable<A, [A, ...A[]] | undefined>("group", eq);
   const groups: [A, ...A[]][] = [];
-  forEachChunk("group", values, (chunk) => {
-    for (let i = 0; i < chunk.length; i++) {
-      const value = chunk[i] as A;
-      const slot = table.findOrInsert(value, undefined);
-      if (slot.value) slot.value.push(value);
-      else groups.push((slot.value = [value]));
+  forEachChunk("group", values, (chunk, offset) => {
+    let i = 0;
+    try {
+      for (; i < chunk.length; i++) {
+        const value = chunk[i] as A;
+        const slot = table.findOrInsert(value, undefined);
+        if (slot.value) slot.value.push(value);
+        else groups.push((slot.value = [value]));
+      }
+    } catch (error) {
+      throw withRowAndField(error, eq, chunk, i, offset);
     }
   });
   return groups;

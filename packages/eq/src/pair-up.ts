@@ -3,6 +3,7 @@
 import { toArray } from "@x/internal/arguments";
 import type { Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
+import { withRowAndField } from "./locate.js";
 
 /** The result of {@link pairUp}. */
 export interface Pairing<X, Y> {
@@ -34,23 +35,32 @@ export function pairUp<X, Y = X>(
   // `rights`.
   const table = new HashTable<X | Y, number>("pairUp", eq);
   const next = new Int32Array(rights.length);
-  for (let index = rights.length - 1; index >= 0; index--) {
-    const slot = table.findOrInsert(rights[index] as Y, NONE);
-    next[index] = slot.value;
-    slot.value = index;
+  let row = rights.length - 1;
+  try {
+    for (; row >= 0; row--) {
+      const slot = table.findOrInsert(rights[row] as Y, NONE);
+      next[row] = slot.value;
+      slot.value = row;
+    }
+  } catch (error) {
+    throw withRowAndField(error, eq, rights, row);
   }
 
   const pairing: Pairing<X, Y> = { both: [], onlyLeft: [], onlyRight: [] };
-  for (let i = 0; i < lefts.length; i++) {
-    const left = lefts[i] as X;
-    const slot = table.find(left);
-    if (!slot || slot.value === NONE) pairing.onlyLeft.push(left);
-    else {
-      const index = slot.value;
-      pairing.both.push([left, rights[index] as Y]);
-      slot.value = next[index]!;
-      next[index] = PAIRED;
+  try {
+    for (row = 0; row < lefts.length; row++) {
+      const left = lefts[row] as X;
+      const slot = table.find(left);
+      if (!slot || slot.value === NONE) pairing.onlyLeft.push(left);
+      else {
+        const index = slot.value;
+        pairing.both.push([left, rights[index] as Y]);
+        slot.value = next[index]!;
+        next[index] = PAIRED;
+      }
     }
+  } catch (error) {
+    throw withRowAndField(error, eq, lefts, row);
   }
   for (let index = 0; index < rights.length; index++) {
     if (next[index] !== PAIRED) pairing.onlyRight.push(rights[index] as Y);

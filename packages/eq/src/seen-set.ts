@@ -17,6 +17,7 @@ type TrieNode = Map<unknown, TrieNode | unknown[]>;
  * The values seen so far. It is faster than `HashTable`, because it has no order and no deletion.
  */
 export class SeenSet<A> {
+  readonly eq: Eq<A>;
   readonly #readers: readonly Read[];
   /** A buffer for the keys of the current value. */
   readonly #keys: unknown[];
@@ -26,6 +27,7 @@ export class SeenSet<A> {
 
   constructor(caller: string, eq: Eq<A>) {
     checkEq(caller, eq);
+    this.eq = eq;
     this.#readers = primitiveKeysOf(eq) ?? [];
     this.#keys = this.#readers.map(() => undefined);
     this.#chains = new HashChains(eq);

@@ -1,29 +1,20 @@
-// Equalities on arrays, tuples, structs, records and discriminated unions.
+// Equalities on arrays, tuples, records and discriminated unions.
 
 import { entriesOf } from "@x/internal/arguments";
 import { show } from "@x/internal/errors";
 import { hashString, mix } from "@x/internal/hash";
-import type {
-  Accepted,
-  Inferring,
-  KnownRow,
-  NoUnknownFields,
-  Simplify,
-  Tagged,
-  UndefinedToOptional,
-} from "@x/internal/types";
+import type { Tagged } from "@x/internal/types";
 import { hasField, isObject, isRecord, variantName } from "@x/internal/values";
 import { all, contramap } from "./combinators.js";
 import { checkEq, derive, hashOf, type Eq } from "./eq.js";
-import { primitiveKeyOf, withKeys } from "./primitive-key.js";
-import { throwInvalid } from "./throw-invalid.js";
+import { asRejection, throwInvalid } from "./throw-invalid.js";
 import { withShape } from "./shape.js";
 
 export function checkArray<A>(instance: string, value: readonly A[]): readonly A[] {
   return Array.isArray(value) ? (value as A[]) : throwInvalid(instance, "an array", value);
 }
 
-function checkObject(instance: string, value: unknown): Record<string, unknown> {
+export function checkObject(instance: string, value: unknown): Record<string, unknown> {
   return isObject(value) ? value : throwInvalid(instance, "an object", value);
 }
 
@@ -39,7 +30,8 @@ export function array<A>(eq: Eq<A>): Eq<readonly A[]> {
   const derived = derive<readonly A[]>("array", [eq], {
     equals(a, b) {
       if (checkArray("array", a).length !== checkArray("array", b).length) return false;
-      return a.findIndex((element, i) => !eq.equals(element, b[i] as A)) < 0;
+      for (let i = 0; i < a.length; i++) if (!eq.equals(a[i] as A, b[i] as A)) return false;
+      return true;
     },
     hash(values) {
       let hash = 1;
@@ -66,55 +58,6 @@ export function tuple<A extends readonly unknown[]>(
     return contramap(eq, (value: Readonly<A>) => checkArray<unknown>("tuple", value)[i]);
   });
   return withShape(all(...elementEqs), { kind: "parts", parts: [...eqs.entries()] });
-}
-
-/**
- * `Inferred` stays `never` if the row type is passed explicitly. Otherwise TypeScript infers the
- * type that the struct is used on from the unreachable branch, as `Row` (simplified) and `Context`.
- */
-type StructEq<A, Row, Context, Inferred> = [Inferred] extends [never]
-  ? Eq<UndefinedToOptional<A>>
-  : keyof Row extends PropertyKey
-    ? Eq<Accepted<A, KnownRow<Row>, Context>>
-    : Eq<Simplify<Row>> | Eq<Context>;
-
-type StructFields<A, Row, Inferred> = [Inferred] extends [never]
-  ? { readonly [K in keyof NoInfer<A>]?: Eq<NoInfer<A>[K]> }
-  : | ({ readonly [K in keyof A]: Eq<A[K]> } & NoInfer<MatchingRow<A, KnownRow<Row>>>)
-    | Inferring<Inferred, Inferred>;
-
-type MatchingRow<A, Row> = NoUnknownFields<A, Row> &
-  (string extends keyof A ? unknown : { readonly [K in keyof A & keyof Row]: Eq<Row[K]> });
-
-/**
- * Objects, with one equality for each named field. Other fields are ignored.
- *
- * If you pass the row type, a misspelt field or a mismatched equality is a compile error at that
- * field.
- *
- * @example
- * ```ts
- * type Point = { x: number; y: number; label?: string };
- * const point = struct<Point>({ x: number, y: number });
- * point.equals({ x: 0, y: 1 }, { y: 1, x: -0 }); // => true
- * ```
- */
-export function struct<
-  A extends object,
-  Row = unknown,
-  Context = unknown,
-  Inferred extends object = never,
->(fields: StructFields<A, Row, Inferred>): StructEq<A, Row, Context, Inferred>;
-export function struct(fields: object): Eq<unknown> {
-  const entries = entriesOf<Eq<unknown>>("struct", fields);
-  const fieldEqs = entries.map(([name, eq]) => {
-    checkEq("struct", eq);
-    const key = primitiveKeyOf(eq);
-    const field = contramap(eq, (value: unknown) => checkObject("struct", value)[name]);
-    // The same key as `contramap` derives, with one call fewer.
-    return withKeys(field, [key && ((value) => key(checkObject("struct", value)[name]))]);
-  });
-  return withShape(all(...fieldEqs), { kind: "parts", parts: entries });
 }
 
 /**
@@ -168,8 +111,8 @@ export function tagged<Tag extends string, Variants extends object>(
     const found = checkObject("tagged", value)[tag];
     const name = variantName(found);
     if (eqs.has(name)) return name as string;
-    throw new TypeError(
-      `tagged: no variant has this ${tag} (${show(found)}); add a variant for it`,
+    throw asRejection(
+      new TypeError(`tagged: no variant has this ${tag} (${show(found)}); add a variant for it`),
     );
   };
   const derived = derive<Tagged<Tag, Variants>>("tagged", [...eqs.values()], {
@@ -184,5 +127,5 @@ export function tagged<Tag extends string, Variants extends object>(
   });
   const choose = (a: unknown, b: unknown): Eq<unknown> | undefined =>
     nameOf(a) === nameOf(b) ? eqs.get(nameOf(a)) : undefined;
-  return withShape(derived, { kind: "choice", choose });
+  return withShape(derived, { kind: "choice", choose, tag });
 }

@@ -3,7 +3,8 @@
 import { checkOptions, checkOrder, toArray } from "@x/internal/arguments";
 import { show } from "@x/internal/errors";
 import type { OrdLike, PartialOrd } from "@x/ord";
-import { array, check, clone, nat, property, tuple, type Arbitrary } from "fast-check";
+import { nat, type Arbitrary } from "fast-check";
+import { checkGeneratedGroups } from "./generated-groups.js";
 import {
   checkEqLaws,
   checkInstance,
@@ -22,9 +23,6 @@ export interface CheckOptions {
 
 /** Up to this many samples, every triple is tested. */
 const MAX_EXHAUSTIVE_SAMPLES = 150;
-
-/** The size limit of a generated group, within which every triple is tested. */
-const MAX_GROUP_SIZE = 16;
 
 /**
  * Throws a {@link LawViolation} unless `eq` is reflexive, symmetric and transitive on `values`, and
@@ -104,19 +102,8 @@ function forGroups<A>(
   if (!Number.isInteger(numRuns) || numRuns < 1) {
     throw new RangeError(`${caller}: numRuns must be a positive integer (${show(numRuns)})`);
   }
-  const checkRandomGroups = (arbitrary: Arbitrary<A>): void => {
-    // Independently generated values are rarely equal, so each group also has one value built
-    // twice.
-    const groups = tuple(
-      clone(arbitrary, 2),
-      array(arbitrary, { maxLength: MAX_GROUP_SIZE - 2, size: "max" }),
-    );
-    const result = check(
-      property(groups, ([twins, rest]) => checkGroup([...twins, ...rest])),
-      { seed, numRuns },
-    );
-    if (result.failed) throw result.errorInstance;
-  };
+  const checkRandomGroups = (arbitrary: Arbitrary<A>): void =>
+    checkGeneratedGroups(caller, arbitrary, { seed, numRuns }, checkGroup);
   if (isArbitrary(values)) return checkRandomGroups(values);
 
   const samples = [...toArray(caller, values)];

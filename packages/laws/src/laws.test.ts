@@ -120,3 +120,37 @@ test("known examples pass when right and name the helper when wrong", () => {
     ).law,
   ).toBe("sort agrees with compare");
 });
+
+test("ties are found although the generator almost never repeats a value", () => {
+  const byIdWithWrongHash = { equals: (a, b) => a.id === b.id, hash: (row) => row.n };
+  const rows = fc.record({ id: fc.noBias(fc.uuid()), n: fc.integer() });
+  const shuffled = fc.record({ n: fc.integer(), id: fc.noBias(fc.integer()) });
+  for (const arbitrary of [rows, shuffled]) {
+    expect(violation(() => checkEq(byIdWithWrongHash, arbitrary)).law).toBe(
+      "hash agrees with equals",
+    );
+  }
+});
+
+test("a counterexample with only private fields shows its text or its inspect form", () => {
+  class Hidden {
+    #n = 7;
+    get n() {
+      return this.#n;
+    }
+  }
+  class WithText extends Hidden {
+    toString() {
+      return `text ${this.n}`;
+    }
+  }
+  class WithInspect extends Hidden {
+    [Symbol.for("nodejs.util.inspect.custom")]() {
+      return `inspected ${this.n}`;
+    }
+  }
+  const value = { all: [new Hidden(), new WithText(), new WithInspect()] };
+  expect(violation(() => checkEq({ equals: () => false }, [value])).message).toContain(
+    "[Hidden {},text 7,inspected 7]",
+  );
+});

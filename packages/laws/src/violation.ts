@@ -1,6 +1,7 @@
 // `LawViolation`: the error that reports a broken law and its counterexample.
 
 import { show } from "@x/internal/errors";
+import { isObject } from "@x/internal/values";
 import { stringify } from "fast-check";
 
 /** The name of a law. `"total"` is broken by throwing, or by a result of the wrong type. */
@@ -48,13 +49,33 @@ export class LawViolation extends Error {
 }
 
 const MAX_LENGTH = 200;
+const MAX_DEPTH = 3;
+const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
 /** Formats a counterexample with its contents, which `show` omits. */
 export function describe(value: unknown): string {
   try {
-    const text = stringify(value);
+    const text = stringify(withPrintableInstances(value, MAX_DEPTH));
     return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
   } catch {
     return show(value);
   }
+}
+
+/** fast-check prints an instance with only private fields as `{}`, unless it has a `toString`. */
+function withPrintableInstances(value: unknown, depth: number): unknown {
+  if (!isObject(value) || depth < 0) return value;
+  const convert = (child: unknown): unknown => withPrintableInstances(child, depth - 1);
+  if (Array.isArray(value)) return value.slice(0, MAX_LENGTH).map(convert);
+  if (Object.getPrototypeOf(value) === Object.prototype) {
+    const entries = Object.entries(value).map(([name, child]) => [name, convert(child)]);
+    return { ...value, ...Object.fromEntries(entries) };
+  }
+  if (Object.keys(value).length > 0 || stringify(value) !== "{}") return value;
+  const inspect: unknown = Reflect.get(value, INSPECT);
+  const options = { stylize: String };
+  const form: unknown =
+    typeof inspect === "function" ? inspect.call(value, depth, options, stringify) : undefined;
+  const text = typeof form === "string" ? form : `${show(value)} ${stringify(form ?? {})}`;
+  return { toString: () => text };
 }

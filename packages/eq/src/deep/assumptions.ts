@@ -23,10 +23,19 @@ export interface Assumptions {
   newPairs: number;
   /** Created when the budget first runs out. */
   unionFind: UnionFind | undefined;
+  /** If set, a pair that exceeds the budget is skipped instead, and `hasSkipped` records that. */
+  isBounded: boolean;
+  hasSkipped: boolean;
 }
 
 export function createAssumptions(): Assumptions {
-  return { budget: STEP_BUDGET, newPairs: 0, unionFind: undefined };
+  return {
+    budget: STEP_BUDGET,
+    newPairs: 0,
+    unionFind: undefined,
+    isBounded: false,
+    hasSkipped: false,
+  };
 }
 
 export function unionFindOf(assumptions: Assumptions): UnionFind {
@@ -36,7 +45,14 @@ export function unionFindOf(assumptions: Assumptions): UnionFind {
 /** Charges `steps` to the budget, and returns whether the two objects are already assumed equal. */
 export function isAssumed(assumptions: Assumptions, a: object, b: object, steps: number): boolean {
   assumptions.budget -= steps;
-  return assumptions.budget < 0 && lookUp(assumptions, a, b);
+  if (assumptions.budget >= 0) return false;
+  return assumptions.isBounded ? skip(assumptions, steps) : lookUp(assumptions, a, b);
+}
+
+function skip(assumptions: Assumptions, steps: number): true {
+  assumptions.budget += steps;
+  assumptions.hasSkipped = true;
+  return true;
 }
 
 function lookUp(assumptions: Assumptions, a: object, b: object): boolean {

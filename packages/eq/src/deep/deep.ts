@@ -3,16 +3,17 @@
 import type { Eq } from "../eq.js";
 import { withShape } from "../shape.js";
 import { createHasher } from "./hash.js";
+import type { KeyReader, MatchRule } from "./match-by.js";
 import { areEqual } from "./matching.js";
 import { ruleSetFactory, type RuleSetFactory } from "./rule-set.js";
 import type { Rule } from "./rules.js";
 
-function createDeep(rules?: RuleSetFactory): Eq<unknown> {
+function createDeep(rules?: RuleSetFactory, keyReaders: readonly KeyReader[] = []): Eq<unknown> {
   const eq: Eq<unknown> = {
     equals: (a, b) => areEqual(a, b, rules?.()),
     hash: (value) => createHasher(rules?.())(value),
   };
-  return withShape(eq, { kind: "deep", rules });
+  return withShape(eq, { kind: "deep", rules, keyReaders });
 }
 
 /**
@@ -42,5 +43,10 @@ export const deep: Eq<unknown> = /* @__PURE__ */ createDeep();
  * ```
  */
 export function deepWith(...rules: readonly Rule[]): Eq<unknown> {
-  return rules.length > 0 ? createDeep(ruleSetFactory(rules)) : deep;
+  if (rules.length === 0) return deep;
+  // `matchBy` does not affect equality, so by itself it needs no rule set.
+  const isMatchRule = (rule: Rule): rule is MatchRule => "readKey" in Object(rule);
+  const others = rules.filter((rule) => !isMatchRule(rule));
+  const keyReaders = rules.filter(isMatchRule).map(({ readKey }) => readKey);
+  return createDeep(others.length > 0 ? ruleSetFactory(others) : undefined, keyReaders);
 }

@@ -4,6 +4,7 @@ import { isObject } from "@x/internal/values";
 import { hashIdentity } from "../identity.js";
 import { hashLevel, type Hash } from "./hash-level.js";
 import type { RuleSet } from "./rule-set.js";
+import { childrenOf } from "./visible-fields.js";
 
 /** Values with up to this many nodes are hashed by plain recursion, with no memoisation. */
 const MAX_SMALL_NODES = 500;
@@ -109,17 +110,8 @@ function hashPostOrder(state: HashState, value: object): Node {
 }
 
 function addNode(state: HashState, value: object): Node {
-  const node: Node = { value, children: childrenOf(state, value), childHashes: [] };
+  const node: Node = { value, children: childrenOf(value, state.rules), childHashes: [] };
   state.nodes ??= new Map();
   state.nodes.set(value, node);
   return node;
-}
-
-/** Returns the children in the order in which `hashLevel` visits them. */
-function childrenOf({ rules }: HashState, value: object): readonly unknown[] {
-  // An array is not copied, because a cycle may stop the traversal long before its end.
-  if (Array.isArray(value)) return value;
-  const children: unknown[] = [];
-  hashLevel(value, (child) => children.push(child), rules);
-  return children;
 }

@@ -1,6 +1,14 @@
 // Selects the fields or children by which deep equality compares an object.
 
-import type { ByChildren, ByFields, Children, FieldValues } from "@x/internal/kinds";
+import {
+  kindOf,
+  membersOf,
+  type ByChildren,
+  type ByFields,
+  type Children,
+  type FieldValues,
+} from "@x/internal/kinds";
+import { isObject } from "@x/internal/values";
 import type { RuleSet } from "./rule-set.js";
 
 /** Returns the fields that remain after the field rules, if there are any. */
@@ -48,4 +56,24 @@ export function comparableChildren(
   if (kind.className !== otherKind.className) return undefined;
   const [left, right] = [kind.childrenOf(a), otherKind.childrenOf(b)];
   return left.layout === right.layout ? [left, right] : undefined;
+}
+
+/** Returns every value that is compared inside a value, in the order in which it is hashed. */
+export function childrenOf(value: unknown, rules: RuleSet | undefined): readonly unknown[] {
+  if (!isObject(value)) return [];
+  const kind = kindOf(value);
+  switch (kind.by) {
+    case "elements":
+      // An array is not copied, because a cycle may stop a traversal long before its end.
+      return value as object as unknown[];
+    case "fields":
+      return Object.values(visibleFields(value, kind, rules) ?? {});
+    case "members":
+      return membersOf(value, kind).flat();
+    case "children":
+      return kind.childrenOf(value).values;
+    case "content":
+    case "identity":
+      return [];
+  }
 }

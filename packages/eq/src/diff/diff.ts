@@ -1,7 +1,7 @@
 // Structural diff: lists the paths at which two values differ under an equality.
 
 import { checkEq, type Eq } from "../eq.js";
-import type { DiffNode } from "./diff-node.js";
+import { pathTo, rootPart, type Part } from "../parts/part.js";
 import { findDifferences } from "./search.js";
 
 /** One path at which two values differ. */
@@ -21,9 +21,10 @@ export interface Difference {
  * when they are equal.
  *
  * It looks inside `deep`, `deepWith` and the structural combinators of this package and of
- * `@x/ord`. Arrays are matched by index. A Set, a Map with object keys, and a value under a rule or
- * any other equality each differ as a whole. An object that is referenced twice is expanded at its
- * first path, and differs as a whole at the later ones. A cycle is followed once.
+ * `@x/ord`. Arrays are matched by index, or by key under {@link matchBy}. A Set, a Map with object
+ * keys, and a value under a rule or any other equality each differ as a whole. An object that is
+ * referenced twice is expanded at its first path, and differs as a whole at the later ones. A cycle
+ * is followed once.
  *
  * @example
  * ```ts
@@ -36,8 +37,7 @@ export interface Difference {
  */
 export function diff<A>(a: A, b: A, eq: Eq<A>): Difference[] {
   checkEq("diff", eq);
-  const root = { parent: undefined, name: undefined, depth: 0 };
-  return findDifferences({ kind: "changed", left: a, right: b, eq, ...root }).map(differenceAt);
+  return findDifferences(rootPart(a, b, eq)).map(differenceAt);
 }
 
 /**
@@ -45,22 +45,16 @@ export function diff<A>(a: A, b: A, eq: Eq<A>): Difference[] {
  */
 const MIN_LAZY_PATH_LENGTH = 1000;
 
-function differenceAt(node: DiffNode): Difference {
-  const { kind, left, right, depth } = node;
-  if (depth < MIN_LAZY_PATH_LENGTH) return { kind, path: pathTo(node), left, right };
+function differenceAt(part: Part): Difference {
+  const { kind, left, right, depth } = part;
+  if (depth < MIN_LAZY_PATH_LENGTH) return { kind, path: pathTo(part), left, right };
   let path: unknown[] | undefined;
   return {
     kind,
     get path() {
-      return (path ??= pathTo(node));
+      return (path ??= pathTo(part));
     },
     left,
     right,
   };
-}
-
-function pathTo(node: DiffNode): unknown[] {
-  const path = [];
-  for (let step = node; step.parent; step = step.parent) path.push(step.name);
-  return path.reverse();
 }

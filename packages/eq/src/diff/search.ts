@@ -1,47 +1,47 @@
-// An iterative depth-first search of two values that collects the nodes at which they differ.
-import type { RuleSet } from "../deep/rule-set.js";
-import type { Eq } from "../eq.js";
-import type { Shape } from "../shape.js";
-import { expandDeep } from "./deep-children.js";
-import { verdict, type Expansion, type DiffNode } from "./diff-node.js";
-import { shapeOf } from "./shape-of.js";
-import { childrenOfStructure } from "./structure-children.js";
+// An iterative depth-first search of two values that collects the parts at which they differ.
+
+import { expand, Scopes, type Scope } from "../parts/expander.js";
+import type { Part } from "../parts/part.js";
+import { editsOf } from "./moves.js";
 import { Visits, type Visit } from "./visits.js";
 
-/** The state of the search for one equality. */
-interface Scope {
-  readonly shape: Shape | undefined;
-  readonly rules: RuleSet | undefined;
-  readonly visits: Visits;
-}
-
-/** A stack frame: a node whose children are being visited. */
+/** A stack frame: a part whose children are being visited. */
 interface Frame {
   readonly visits: Visits;
   readonly visit: Visit;
-  readonly children: readonly DiffNode[];
+  readonly children: readonly Part[];
   next: number;
-  /** The number of differences found before this node. */
+  /** The number of differences found before this part. */
   readonly foundBefore: number;
 }
 
-export function findDifferences(root: DiffNode): DiffNode[] {
-  const found: DiffNode[] = [];
+export function findDifferences(root: Part): Part[] {
+  const found: Part[] = [];
   const frames: Frame[] = [];
-  const scopes = new Map<Eq<never>, Scope>();
+  const scopes = new Scopes();
+  const visitsByScope = new Map<Scope, Visits>();
 
-  function enter(node: DiffNode): void {
-    if (!scopes.has(node.eq)) scopes.set(node.eq, scopeOf(node.eq));
-    const scope = scopes.get(node.eq)!;
-    const { visits } = scope;
-    const visit = node.kind === "changed" ? visits.open(node.left, node.right) : "differs";
-    if (visit === "differs") found.push(node);
+  function enter(part: Part): void {
+    if (part.kind !== "changed") return void found.push(part);
+    const scope = scopes.of(part);
+    if (scope.bounded?.provesEqual(part.left, part.right)) return;
+
+    if (!visitsByScope.has(scope)) visitsByScope.set(scope, new Visits());
+    const visits = visitsByScope.get(scope)!;
+    const visit = visits.open(part.left, part.right);
+    if (visit === "differs") found.push(part);
     if (typeof visit === "string") return;
 
-    const expansion = expand(node, scope);
-    if (expansion === "differs") found.push(node);
-    if (typeof expansion === "string") visits.close(visit, expansion === "differs");
-    else frames.push({ visits, visit, children: expansion, next: 0, foundBefore: found.length });
+    const expansion = expand(part, scope);
+    if (expansion === false) found.push(part);
+    if (typeof expansion === "boolean") return visits.close(visit, !expansion);
+    frames.push({
+      visits,
+      visit,
+      children: editsOf(expansion),
+      next: 0,
+      foundBefore: found.length,
+    });
   }
 
   enter(root);
@@ -54,17 +54,4 @@ export function findDifferences(root: DiffNode): DiffNode[] {
     }
   }
   return found;
-}
-
-function scopeOf(eq: Eq<never>): Scope {
-  const shape = shapeOf(eq);
-  const rules = shape?.kind === "deep" ? shape.rules?.() : undefined;
-  return { shape, rules, visits: new Visits() };
-}
-
-/** Expands one level of a node. If it has no children, its equality decides. */
-function expand(node: DiffNode, { shape, rules }: Scope): Expansion {
-  if (shape?.kind === "deep") return expandDeep(node, rules);
-  const children = shape && childrenOfStructure(node, shape);
-  return children ?? verdict(node.eq.equals(node.left as never, node.right as never));
 }

@@ -1,6 +1,6 @@
 // Argument validation. Each check throws an error that starts with the name of the public function.
 
-import { isAsyncIterable, isObject, isRecord } from "../values/type-guards.js";
+import { hasField, isAsyncIterable, isObject, isRecord } from "../values/type-guards.js";
 import { show } from "../errors/show.js";
 
 /** Rejects values that `Array.from` would silently treat as empty, such as a number or a record. */
@@ -72,6 +72,19 @@ export function entriesOf<Instance>(caller: string, instances: unknown): [string
   throw new TypeError(
     `${caller}: expected an object of instances by name (${show(instances)}); pass one such as { id: number }`,
   );
+}
+
+/** The same as `entriesOf`, followed by the entries whose keys are symbols. */
+export function fieldsOf<Instance>(
+  caller: string,
+  instances: unknown,
+): [string | symbol, Instance][] {
+  const fields: [string | symbol, Instance][] = entriesOf(caller, instances);
+  for (const symbol of Object.getOwnPropertySymbols(instances)) {
+    if (hasField(instances as object, symbol))
+      fields.push([symbol, Reflect.get(instances as object, symbol) as Instance]);
+  }
+  return fields;
 }
 
 /** Rejects a class passed instead of a type guard: `Date(value)` is always truthy. */

@@ -8,6 +8,8 @@ export {
   checkOptions,
   checkOrder,
   entriesOf,
+  fieldsOf,
+  isPlainArray,
   toArray,
 } from "./checks.js";
 export { forEachChunk } from "./chunks.js";

@@ -2,7 +2,7 @@
 import { formatPathStep } from "./show.js";
 
 /** The steps of a path to a value. A user's function is `undefined`. */
-export type PathSteps = readonly (string | number | undefined)[];
+export type PathSteps = readonly (PropertyKey | undefined)[];
 
 interface Location {
   /** The row's index, if a list was being read. */
@@ -10,9 +10,10 @@ interface Location {
   readonly path: PathSteps;
 }
 
-/** Returns the steps before the first function. Later steps are not fields of the user's value. */
+/** Returns the steps before the first that is not a field name or an index, such as a function. */
 export function pathOf(steps: PathSteps): (string | number)[] {
-  return steps.slice(0, [...steps, undefined].indexOf(undefined)) as (string | number)[];
+  const end = steps.findIndex((step) => typeof step !== "string" && typeof step !== "number");
+  return steps.slice(0, end < 0 ? steps.length : end) as (string | number)[];
 }
 
 /** Copies the fields of `location` to `error`, and appends `steps` to its message. */

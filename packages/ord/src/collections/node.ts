@@ -12,7 +12,8 @@ const BULK_LOAD_SIZE = 52;
 export interface Node {
   /** The only tree that may mutate this node. Any other tree copies it first. */
   readonly owner: number;
-  /** In a branch, the last value of each child, and its first key. */ values: unknown[];
+  /** In a branch, the last value of each child, and its first key. */
+  values: unknown[];
   firstKeys: unknown[];
   /** Whether `values` and `firstKeys` still belong to the node that this one is a copy of. */
   sharesValues: boolean;

@@ -1,30 +1,47 @@
 // @vitest-environment jsdom
-// The manual's React recipe, rendered by React itself.
+// The manual's React examples, rendered by React itself.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { act, createElement, StrictMode } from "react";
+import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { act, createElement, memo, StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { examplesInMarkdown } from "../docs/extract.js";
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 
 const checksFolder = join(import.meta.dirname, "../..");
-const page = readFileSync(join(checksFolder, "../../apps/docs/recipes/state.md"), "utf8");
-const recipe = join(checksFolder, ".generated/react-recipe.ts");
-mkdirSync(join(checksFolder, ".generated"), { recursive: true });
-writeFileSync(recipe, examplesInMarkdown(page).find(({ code }) => code.includes("useState")).code);
-const { useTasks } = await import(/* @vite-ignore */ recipe);
+mkdirSync(join(checksFolder, ".generated/react"), { recursive: true });
 
-test("each update renders its tasks once and in order, and leaves the earlier state alone", () => {
+/** Imports `name` from the example of a page that exports it. */
+async function importExample(page, name) {
+  const examples = examplesInMarkdown(
+    readFileSync(join(checksFolder, "../../apps/docs", page), "utf8"),
+  );
+  const path = join(checksFolder, `.generated/react/${name}.ts`);
+  writeFileSync(
+    path,
+    examples.find(({ code }) => new RegExp(`export \\w+ ${name}\\b`).test(code)).code,
+  );
+  return (await import(/* @vite-ignore */ path))[name];
+}
+
+function mount(element) {
+  const container = document.createElement("div");
+  const root = createRoot(container);
+  act(() => root.render(element));
+  return { container, root };
+}
+
+test("each update renders its tasks once and in order, and leaves the earlier state alone", async () => {
+  const useTasks = await importExample("recipes/state.md", "useTasks");
   const renders = [];
   function Board() {
     const state = useTasks();
     renders.push(state);
     return Array.from(state.tasks, ({ id }) => id).join();
   }
-  const container = document.createElement("div");
-  act(() => createRoot(container).render(createElement(StrictMode, null, createElement(Board))));
+  const { container } = mount(createElement(StrictMode, null, createElement(Board)));
 
   act(() => renders[0].addTask({ id: 1, due: 20 }));
   expect(container.textContent).toBe("1");
@@ -34,4 +51,40 @@ test("each update renders its tasks once and in order, and leaves the earlier st
   });
   expect(container.textContent).toBe("2,3,1");
   expect(renders[0].tasks.size).toBe(0);
+});
+
+test("a refetch with one changed row and one prepended renders two rows", async () => {
+  const TaskList = await importExample("guide/application-state.md", "TaskList");
+  let titles = { 1: "a", 2: "b", 3: "c" };
+  const fetchTasks = async () =>
+    Object.entries(titles).map(([id, title]) => ({ id: Number(id), title, due: new Date(0) }));
+  const render = vi.fn((task) => task.title);
+  const client = new QueryClient();
+  const { container } = mount(
+    createElement(QueryClientProvider, { client }, createElement(TaskList, { fetchTasks, render })),
+  );
+  const shows = (text) =>
+    vi.waitFor(async () => {
+      await act(() => new Promise((resolve) => setTimeout(resolve)));
+      expect(container.textContent).toBe(text);
+    });
+  await shows("abc");
+
+  render.mockClear();
+  titles = { 0: "z", 1: "a", 2: "B", 3: "c" };
+  await act(() => client.refetchQueries());
+  await shows("zaBc");
+  expect(render.mock.calls.map(([task]) => task.title)).toEqual(["z", "B"]);
+});
+
+test("memo with an equality skips props that are equal", async () => {
+  const { type, compare } = await importExample("guide/application-state.md", "Chart");
+  const inner = vi.fn(type);
+  const Chart = memo(inner, compare);
+  const chart = (end) => createElement(Chart, { title: "t", range: [new Date(0), new Date(end)] });
+  const { root } = mount(chart(1));
+  act(() => root.render(chart(1)));
+  expect(inner).toHaveBeenCalledTimes(1);
+  act(() => root.render(chart(2)));
+  expect(inner).toHaveBeenCalledTimes(2);
 });

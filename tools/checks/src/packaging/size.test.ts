@@ -46,6 +46,17 @@ test.each([
   }
 });
 
+test("deep pulls in neither share, diff nor matching by key", () => {
+  for (const [name, sign] of [
+    ["share", "isOnCycle"],
+    ["diff", "foundBefore"],
+    ["diff", "leftIndices"],
+  ]) {
+    expect(bundle("@x/eq", `{ ${name} }`)).toContain(sign);
+    expect(bundle("@x/eq", "{ deep, deepWith, matchBy }")).not.toContain(sign);
+  }
+});
+
 test("only @x/ord/compile generates code", () => {
   expect(bundle("@x/ord/compile", "*")).toContain("new Function");
   expect(bundle("@x/ord", "*")).not.toContain("new Function");

@@ -1,4 +1,4 @@
-// Expands one level of a diff under `deep` or `deepWith`.
+// The parts of two values under `deep` or `deepWith`.
 
 import {
   CLASS_FIELD,
@@ -9,38 +9,45 @@ import {
   type ByMembers,
 } from "@x/internal/kinds";
 import { isObject } from "@x/internal/values";
+import type { KeyReader } from "../deep/match-by.js";
 import { areEqual } from "../deep/matching.js";
 import type { RuleSet } from "../deep/rule-set.js";
 import { comparableChildren, comparableFields, filterFields } from "../deep/visible-fields.js";
-import { verdict, ChildList, plainMap, type Expansion, type DiffNode } from "./diff-node.js";
+import type { Eq } from "../eq.js";
+import { partsByKey } from "./keyed.js";
+import { PartList, plainMap, type Part } from "./part.js";
 
-/** Compares one level of two values, as `deep` does under these rules. */
-export function expandDeep(node: DiffNode, rules: RuleSet | undefined): Expansion {
-  return childrenOf(node, rules) ?? verdict(areEqual(node.left, node.right, rules));
-}
-
-/** Returns `undefined` for values that are compared as a whole. */
-function childrenOf(node: DiffNode, rules: RuleSet | undefined): DiffNode[] | undefined {
-  const { left: a, right: b, eq } = node;
+/** Returns the children of a part, or `undefined` for values that are compared as a whole. */
+export function deepPartsOf(
+  part: Part,
+  eq: Eq<never>,
+  rules: RuleSet | undefined,
+  keyReaders: readonly KeyReader[],
+): PartList | undefined {
+  const { left: a, right: b } = part;
   if (a === b || !isObject(a) || !isObject(b) || rules?.appliesTo(a) || rules?.appliesTo(b)) {
     return undefined;
   }
+  const listOf = (container: PartList["container"]): PartList =>
+    new PartList(part, container, true);
+  const elementsOf = (left: readonly unknown[], right: readonly unknown[]): PartList =>
+    partsByKey(part, left, right, eq, keyReaders) ?? listOf("array").addElements(left, right, eq);
+
   const kind = kindOf(a);
   if (kind.name !== kindOf(b).name) return undefined;
-  const children = new ChildList(node, { skipsIdentical: true });
-  if (Array.isArray(a) && Array.isArray(b)) return children.addElements(a, b, eq);
+  if (Array.isArray(a) && Array.isArray(b)) return elementsOf(a, b);
   if (kind.by === "children") {
     // Only a list has paths into it. An interval, for example, differs as a whole.
     const lists = comparableChildren(a, b, [kind, kindOf(b) as ByChildren]);
     if (!lists || lists[0].layout !== undefined) return undefined;
-    return children.addElements(lists[0].values, lists[1].values, eq);
+    return elementsOf(lists[0].values, lists[1].values);
   }
   if (kind.by === "fields") {
     const fields = fieldsOfSameClass(a, b, kind, rules);
-    return fields && children.addFields(fields[0], fields[1], eq, rules?.nameOf);
+    return fields && listOf("object").addFields(fields[0], fields[1], eq, rules?.nameOf);
   }
   const areMaps = kind.name === "Map" && hasOnlyPlainKeys(a, rules) && hasOnlyPlainKeys(b, rules);
-  return areMaps ? children.addEntries(plainMap(a), plainMap(b), eq) : undefined;
+  return areMaps ? listOf("map").addEntries(plainMap(a), plainMap(b), eq) : undefined;
 }
 
 function fieldsOfSameClass(

@@ -1,9 +1,10 @@
-// Finds the structure of an equality, or derives it from an order's plan, so that `diff` can expand
-// it.
+// Finds the structure of an equality, or derives it from an order's plan, so that its values
+// can be expanded.
 
 import {
   isMissing,
   nestedPlansOf,
+  numericKeyOf,
   PLAN,
   variantOf,
   withKeyOptions,
@@ -12,6 +13,7 @@ import {
 } from "@x/internal/plan";
 import type { Eq } from "../eq.js";
 import { SHAPE, withShape, type Shape } from "../shape.js";
+import { asRejection } from "../throw-invalid.js";
 
 /** Returns the structure of an equality, or `undefined` if it is opaque. */
 export function shapeOf(eq: Eq<never>): Shape | undefined {
@@ -33,11 +35,15 @@ function createEq(plan: Plan): Eq<unknown> {
   const [first] = plan;
   if (plan.length === 1 && first!.path.length === 0) return withShape(eq, shapeOfKey(first!));
   const isNamed = (key: Key): boolean => key.path[0]?.name !== undefined;
-  if (!plan.every(isNamed)) return eq;
-  const parts = plan.map(
-    (key) =>
-      [key.path[0]!.name!, createEq([withKeyOptions(key, { path: key.path.slice(1) })])] as const,
-  );
+  if (!plan.every(isNamed)) return eq; // Several keys may read one field, which is equal only if all of them tie.
+  const names = new Set(plan.map((key) => key.path[0]!.name!));
+  const parts = Array.from(names, (name) => {
+    const keys = plan.filter((key) => key.path[0]!.name === name);
+    return [
+      name,
+      createEq(keys.map((key) => withKeyOptions(key, { path: key.path.slice(1) }))),
+    ] as const;
+  });
   return withShape(eq, { kind: "parts", parts });
 }
 
@@ -66,7 +72,7 @@ function eqOfValues({ type, compare }: Key): Eq<unknown> {
   const inner = nestedPlansOf(type);
   switch (inner.kind) {
     case "none":
-      return eq;
+      return numericKeyOf(type) ? withOwnErrors(eq) : eq;
     case "elements": {
       const kind = type.name === "list" ? "array" : "record";
       return withShape(eq, { kind, eq: eqOfPlan(inner.plans[0]!) });
@@ -76,7 +82,23 @@ function eqOfValues({ type, compare }: Key): Eq<unknown> {
         const variant = variantOf(type, a);
         return variant === variantOf(type, b) ? eqOfPlan(inner.plans[variant]!) : undefined;
       };
-      return withShape(eq, { kind: "choice", choose });
+      const tag = type.name === "variants" ? type.tag : undefined;
+      return withShape(eq, { kind: "choice", choose, tag });
     }
   }
+}
+
+/** The date orders throw a `SyntaxError` or a `RangeError` for invalid text. */
+function withOwnErrors({ equals }: Eq<unknown>): Eq<unknown> {
+  return {
+    equals(a, b) {
+      try {
+        return equals(a, b);
+      } catch (error) {
+        throw error instanceof SyntaxError || error instanceof RangeError
+          ? asRejection(error)
+          : error;
+      }
+    },
+  };
 }
