@@ -10,7 +10,7 @@ catalog:
   "@js-temporal/polyfill": 0.5.1
   "@reduxjs/toolkit": ^2.16.0
   "@tanstack/react-query": ^5.108.9
-  "@tanstack/table-core": ^8.21.3
+  "@tanstack/table-core": ^9.3.1
   "@types/luxon": ^3.7.6
   "@types/node": ^20.19.43
   "@types/papaparse": 5.5.3
@@ -23,6 +23,7 @@ catalog:
   bson: ^6.10.0
   classic-level: 3.0.0
   date-fns: ^4.4.0
+  date-holidays: ^3.23.0
   dayjs: ^1.11.23
   decimal.js: ^10.6.0
   decimal.js-light: ^2.5.1
@@ -58,6 +59,7 @@ catalog:
   react: ^19.1.0
   remeda: ^2.62.4
   rollup: 4.71.1
+  rrule: ^2.8.1
   semver: ^7.7.2
   sorted-btree: ^2.1.0
   svelte: ^5.63.0

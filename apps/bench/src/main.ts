@@ -16,6 +16,7 @@ import { intervalWork } from "./suites/intervals.js";
 import { byteKeys } from "./suites/keys.js";
 import { listWork } from "./suites/lists.js";
 import { rewritten } from "./suites/rewritten.js";
+import { schedules } from "./suites/schedules.js";
 import { selection } from "./suites/selection.js";
 import { sharingAndDiffs } from "./suites/sharing.js";
 import { sorting } from "./suites/sorting.js";
@@ -33,6 +34,7 @@ const workloads = [
   rewritten,
   ...intervalWork,
   ...calendars,
+  ...schedules,
   ...byteKeys,
 ];
 

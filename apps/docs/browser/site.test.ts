@@ -36,7 +36,9 @@ test("search finds a guide's section and an export", async () => {
   const page = await open("/");
   await screenshot(page, "home");
   for (const [query, address] of [
-    ["Booking conflicts", "/recipes/bookings#booking-conflicts"],
+    ["overlap", "/recipes/bookings#booking-conflicts-find-overlapping-intervals"],
+    ["deep equal", "/guide/eq#deep-equal-compare-anything-by-value"],
+    ["business days", "/recipes/opening-hours#add-business-days"],
     ["mergeSorted", "/api/ord/sort#mergeSorted"],
     ["localeCompare", "/guide/common-tasks#case-insensitive-sort-instead-of-localecompare"],
     ["duplicates", "/guide/common-tasks#remove-duplicates"],

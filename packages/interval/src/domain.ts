@@ -1,6 +1,7 @@
 // The domain of an interval: its order and options, and the validation of endpoints and operands.
 
 import { checkFunction, checkOptions, checkOrder } from "@x/internal/arguments";
+import { CANONICAL, type WithCanonical } from "@x/internal/domains";
 import { show } from "@x/internal/errors";
 import { PLAN, planOfComparator } from "@x/internal/plan";
 import { CannotCompareError, lexicographic, type Ord, type OrdLike } from "@x/ord";
@@ -31,6 +32,8 @@ export class Domain<A> {
   readonly options: IntervalOptions<A>;
   /** Intervals can be combined only if their domains have the same identity. */
   readonly identity: unknown;
+  /** Returns the value to store for an endpoint. */
+  readonly #toStored: (value: A) => A;
 
   constructor(ord: OrdLike<A>, options: IntervalOptions<A>) {
     checkOrder("intervals", ord);
@@ -47,6 +50,7 @@ export class Domain<A> {
     this.ord = PLAN in ord.compare ? (ord as Ord<A>) : lexicographic(ord);
     this.options = { ...options };
     this.identity = ord.compare;
+    this.#toStored = (options as WithCanonical<A>)[CANONICAL] ?? defensiveCopy;
   }
 
   /** Returns whether `value` is a point. Throws the order's error for a value of the wrong type. */
@@ -65,7 +69,7 @@ export class Domain<A> {
         return { value: successor, side: BELOW };
       }
     }
-    return { value: defensiveCopy(value), side };
+    return { value: this.#toStored(value), side };
   }
 
   /** Throws unless two values can be the ends of one interval. */

@@ -93,8 +93,22 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
 
   /** Returns whether `point` is in the set. */
   has(point: A): boolean {
-    const domain = this.#domain;
-    return domain.accepts(point) && isOdd(search(this.#cuts, (cut) => !domain.isBelow(cut, point)));
+    return this.#domain.accepts(point) && isOdd(this.#countBelow(point));
+  }
+
+  /** Returns the interval of the set that contains `point`, or `undefined`. O(log n). */
+  intervalAt(point: A): Interval<A> | undefined {
+    return this.#intervalNear(point, (below) => (isOdd(below) ? below - 1 : -1));
+  }
+
+  /** Returns the first interval of the set that is wholly after `point`, or `undefined`. O(log n). */
+  intervalAfter(point: A): Interval<A> | undefined {
+    return this.#intervalNear(point, (below) => (isOdd(below) ? below + 1 : below));
+  }
+
+  /** Returns the last interval of the set that is wholly before `point`, or `undefined`. O(log n). */
+  intervalBefore(point: A): Interval<A> | undefined {
+    return this.#intervalNear(point, (below) => (isOdd(below) ? below - 3 : below - 2));
   }
 
   /** Returns whether every point of `other` is in this set. */
@@ -182,6 +196,19 @@ export class IntervalSet<A> implements Iterable<Interval<A>> {
   /** Returns the same text as `toString`. node-postgres calls this on a parameter. */
   toPostgres(): string {
     return this.toString();
+  }
+
+  /** Returns the number of cuts that are below a point. */
+  #countBelow(point: A): number {
+    return search(this.#cuts, (cut) => !this.#domain.isBelow(cut, point));
+  }
+
+  /** `startOf` maps the number of cuts below the point to the index of an interval's first cut. */
+  #intervalNear(point: A, startOf: (below: number) => number): Interval<A> | undefined {
+    if (!this.#domain.accepts(point)) return undefined;
+    const start = startOf(this.#countBelow(point));
+    if (start < 0 || start >= this.#cuts.length) return undefined;
+    return new Interval(this.#domain, itemAt(this.#cuts, start)!, itemAt(this.#cuts, start + 1)!);
   }
 
   #cutsOf(caller: string, other: IntervalSet<A> | Interval<A>): readonly Cut<A>[] {

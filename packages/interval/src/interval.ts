@@ -2,7 +2,7 @@
 
 import { toArray } from "@x/internal/arguments";
 import { defineContract, type Contract } from "@x/internal/collections";
-import { sort, type Ordering } from "@x/ord";
+import type { Ordering } from "@x/ord";
 import { ABOVE, BELOW, BELOW_ALL, childrenOfCuts, hasValue, type Cut } from "./cut.js";
 import { defensiveCopy } from "./defensive-copy.js";
 import type { Domain } from "./domain.js";
@@ -202,11 +202,10 @@ export class Interval<A> {
     const domain = this.#domain;
     const list = toArray("splitAt", points);
     for (const point of list) domain.checkEndpoint("splitAt", point);
-    const inside = sort(
-      list.filter((point) => this.has(point)),
-      domain.ord,
-    );
-    const cuts = [this.from, ...inside.map((point) => domain.cut(point, BELOW)), this.to];
+    const inside = list.filter((point) => this.has(point)).map((point) => domain.cut(point, BELOW));
+    // The built-in sort, so that an interval does not pull in the sort engine.
+    inside.sort((a, b) => domain.compareCuts(a, b));
+    const cuts = [this.from, ...inside, this.to];
     return nonEmpty(cuts.slice(1).map((to, i) => this.#between(cuts[i]!, to)));
   }
 

@@ -5,7 +5,9 @@ import { show } from "@x/internal/errors";
 import { isObject, timeOf } from "@x/internal/values";
 import { intervals, type Interval, type Intervals } from "@x/interval";
 import { date, type Bounds } from "@x/ord";
+import { shiftByText, UTC } from "./calendar/shift.js";
 import { finiteTime, type AnyInstant } from "./date-like.js";
+import { withIsoIntervals } from "./iso-interval.js";
 import { writeTime } from "./text/write.js";
 import type { Zone } from "./zone.js";
 
@@ -14,17 +16,25 @@ import type { Zone } from "./zone.js";
  * compatible.
  */
 export function intervalsIn(zone?: Zone): Intervals<Date> {
-  return intervals(date, {
+  const read = (text: string): Date =>
+    new Date(finiteTime(zone ? "calendar" : "dateIntervals", text, zone));
+  const domain = intervals(date, {
     accepts: (value) => !Number.isNaN(timeOf(value)),
-    parse: (text) => new Date(finiteTime(zone ? "calendar" : "dateIntervals", text, zone)),
+    parse: read,
     format: (value) => writeTime(value.getTime(), zone?.offsetAt(value.getTime()) ?? 0),
+  });
+  return withIsoIntervals(domain, {
+    read,
+    shift: (value, duration, sign) =>
+      new Date(shiftByText(zone ?? UTC, value.getTime(), duration, sign)),
   });
 }
 
 /**
  * Intervals of Dates, like PostgreSQL's `tstzrange`. Parsing drops digits past the millisecond, and
  * reads `infinity` as unbounded. To keep both, use {@link timestampIntervals}. Text with no offset
- * needs a calendar's `intervals`.
+ * needs a calendar's `intervals`. `parse` also accepts an ISO 8601 interval, such as
+ * `2025-01-01T09:00Z/PT1H`.
  *
  * @example
  * ```ts

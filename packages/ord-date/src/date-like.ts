@@ -5,7 +5,8 @@ import { isObject, timeOf } from "@x/internal/values";
 import { CannotCompareError, type Ord } from "@x/ord";
 import { DAY, MAX_TIME, modulo } from "./civil.js";
 import { writeOffset } from "./text/offset.js";
-import { readInfinity, readText } from "./text/read.js";
+import { readInfinity } from "./text/fields.js";
+import { readText } from "./text/read.js";
 import type { ParsedDate } from "./text/parsed-date.js";
 import { timeOrder } from "./time-order.js";
 import { zoneNamed, type Zone } from "./zone.js";
@@ -24,7 +25,7 @@ export type AnyInstant =
       toJSDate(): Date;
     }
   | {
-      /** The conversion of moment and Day.js. */
+      /** The conversion of moment, Day.js and Firestore. */
       toDate(): Date;
     };
 
@@ -88,6 +89,8 @@ function millisecondsOf(
     if (ofDate !== undefined) return ofDate;
     if (typeof value.epochMilliseconds === "number") value = value.epochMilliseconds;
     else if (zone && isPlainTemporal(value)) value = value.toJSON();
+    else if (isTimestamp(value))
+      value = Number(value.seconds) * 1000 + Math.floor(nanosOf(value) / 1e6);
     else return timeOf(asDate(value));
   }
   const time = typeof value === "string" ? timeOfText(caller, value, zone) : value;
@@ -96,6 +99,23 @@ function millisecondsOf(
   throw new RangeError(
     `${caller}: beyond the range of Date (${show(value)}); check that it is in milliseconds`,
   );
+}
+
+/** Detects a timestamp of Firestore or of Protocol Buffers, whose `toDate` loses its nanoseconds. */
+function isTimestamp(value: Record<string, unknown>): boolean {
+  const hasSeconds = Number.isInteger(value.seconds) || typeof value.seconds === "bigint";
+  return hasSeconds && Number.isInteger(nanosOf(value)) && typeof value.toDate === "function";
+}
+
+const nanosOf = (timestamp: Record<string, unknown>): number =>
+  (timestamp.nanoseconds ?? timestamp.nanos) as number;
+
+/** Returns the nanoseconds since 1970 of an object that has them. */
+export function epochNanosecondsOf(value: unknown): bigint | undefined {
+  if (!isObject(value)) return undefined;
+  if (typeof value.epochNanoseconds === "bigint") return value.epochNanoseconds;
+  if (!isTimestamp(value)) return undefined;
+  return BigInt(value.seconds as number) * 1_000_000_000n + BigInt(nanosOf(value));
 }
 
 /** Converts another library's date to a Date. */

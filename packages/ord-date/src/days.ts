@@ -1,12 +1,15 @@
 // Intervals of calendar days with no time zone, like PostgreSQL's `daterange`.
 
+import { CANONICAL } from "@x/internal/domains";
 import { show } from "@x/internal/errors";
 import { intervals, type Intervals, type Step } from "@x/interval";
 import { CannotCompareError } from "@x/ord";
 import { addMonthsToDay, dayNumber } from "./civil.js";
 import { checkMoves, wholeSpanOf, type Duration } from "./duration.js";
 import { plainDuration } from "./iso-duration.js";
-import { readInfinity, readText } from "./text/read.js";
+import { readCommonForm } from "./text/common-form.js";
+import { readFields, readInfinity } from "./text/fields.js";
+import { Scanner } from "./text/scanner.js";
 import { writeDay } from "./text/write.js";
 import { timeOrder } from "./time-order.js";
 
@@ -15,7 +18,8 @@ export function readDay(value: unknown, caller: string = "dayIntervals"): number
   if (typeof value === "string") {
     const infinite = readInfinity(value);
     if (infinite !== undefined) return infinite;
-    const { day, clock, offset, zone } = readText(caller, value);
+    const { day, clock, offset, zone } =
+      readCommonForm(value) ?? readFields(new Scanner(caller, value));
     if (clock === undefined && offset === undefined && zone === undefined) return day;
   }
   const fix = "an instant's day depends on the zone, so use calendar(timeZone).dayOf";
@@ -41,15 +45,22 @@ const addDays = (days: number) => (text: string) => writeDay(readDay(text) + day
  * stay.isAdjacent(dayIntervals.parse("[2025-01-06,infinity)")); // => true
  * ```
  */
-export const dayIntervals: Intervals<string> = /* @__PURE__ */ intervals(
-  /* @__PURE__ */ timeOrder<string>("calendar", (value) => readDay(value)),
-  {
-    next: /* @__PURE__ */ addDays(1),
-    previous: /* @__PURE__ */ addDays(-1),
-    parse: /* @__PURE__ */ addDays(0),
-    format: /* @__PURE__ */ addDays(0),
-  },
-);
+export const dayIntervals: Intervals<string> = /* @__PURE__ */ createDayIntervals();
+
+function createDayIntervals(): Intervals<string> {
+  const normalise = addDays(0);
+  const options = {
+    next: addDays(1),
+    previous: addDays(-1),
+    parse: normalise,
+    format: normalise,
+    [CANONICAL]: normalise,
+  };
+  return intervals(
+    timeOrder<string>("calendar", (value) => readDay(value)),
+    options,
+  );
+}
 
 /**
  * A step for {@link dayIntervals}, in days, weeks, months or years.

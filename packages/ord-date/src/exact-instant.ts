@@ -1,13 +1,17 @@
 // `exactInstant` and `timestampIntervals`: instants with nanosecond precision.
 
+import { CANONICAL } from "@x/internal/domains";
 import { hashNumber, mix } from "@x/internal/hash";
 import { createKey, orderWithPlan, type Compare } from "@x/internal/plan";
 import { isObject } from "@x/internal/values";
 import { intervals, type Intervals } from "@x/interval";
 import { number, type Ord } from "@x/ord";
+import { shiftByText, UTC } from "./calendar/shift.js";
 import { DAY, modulo, quotient } from "./civil.js";
-import { offsetOf, orderableTime, type AnyInstant } from "./date-like.js";
-import { readInfinity, readText } from "./text/read.js";
+import { epochNanosecondsOf, offsetOf, orderableTime, type AnyInstant } from "./date-like.js";
+import { withIsoIntervals } from "./iso-interval.js";
+import { readInfinity } from "./text/fields.js";
+import { readText } from "./text/read.js";
 import { writeExactly } from "./text/write.js";
 
 /** An instant as two numbers, because one double cannot hold it. The day may be NaN or infinite. */
@@ -21,9 +25,8 @@ function exactOf(caller: string, value: unknown): Exact {
     const clock = (parsed.clock ?? 0) - offsetOf(caller, value, parsed);
     return [parsed.day + quotient(clock, DAY), modulo(clock, DAY) * 1e6 + parsed.nanoseconds];
   }
-  if (isObject(value) && typeof value.epochNanoseconds === "bigint") {
-    return split(value.epochNanoseconds);
-  }
+  const nanoseconds = epochNanosecondsOf(value);
+  if (nanoseconds !== undefined) return split(nanoseconds);
   const time = orderableTime(caller, value);
   return Number.isFinite(time) ? [quotient(time, DAY), modulo(time, DAY) * 1e6] : [time, 0];
 }
@@ -86,7 +89,22 @@ const normalise = (text: string): string => writeExactly(...exactOf("timestampIn
  * // => "[2025-01-01T08:00:00.123456Z,infinity)"
  * ```
  */
-export const timestampIntervals: Intervals<string> = /* @__PURE__ */ intervals<string>(
-  exactInstant,
-  { parse: normalise, format: normalise },
-);
+export const timestampIntervals: Intervals<string> = /* @__PURE__ */ createTimestampIntervals();
+
+function createTimestampIntervals(): Intervals<string> {
+  const options = { parse: normalise, format: normalise, [CANONICAL]: normalise };
+  return withIsoIntervals(intervals<string>(exactInstant, options), {
+    read: normalise,
+    shift: shiftExactly,
+  });
+}
+
+/** Shifts the whole milliseconds as a calendar does, and adds the finer digits separately. */
+function shiftExactly(text: string, duration: string, sign: 1 | -1): string {
+  const [day, nanoseconds] = exactOf("parse", text);
+  const time = shiftByText(UTC, day * DAY + Math.floor(nanoseconds / 1e6), duration, sign);
+  const [, minus, digits = ""] = /(-?)\d+[.,]\d{3}(\d{1,6})\d*S/i.exec(duration) ?? [];
+  const direction = Boolean(minus) !== duration.startsWith("-") ? -sign : sign;
+  const finer = (nanoseconds % 1e6) + direction * Number(digits.padEnd(6, "0"));
+  return writeExactly(...split(BigInt(time) * 1_000_000n + BigInt(finer)));
+}

@@ -3,7 +3,10 @@
  *
  * @module ord-date
  */
-export { calendar, type Calendar, type CalendarOptions } from "./calendar/calendar.js";
+export type { AtOptions } from "./calendar/at.js";
+export type { Calendar } from "./calendar/calendar-type.js";
+export { calendar, type CalendarOptions } from "./calendar/calendar.js";
+export type { WeeklyHours } from "./calendar/weekly-hours.js";
 export { dateIntervals, fromDateFns, toDateFns, type ToDateFnsOptions } from "./date-intervals.js";
 export {
   distantFuture,

@@ -1,7 +1,6 @@
 // Sub-millisecond precision, which text and Temporal values have and a Date does not.
 import { show } from "@x/internal/errors";
-import { isObject } from "@x/internal/values";
-import { isPlainTemporal, orderableTime, finiteTime } from "./date-like.js";
+import { epochNanosecondsOf, isPlainTemporal, orderableTime, finiteTime } from "./date-like.js";
 import { readText } from "./text/read.js";
 import type { Zone } from "./zone.js";
 
@@ -10,7 +9,7 @@ export function nanosecondsPast(caller: string, date: unknown, zone: Zone): numb
   if (!Number.isFinite(orderableTime(caller, date, zone))) return 0;
   const text = isPlainTemporal(date) ? date.toJSON() : date;
   if (typeof text === "string") return readText(caller, text).nanoseconds;
-  const count = isObject(date) ? date.epochNanoseconds : undefined;
+  const count = epochNanosecondsOf(date);
   return typeof count === "bigint" ? Number(((count % 1_000_000n) + 1_000_000n) % 1_000_000n) : 0;
 }
 

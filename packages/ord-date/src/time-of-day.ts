@@ -1,5 +1,6 @@
 // Times of day with no date or zone: their order, intervals and differences.
 
+import { CANONICAL } from "@x/internal/domains";
 import { show } from "@x/internal/errors";
 import { hashNumber } from "@x/internal/hash";
 import { createKey, orderWithPlan, type Compare } from "@x/internal/plan";
@@ -23,6 +24,11 @@ function nanosecondsOf(caller: string, value: unknown): number {
       ? `cannot order a missing value (${show(value)}); use nullsLast or nullsFirst`
       : `expected a time of day (${show(value)}); pass text such as "16:00", or a Temporal.PlainTime`;
   throw new CannotCompareError(`${caller}: ${problem}`, value, value);
+}
+
+/** Returns the whole milliseconds since midnight. */
+export function millisecondsOfDay(caller: string, time: TimeLike): number {
+  return Math.floor(nanosecondsOf(caller, time) / 1e6);
 }
 
 function clockOrder(): Ord<TimeLike> {
@@ -57,10 +63,14 @@ const normalise = (time: TimeLike): string => writeTimeOfDay(nanosecondsOf("time
  * timeIntervals.parse("[22:00,24:00)").toString(); // => "[22:00:00,24:00:00)"
  * ```
  */
-export const timeIntervals: Intervals<TimeLike> = /* @__PURE__ */ intervals<TimeLike>(timeOfDay, {
-  parse: normalise,
-  format: normalise,
-});
+export const timeIntervals: Intervals<TimeLike> = /* @__PURE__ */ createTimeIntervals();
+
+function createTimeIntervals(): Intervals<TimeLike> {
+  const canonical = (time: TimeLike): TimeLike =>
+    typeof time === "string" ? normalise(time) : time;
+  const options = { parse: normalise, format: normalise, [CANONICAL]: canonical };
+  return intervals<TimeLike>(timeOfDay, options);
+}
 
 /**
  * Returns the whole units from `b` to `a` within one day, rounded towards zero. Negative when `a`

@@ -3,7 +3,7 @@
 
 import { checkBounds, checkOptions } from "@x/internal/arguments";
 import { show } from "@x/internal/errors";
-import type { Interval, Intervals, Steps } from "@x/interval";
+import type { Interval } from "@x/interval";
 import { contramap, lexicographic, number, type Bounds, type Ord } from "@x/ord";
 import { DAY, MAX_TIME, quotient } from "../civil.js";
 import { checkInterval, intervalsIn } from "../date-intervals.js";
@@ -18,81 +18,25 @@ import { dayIntervals, readDay } from "../days.js";
 import { isDuration, wholeSpanOf, type Duration } from "../duration.js";
 import { plainDuration } from "../iso-duration.js";
 import { microsecondsBetween, nanosecondsPast } from "../microseconds.js";
-import { readInfinity } from "../text/read.js";
+import { readInfinity } from "../text/fields.js";
 import { writeDay } from "../text/write.js";
 import { timeOrder } from "../time-order.js";
 import { FINE_UNITS, isMicrosecond, sizeOf, type FineUnit, type Unit } from "../units.js";
 import { Zone } from "../zone.js";
+import { instantAt } from "./at.js";
+import type { Calendar } from "./calendar-type.js";
+import { isIntervalSet, lengthOfSet, shiftWithin } from "./elapsed.js";
 import { formatInterval } from "./format.js";
+import { periodAt, periodsOverlapping } from "./period-intervals.js";
 import { periodsOf, type Periods } from "./periods.js";
 import { diff, diffAsDuration, shift } from "./shift.js";
 import { stepOf } from "./steps.js";
+import { weekly } from "./weekly.js";
 
 /** Options for {@link calendar}. */
 export interface CalendarOptions {
   /** The first day of the week, from 0 for Sunday to 6 for Saturday. By default 1, Monday. */
   readonly weekStartsOn?: 0 | 1 | 2 | 3 | 4 | 5 | 6 | undefined;
-}
-
-/**
- * The operations that need a time zone. They do not use `this`.
- *
- * Text with no offset is local time in that zone. A date alone is the start of that day. Any other
- * time that daylight saving time (DST) skips or repeats throws a `RangeError`, which lists the
- * possible offsets.
- */
-export interface Calendar {
-  /**
-   * Orders dates by their local `unit`: those in the same unit tie. A DST transition starts a new
-   * hour, so the two occurrences of a repeated hour differ.
-   */
-  readonly by: (unit: FineUnit) => Ord<AnyDate>;
-  /**
-   * Returns the whole units between two dates: the most that `shift` can add to the earlier without
-   * passing the later. Negative when `a` is the earlier. With `"duration"`, returns all units.
-   */
-  readonly diff: {
-    (a: AnyDate, b: AnyDate, unit: FineUnit): number;
-    (a: AnyDate, b: AnyDate, unit: "duration"): Duration;
-  };
-  /**
-   * Returns the number of `unit` boundaries from `b` to `a`. Its sign is that of
-   * `by(unit).compare`.
-   */
-  readonly calendarDiff: (a: AnyDate, b: AnyDate, unit: Unit) => number;
-  /**
-   * Adds months, clamping to the month's end; then days, keeping the wall-clock time; then elapsed
-   * time. A skipped time moves forward by the gap, and a repeated one takes the earlier instant.
-   */
-  readonly shift: (date: AnyDate, duration: Duration) => Date;
-  /** Returns the first instant of the `unit` that contains `date`. */
-  readonly startOf: (date: AnyDate, unit: Unit) => Date;
-  /** Returns the `unit` that contains `date`, from its start to that of the next. */
-  readonly period: (date: AnyDate, unit: Unit) => Interval<Date>;
-  /**
-   * Creates an interval from `from` until a date, for a duration, or unbounded. By default
-   * `[from,until)`.
-   */
-  readonly interval: (from: AnyDate, until?: AnyDate | Duration, bounds?: Bounds) => Interval<Date>;
-  /** Returns the dates at each multiple of `step`, by default one day. No instant occurs twice. */
-  readonly steps: (interval: Interval<Date>, step?: Duration) => Steps<Date>;
-  /** Splits the interval at its `steps`, into windows that contain each instant exactly once. */
-  readonly windows: (interval: Interval<Date>, step?: Duration) => Iterable<Interval<Date>>;
-  /**
-   * Returns the `diff` of an interval's ends: 0 if it is empty, and `Infinity` if it is unbounded.
-   */
-  readonly length: (interval: Interval<Date>, unit: FineUnit) => number;
-  /** Formats an interval for display, with each end in a date-fns `format` pattern. */
-  readonly format: (interval: Interval<Date>, pattern: string) => string;
-  /** Returns the local day of `date`, as text for {@link dayIntervals}. */
-  readonly dayOf: (date: AnyDate) => string;
-  /**
-   * Returns the instants that an interval of {@link dayIntervals} covers. An infinite day is
-   * unbounded.
-   */
-  readonly during: (days: Interval<string>) => Interval<Date>;
-  /** `dateIntervals`, parsed and formatted in local time. */
-  readonly intervals: Intervals<Date>;
 }
 
 /**
@@ -126,18 +70,6 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
     const values = `${show(date)}, ${JSON.stringify(duration)}`;
     throw new RangeError(
       `${caller}: the result is beyond the range of Date (${values}); shift by less`,
-    );
-  }
-
-  // The first and last periods are clipped to the range of Date.
-  function period(date: AnyDate, unit: Unit): Interval<Date> {
-    const { startOf, endOf } = periods("period", unit);
-    const time = read("period", date);
-    const [start, end] = [Math.max(startOf(time), -MAX_TIME), endOf(time)];
-    return intervals.of(
-      new Date(start),
-      new Date(Math.min(end, MAX_TIME)),
-      end > MAX_TIME ? "[]" : "[)",
     );
   }
 
@@ -213,7 +145,11 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
     shift: (date, duration) => shifted("shift", date, duration),
     startOf: (date, unit) =>
       new Date(Math.max(periods("startOf", unit).startOf(read("startOf", date)), -MAX_TIME)),
-    period,
+    shiftWithin: (date, duration, set) => shiftWithin(read("shiftWithin", date), duration, set),
+    at: (day, time, atOptions) => instantAt(zone, day, time, atOptions),
+    weekly: (hours, within) => weekly(zone, intervals, hours, within),
+    period: (date, unit) => periodAt(intervals, periods("period", unit), read("period", date)),
+    periods: (range, unit) => periodsOverlapping(intervals, periods("periods", unit), range),
     interval,
     steps(range, duration = { days: 1 }) {
       const step = stepOf("steps", zone, range, duration);
@@ -225,6 +161,7 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
       return intervals.all.intersection(range).windows(step);
     },
     length(range, unit) {
+      if (isIntervalSet(range)) return lengthOfSet(range, unit);
       checkInterval("length", range);
       if (!isMicrosecond(unit)) sizeOf("length", unit, FINE_UNITS);
       const { isEmpty, lower, upper } = range;

@@ -1,19 +1,37 @@
 // Date arithmetic in a time zone: adding a duration, and the difference between two times.
 
+import { show } from "@x/internal/errors";
 import { addMonths, DAY, HOUR, MAX_TIME, MINUTE, monthOf, quotient, SECOND } from "../civil.js";
-import { durationOf, type Duration } from "../duration.js";
+import { durationOf, wholeSpanOf, type Duration } from "../duration.js";
+import { parseDuration } from "../iso-duration.js";
 import type { UnitSize, Span } from "../units.js";
 import type { Zone } from "../zone.js";
+
+/** The conversions between instants and wall-clock time. */
+type WallClock = Pick<Zone, "wallOf" | "resolve">;
+
+export const UTC: WallClock = { wallOf: (time) => time, resolve: (wall) => wall };
 
 /**
  * Adds months and days to the wall-clock time, then the elapsed time. The result may be out of
  * range.
  */
-export function shift(zone: Zone, time: number, { months, days, elapsed }: Span): number {
+export function shift(zone: WallClock, time: number, { months, days, elapsed }: Span): number {
   // Converting to wall-clock time would move the second occurrence of a repeated hour to the first.
   if (months === 0 && days === 0) return time + elapsed;
   const wall = (months ? addMonths(zone.wallOf(time), months) : zone.wallOf(time)) + days * DAY;
   return (Math.abs(wall) <= MAX_TIME + DAY ? zone.resolve(wall) : wall) + elapsed;
+}
+
+/** Adds `sign` times the ISO 8601 duration of an interval's text. */
+export function shiftByText(zone: WallClock, time: number, text: string, sign: 1 | -1): number {
+  const { months, days, elapsed } = wholeSpanOf("parse", parseDuration(text));
+  const span = { months: sign * months, days: sign * days, elapsed: sign * elapsed };
+  const shifted = Number.isFinite(time) ? shift(zone, time, span) : time;
+  if (Math.abs(shifted) <= MAX_TIME) return shifted;
+  throw new RangeError(
+    `parse: an end is beyond the range of Date (${show(text)}); write both ends as dates`,
+  );
 }
 
 const NO_SPAN: Span = { months: 0, days: 0, elapsed: 0 };

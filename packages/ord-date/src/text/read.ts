@@ -3,10 +3,8 @@
 import { DAY, MINUTE } from "../civil.js";
 import { zoneNamed, type Zone } from "../zone.js";
 import { Scanner } from "./scanner.js";
-import { dayOfPart, readDatePart } from "./date-part.js";
 import { readCommonForm } from "./common-form.js";
-import { offsetInMail, readTail, type Tail } from "./tail.js";
-import { readTimePart } from "./time-part.js";
+import { readFields } from "./fields.js";
 import type { ParsedDate } from "./parsed-date.js";
 
 /** Parses a date, or a date and time. Throws for an ambiguous format or a field out of range. */
@@ -14,30 +12,13 @@ export function readText(caller: string, text: string): ParsedDate {
   return readCommonForm(text) ?? readAnyForm(new Scanner(caller, text));
 }
 
-/** Parses PostgreSQL's `infinity` and `-infinity`. */
-export function readInfinity(text: string): number | undefined {
-  if (text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57) return undefined;
-  return /^[+-]?infinity$/i.test(text.trim())
-    ? text.includes("-")
-      ? -Infinity
-      : Infinity
-    : undefined;
-}
-
-/** A date in e-mail or in a news feed, such as `Sun, 06 Nov 1994 08:49:37 EST`. */
-const MAIL_DATE = /^\s*(?:[a-z]{3}, )?\d\d? [a-z]{3} \d{4} \d/i;
+/** The last offset that had seconds, Liberia's, ended in January 1972. */
+const END_OF_ODD_OFFSETS = /* @__PURE__ */ Date.UTC(1972, 1);
 
 function readAnyForm(scanner: Scanner): ParsedDate {
-  const date = readDatePart(scanner);
-  const time = readTimePart(scanner);
-  const early = date.match.field("year");
-  const tail = readTail(scanner, !early);
-  const year = early ?? tail.year ?? scanner.fail("the year is missing", "add it");
-  if (tail.isBeforeChrist) scanner.within("year", year, 1, Infinity);
-  const day = dayOfPart(scanner, date, tail.isBeforeChrist ? 1 - year.value : year.value);
-  const clock = time === undefined ? time : Math.floor(time / 1e6);
-
-  let offset = tail.offset ?? offsetOfAbbreviation(scanner, tail);
+  const { day, clock, nanoseconds, offset: written, tail } = readFields(scanner);
+  const wall = day * DAY + (clock ?? 0);
+  let offset = written;
   for (const name of tail.criticalZones) {
     const zone = knownZone(scanner, name);
     const throwMismatch = (): never =>
@@ -48,23 +29,30 @@ function readAnyForm(scanner: Scanner): ParsedDate {
       );
     if (offset === undefined && name !== tail.zone) throwMismatch();
     if (offset === undefined || tail.isUniversal) continue;
-    offset = offsetNear(zone, day * DAY + (clock ?? 0), offset) ?? throwMismatch();
+    offset = offsetNear(zone, wall, offset) ?? throwMismatch();
   }
-  if (offset === undefined && tail.zone !== undefined) knownZone(scanner, tail.zone);
+  if (tail.zone !== undefined) {
+    if (offset === undefined) knownZone(scanner, tail.zone);
+    else if (wall < END_OF_ODD_OFFSETS && !tail.isUniversal)
+      offset = unrounded(tail.zone, wall, offset);
+  }
   return {
     day,
     clock,
-    nanoseconds: (time ?? 0) % 1e6,
+    nanoseconds,
     offset,
     zone: offset === undefined ? tail.zone : undefined,
   };
 }
 
-function offsetOfAbbreviation(scanner: Scanner, { abbreviation, zone }: Tail): number | undefined {
-  if (!abbreviation || zone !== undefined) return undefined;
-  const offset = MAIL_DATE.test(scanner.text) ? offsetInMail(abbreviation.name) : undefined;
-  const problem = "a time zone abbreviation is ambiguous";
-  return offset ?? scanner.fail(problem, "use an offset, such as -05:00", abbreviation.at);
+/** Temporal rounds an offset to the minute, and relies on the zone for its seconds. */
+function unrounded(name: string, wall: number, offset: number): number {
+  try {
+    return offsetNear(zoneNamed(name), wall, offset) ?? offset;
+  } catch {
+    // A zone that is not marked as critical may be unknown.
+    return offset;
+  }
 }
 
 function knownZone(scanner: Scanner, name: string): Zone {

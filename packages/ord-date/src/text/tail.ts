@@ -19,22 +19,25 @@ export interface Tail {
   isBeforeChrist?: boolean;
 }
 
-const SIGNED = String.raw`[+\u2212-](?:\d\d(?::?\d\d){0,2}|\d(?::\d\d)?)(?!\d)`;
+const ITEM = /* @__PURE__ */ itemPattern();
 
-const ITEM = pattern(
-  [
-    String.raw`(?:(?:UTC|GMT|UT) ?)?(?<signed>${SIGNED})`,
-    String.raw`(?<universal>Z|UTC|GMT|UT)(?![a-z/])`,
-    String.raw`\[(?<suffix>[^\]]*)\]`,
-    String.raw`(?<era>BCE?|AD|CE)\b`,
-    String.raw`(?<year>\d{4})(?!\d)`,
-    // JavaScript and e-mail add the zone's name in parentheses, and Go adds a monotonic clock
-    // reading.
-    String.raw`\([^)]*\)|m=[+-][\d.]+`,
-    String.raw`(?<zone>[a-z]{2,12}(?:/[\w+-]{1,30}){1,2})`,
-    String.raw`(?<abbreviation>[a-z]{2,5})\b`,
-  ].join("|"),
-);
+function itemPattern(): ReturnType<typeof pattern> {
+  const signed = String.raw`[+\u2212-](?:\d\d(?::?\d\d){0,2}|\d(?::\d\d)?)(?!\d)`;
+  return pattern(
+    [
+      String.raw`(?:(?:UTC|GMT|UT) ?)?(?<signed>${signed})`,
+      String.raw`(?<universal>Z|UTC|GMT|UT)(?![a-z/])`,
+      String.raw`\[(?<suffix>[^\]]*)\]`,
+      String.raw`(?<era>BCE?|AD|CE)\b`,
+      String.raw`(?<year>\d{4})(?!\d)`,
+      // JavaScript and e-mail add the zone's name in parentheses, and Go adds a monotonic clock
+      // reading.
+      String.raw`\([^)]*\)|m=[+-][\d.]+`,
+      String.raw`(?<zone>[a-z]{2,12}(?:/[\w+-]{1,30}){1,2})`,
+      String.raw`(?<abbreviation>[a-z]{2,5})\b`,
+    ].join("|"),
+  );
+}
 
 export function readTail(scanner: Scanner, needsYear: boolean): Tail {
   const tail: Tail = { criticalZones: new Set() };

@@ -1,0 +1,55 @@
+// Expands weekly hours to the instants that they cover in a time zone.
+
+import { show } from "@x/internal/errors";
+import { IntervalSet, type Interval, type Intervals } from "@x/interval";
+import { DAY, MAX_TIME, modulo, quotient } from "../civil.js";
+import { checkInterval } from "../date-intervals.js";
+import type { Zone } from "../zone.js";
+import { readWeeklyHours, type WeeklyHours } from "./weekly-hours.js";
+
+/** The result has an interval for each shift, so a longer span is almost certainly a mistake. */
+const MAX_YEARS = 500;
+
+/** Day 0, 1970-01-01, was a Thursday. */
+const WEEKDAY_OF_EPOCH = 4;
+
+export function weekly(
+  zone: Zone,
+  intervals: Intervals<Date>,
+  hours: WeeklyHours,
+  within: Interval<Date>,
+): IntervalSet<Date> {
+  const week = readWeeklyHours(hours);
+  checkInterval("weekly", within);
+  if (within.isEmpty) return IntervalSet.of(intervals);
+  const [from, to] = boundedEndsOf(within);
+
+  const dayOf = (time: number): number => quotient(zone.wallOf(time), DAY);
+  // This never decreases as the wall-clock time grows, so DST cannot reverse or split a shift.
+  const dateAt = (wall: number): Date =>
+    new Date(Math.max(-MAX_TIME, Math.min(zone.firstAtOrAfter(wall), MAX_TIME)));
+
+  const shifts: Interval<Date>[] = [];
+  // A shift may end up to two days after its day starts, and a transition may move the date back.
+  const lastDay = dayOf(to) + 1;
+  for (let day = dayOf(from) - 2; day <= lastDay; day++) {
+    for (const [start, end] of week[modulo(day + WEEKDAY_OF_EPOCH, 7)]!) {
+      shifts.push(intervals.of(dateAt(day * DAY + start), dateAt(day * DAY + end)));
+    }
+  }
+  return IntervalSet.of(intervals, shifts).intersection(within);
+}
+
+function boundedEndsOf(within: Interval<Date>): [from: number, to: number] {
+  const { lower, upper } = within;
+  if (!lower || !upper) {
+    throw new RangeError(
+      `weekly: within is unbounded (${show(within)}); pass an interval with both ends`,
+    );
+  }
+  const [from, to] = [lower.value.getTime(), upper.value.getTime()];
+  if (to - from <= MAX_YEARS * 365.25 * DAY) return [from, to];
+  throw new RangeError(
+    `weekly: within is longer than ${MAX_YEARS} years (${show(within)}); pass a shorter interval`,
+  );
+}
