@@ -12,6 +12,7 @@ import { calendars } from "./suites/calendars.js";
 import { chains } from "./suites/chains.js";
 import { collections } from "./suites/collections.js";
 import { deepAndDecimal } from "./suites/deep.js";
+import { dictionaries } from "./suites/dictionaries.js";
 import { intervalWork } from "./suites/intervals.js";
 import { byteKeys } from "./suites/keys.js";
 import { listWork } from "./suites/lists.js";
@@ -21,8 +22,11 @@ import { selection } from "./suites/selection.js";
 import { sharingAndDiffs } from "./suites/sharing.js";
 import { sorting } from "./suites/sorting.js";
 import { tables } from "./suites/tables.js";
+import { utilities } from "./suites/utilities.js";
 
 const workloads = [
+  ...dictionaries,
+  ...utilities,
   ...sorting,
   ...selection,
   ...tables,

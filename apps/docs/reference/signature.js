@@ -4,6 +4,7 @@ import { makeRecursiveVisitor, ReflectionKind } from "typedoc";
 /** What some helper types reduce to in ordinary use, from the text of their arguments. */
 const PLAIN = {
   Iterable: ([value]) => `Iterable<${value}>`,
+  Elements: ([value]) => `Iterable<${value}>`,
   Many: ([value]) => `Iterable<${value}>`,
   Values: ([, value]) => `Iterable<${value}>`,
   UnlessEmpty: ([, result]) => `${result} | undefined`,
@@ -40,7 +41,7 @@ function formatType(project, type) {
   };
   const visitor = makeRecursiveVisitor({ reference: elide, reflection: within });
   type?.visit(visitor);
-  return text.includes('"~') ? "…" : text;
+  return text.includes('"~') ? "…" : text.replace("(A | Element)[]", "A[]");
 }
 
 /** The type parameters, without any that `text` does not show. */

@@ -4,6 +4,7 @@ import { checkFunction } from "@x/internal/arguments";
 import { mix } from "@x/internal/hash";
 import type { Read } from "@x/internal/plan";
 import type { AcceptedByAll, Inferring } from "@x/internal/types";
+import { areElementsEqual, elementEqOf } from "./element-equality.js";
 import { checkEq, derive, hashOf, type Eq } from "./eq.js";
 import { primitiveKeyOf, primitiveKeysOf, withKeys } from "./primitive-key.js";
 import { withShape } from "./shape.js";
@@ -19,8 +20,9 @@ import { withShape } from "./shape.js";
  */
 export function contramap<A, Key>(eq: Eq<Key>, read: (value: A) => Key): Eq<A> {
   checkFunction("contramap", read);
+  const element = elementEqOf(eq);
   const derived = derive<A>("contramap", [eq], {
-    equals: (a, b) => eq.equals(read(a), read(b)),
+    equals: (a, b) => areElementsEqual(element, read(a), read(b)),
     hash: (value) => hashOf(read(value), eq),
   });
   const key = primitiveKeyOf(eq);
@@ -47,7 +49,7 @@ export function all<Eqs extends readonly Eq<never>[]>(
 export function all<A>(...eqs: readonly Eq<A>[]): Eq<A> {
   const derived = derive<A>("all", eqs, {
     equals(a, b) {
-      for (const eq of eqs) if (!eq.equals(a, b)) return false;
+      for (let i = 0; i < eqs.length; i++) if (!eqs[i]!.equals(a, b)) return false;
       return true;
     },
     hash(value) {

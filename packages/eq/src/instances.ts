@@ -9,13 +9,17 @@ import { withKeys } from "./primitive-key.js";
 import { withShape } from "./shape.js";
 import { throwInvalid } from "./throw-invalid.js";
 
-/** Compares values by the primitive that `accept` returns. `accept` throws for an invalid value. */
-function primitive<A, Key>(accept: (value: A) => Key, hash: (key: Key) => number): Eq<A> {
-  const equals = (a: A, b: A): boolean => sameValueZero(accept(a), accept(b));
+/** An equality on the primitive that `accept` returns. `accept` throws for an invalid value. */
+function primitive<A, Key>(
+  equals: (a: A, b: A) => boolean,
+  accept: (value: A) => Key,
+  hash: (key: Key) => number,
+): Eq<A> {
   return withKeys({ equals, hash: (value) => hash(accept(value)) }, [accept]);
 }
 
-// Each check is written out, because `typeof` is fast only against a literal.
+// Each check and each `equals` is written out, because a closure that is shared between types would
+// be slower for all of them.
 const checkNumber = (value: number): number =>
   typeof value === "number" ? value : throwInvalid("number", "a number", value);
 const checkBigint = (value: bigint): bigint =>
@@ -35,25 +39,49 @@ const checkedTime = (value: Date): number => timeOf(value) ?? throwInvalid("date
  * strict.equals({}, {}); // => false
  * ```
  */
-export const strict: Eq<unknown> = /* @__PURE__ */ primitive(identity, hashIdentity);
+export const strict: Eq<unknown> = /* @__PURE__ */ primitive(
+  (a, b) => sameValueZero(a, b),
+  identity,
+  hashIdentity,
+);
 
 /** Numbers. NaN equals NaN and 0 equals -0. Throws a `TypeError` for any other type. */
-export const number: Eq<number> = /* @__PURE__ */ primitive(checkNumber, hashNumber);
+export const number: Eq<number> = /* @__PURE__ */ primitive(
+  (a, b) => sameValueZero(checkNumber(a), checkNumber(b)),
+  checkNumber,
+  hashNumber,
+);
 
 /** Bigints. Throws a `TypeError` for any other type. */
-export const bigint: Eq<bigint> = /* @__PURE__ */ primitive(checkBigint, hashBigint);
+export const bigint: Eq<bigint> = /* @__PURE__ */ primitive(
+  (a, b) => checkBigint(a) === checkBigint(b),
+  checkBigint,
+  hashBigint,
+);
 
 /** Strings, by UTF-16 code unit. Throws a `TypeError` for any other type. */
-export const string: Eq<string> = /* @__PURE__ */ primitive(checkString, hashString);
+export const string: Eq<string> = /* @__PURE__ */ primitive(
+  (a, b) => checkString(a) === checkString(b),
+  checkString,
+  hashString,
+);
 
 /** Booleans. Throws a `TypeError` for any other type. */
-export const boolean: Eq<boolean> = /* @__PURE__ */ primitive(checkBoolean, Number);
+export const boolean: Eq<boolean> = /* @__PURE__ */ primitive(
+  (a, b) => checkBoolean(a) === checkBoolean(b),
+  checkBoolean,
+  Number,
+);
 
 /**
  * Dates, by their instant. Invalid Date equals Invalid Date. Throws a `TypeError` for any other
  * type.
  */
-export const date: Eq<Date> = /* @__PURE__ */ primitive(checkedTime, hashNumber);
+export const date: Eq<Date> = /* @__PURE__ */ primitive(
+  (a, b) => sameValueZero(checkedTime(a), checkedTime(b)),
+  checkedTime,
+  hashNumber,
+);
 
 /**
  * The equality under which all values are equal. Use it for a field that must not count.

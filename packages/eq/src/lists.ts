@@ -1,10 +1,12 @@
 // List operations under an equality: membership, deduplication, grouping and set operations.
 
-import { checkIterable, forEachChunk } from "@x/internal/arguments";
-import type { Many } from "@x/internal/types";
+import { checkIterable, forEachChunk, isPlainArray } from "@x/internal/arguments";
+import type { Elements, Many } from "@x/internal/types";
 import { checkEq, type Eq } from "./eq.js";
 import { HashTable } from "./hash-table.js";
+import { string } from "./instances.js";
 import { withPathAndField, withRowAndField } from "./locate.js";
+import { isMappable } from "./primitive-key.js";
 import { SeenSet } from "./seen-set.js";
 
 /** Adds the values to `seen`, and appends those that are new to `added`. */
@@ -66,8 +68,18 @@ export function includes<A>(values: Many<A>, wanted: A, eq: Eq<A>): boolean {
  * uniq([[1, 2], [3], [1, 2]], array(number)); // => [[1, 2], [3]]
  * ```
  */
+export function uniq<A, Element = A>(values: Elements<A, Element>, eq: Eq<A>): (A | Element)[];
 export function uniq<A>(values: Many<A>, eq: Eq<A>): A[] {
+  // A Set's constructor is faster than adding each value to it.
+  if (eq === string && isPlainArray(values) && arePlainStrings(values)) return [...new Set(values)];
   return addNew("uniq", values, new SeenSet("uniq", eq));
+}
+
+function arePlainStrings(values: readonly unknown[]): boolean {
+  for (let i = 0; i < values.length; i++) {
+    if (typeof values[i] !== "string" || !isMappable(values[i])) return false;
+  }
+  return true;
 }
 
 /**

@@ -23,7 +23,8 @@ export function withKeys<A>(
   eq: Eq<A>,
   keys: readonly (((value: A) => unknown) | undefined)[],
 ): Eq<A> {
-  if (keys.length > 0 && !keys.includes(undefined)) Object.assign(eq.equals, { [KEYS]: keys });
+  if (keys.length > 0 && !keys.includes(undefined))
+    (eq.equals as { [KEYS]?: unknown })[KEYS] = keys;
   return eq;
 }
 

@@ -22,15 +22,15 @@ export class SeenSet<A> {
   /** A buffer for the keys of the current value. */
   readonly #keys: unknown[];
   readonly #single = new Set<unknown>();
-  readonly #trie: TrieNode = new Map();
-  readonly #chains: HashChains<A, undefined>;
+  // These two are created on first use, because most equalities need neither.
+  #trie: TrieNode | undefined = undefined;
+  #chains: HashChains<A, undefined> | undefined = undefined;
 
   constructor(caller: string, eq: Eq<A>) {
     checkEq(caller, eq);
     this.eq = eq;
     this.#readers = primitiveKeysOf(eq) ?? [];
     this.#keys = this.#readers.map(() => undefined);
-    this.#chains = new HashChains(eq);
   }
 
   /** Adds a value, and returns whether it is new. */
@@ -39,6 +39,7 @@ export class SeenSet<A> {
       const key = this.#readers[0]!(value);
       if (isMappable(key)) return this.#single.size < this.#single.add(key).size;
     } else if (this.#readKeys(value)) return this.#addKeys();
+    this.#chains ??= new HashChains(this.eq);
     const hash = this.#chains.hashOf(value);
     if (this.#chains.find(value, hash)) return false;
     this.#chains.add(value, undefined, hash);
@@ -46,7 +47,7 @@ export class SeenSet<A> {
   }
 
   has(value: A): boolean {
-    if (!this.#readKeys(value)) return this.#chains.find(value) !== undefined;
+    if (!this.#readKeys(value)) return this.#chains?.find(value) !== undefined;
     const keys = this.#keys;
     if (keys.length === 1) return this.#single.has(keys[0]);
     let node: TrieNode | unknown[] | undefined = this.#trie;
@@ -65,7 +66,7 @@ export class SeenSet<A> {
 
   #addKeys(): boolean {
     const keys = this.#keys;
-    for (let k = 0, branch = this.#trie; k < keys.length; k++) {
+    for (let k = 0, branch = (this.#trie ??= new Map() as TrieNode); k < keys.length; k++) {
       let next = branch.get(keys[k]);
       if (next === undefined) {
         branch.set(keys[k], [...keys]);

@@ -9,8 +9,10 @@ import type {
   NoUnknownFields,
   Simplify,
   UndefinedToOptional,
+  UnlessUnion,
 } from "@x/internal/types";
 import { all } from "./combinators.js";
+import { areElementsEqual, elementEqOf } from "./element-equality.js";
 import { checkEq, derive, hashOf, type Eq } from "./eq.js";
 import { primitiveKeyOf, withKeys } from "./primitive-key.js";
 import { restEquality, restReaderFactory } from "./rest-fields.js";
@@ -28,9 +30,17 @@ type StructEq<A, Row, Context, Inferred> = [Inferred] extends [never]
     : Eq<Simplify<Row>> | Eq<Context>;
 
 type StructFields<A, Row, Inferred> = [Inferred] extends [never]
-  ? { readonly [K in keyof NoInfer<A>]?: Eq<NoInfer<A>[K]> }
+  ? { readonly [K in keyof NoInfer<A>]?: Eq<NoInfer<A>[K]> } | NoInfer<FieldsOfConstraint<A>>
   : | ({ readonly [K in keyof A]: Eq<A[K]> } & NoInfer<MatchingRow<A, KnownRow<Row>>>)
     | Inferring<Inferred, Inferred>;
+
+/**
+ * For a row type that is a type parameter. TypeScript cannot check an argument against a mapped type
+ * of one, but it checks against an indexed type by way of the parameter's constraint.
+ */
+type FieldsOfConstraint<A> = (A extends unknown
+  ? { fields: { readonly [K in keyof A]?: Eq<A[K]> } }
+  : never)[UnlessUnion<A, "fields">];
 
 type MatchingRow<A, Row> = NoUnknownFields<A, Row> &
   (string extends keyof A ? unknown : { readonly [K in keyof A & keyof Row]: Eq<Row[K]> });
@@ -109,12 +119,14 @@ function restOption(options: StructOptions | number | undefined): Eq<unknown> | 
 function namedEquality(parts: readonly [string | symbol, Eq<unknown>][]): Eq<unknown> {
   const names = parts.map(([name]) => name as string);
   const eqs = parts.map(([, eq]) => eq);
+  const elements = eqs.map(elementEqOf);
   const derived = derive<unknown>("struct", eqs, {
     equals(a, b) {
+      if (names.length === 0) return true;
+      const [left, right] = [checkObject("struct", a), checkObject("struct", b)];
       for (let i = 0; i < names.length; i++) {
         const name = names[i]!;
-        if (!eqs[i]!.equals(checkObject("struct", a)[name], checkObject("struct", b)[name]))
-          return false;
+        if (!areElementsEqual(elements[i]!, left[name], right[name])) return false;
       }
       return true;
     },

@@ -6,7 +6,9 @@ import { hashString, mix } from "@x/internal/hash";
 import type { Tagged } from "@x/internal/types";
 import { hasField, isObject, isRecord, variantName } from "@x/internal/values";
 import { all, contramap } from "./combinators.js";
+import { areElementsEqual, elementEqOf } from "./element-equality.js";
 import { checkEq, derive, hashOf, type Eq } from "./eq.js";
+import { primitiveKeysOf, withKeys } from "./primitive-key.js";
 import { asRejection, throwInvalid } from "./throw-invalid.js";
 import { withShape } from "./shape.js";
 
@@ -27,10 +29,11 @@ export function checkObject(instance: string, value: unknown): Record<string, un
  * ```
  */
 export function array<A>(eq: Eq<A>): Eq<readonly A[]> {
+  const element = elementEqOf(eq);
   const derived = derive<readonly A[]>("array", [eq], {
     equals(a, b) {
       if (checkArray("array", a).length !== checkArray("array", b).length) return false;
-      for (let i = 0; i < a.length; i++) if (!eq.equals(a[i] as A, b[i] as A)) return false;
+      for (let i = 0; i < a.length; i++) if (!areElementsEqual(element, a[i], b[i])) return false;
       return true;
     },
     hash(values) {
@@ -57,7 +60,18 @@ export function tuple<A extends readonly unknown[]>(
     checkEq("tuple", eq);
     return contramap(eq, (value: Readonly<A>) => checkArray<unknown>("tuple", value)[i]);
   });
-  return withShape(all(...elementEqs), { kind: "parts", parts: [...eqs.entries()] });
+  const combined = all(...elementEqs);
+  const elements = eqs.map(elementEqOf);
+  // The same as `combined.equals`, with three calls fewer for each element.
+  const equals = (a: readonly unknown[], b: readonly unknown[]): boolean => {
+    for (let i = 0; i < elements.length; i++) {
+      if (!areElementsEqual(elements[i]!, checkArray("tuple", a)[i], checkArray("tuple", b)[i]))
+        return false;
+    }
+    return true;
+  };
+  const derived = withKeys<Readonly<A>>({ ...combined, equals }, primitiveKeysOf(combined) ?? []);
+  return withShape(derived, { kind: "parts", parts: [...eqs.entries()] });
 }
 
 /**

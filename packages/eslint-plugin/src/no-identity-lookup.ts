@@ -5,6 +5,7 @@ import type { Node } from "estree";
 import ts from "typescript";
 import { ADVICE, adviceFor, isFromLibrary, isValueObject, kindsOf, type Kind } from "./advice.js";
 import { constantOf, receiverOf } from "./calls.js";
+import { identityTestOf } from "./identity-calls.js";
 import { isOneMissing } from "./missing-operand.js";
 import { elementOf, membersOf } from "./object-kinds.js";
 import { isShortcut } from "./shortcut.js";
@@ -79,6 +80,8 @@ export const noIdentityLookup: Rule.RuleModule = {
         if (element && node.arguments[0]) {
           check(node, "search", [element, typeOf(node.arguments[0])]);
         }
+        const test = identityTestOf(node, context);
+        if (test) check(node, "identity", test.operands.map(typeOf), test.name);
         const holder = receiverOf(node, ["has", "get", "delete"]);
         const collection = holder && collectionOf(typeOf(holder), checker);
         // A collection that is constructed in this file has already been reported there.

@@ -4,6 +4,11 @@ const misspelt =
   "const order = Ord.struct({ pirce: Ord.nullsLast(Ord.number), name: Ord.string });";
 
 testRule("no-unknown-field", [
+  [
+    "const s = Ord.sortable<(typeof rows)[0]>({ name: Ord.string }); s.by('-price')",
+    "not declared in sortable",
+  ],
+  ["Ord.sortable<(typeof rows)[0]>({ 'maker.id': Ord.number }, {}).by('-maker.id')"],
   [`${misspelt} Ord.sort(rows, order)`, 'no field "pirce"'],
   [`${misspelt} Ord.smallest(new Set(rows), 2, Ord.reverse(order))`, "pirce"],
   [`${misspelt} rows.sort(order.compare)`, "pirce"],

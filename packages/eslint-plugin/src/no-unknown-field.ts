@@ -4,6 +4,7 @@ import type { Rule } from "eslint";
 import type { Node } from "estree";
 import ts from "typescript";
 import { receiverOf, SORTS } from "./calls.js";
+import { undeclaredColumnsOf } from "./sortable-columns.js";
 import { elementOf, membersOf } from "./object-kinds.js";
 import { withTypes } from "./type-information.js";
 
@@ -53,6 +54,8 @@ export const noUnknownField: Rule.RuleModule = {
     messages: {
       unknown:
         'The rows have no field "{{ name }}", so they all tie on it. Correct the name in struct, or give the instance a type such as Ord<Row>.',
+      undeclared:
+        'The field "{{ name }}" is not declared in sortable, so this throws. Add it there.',
     },
   },
 
@@ -76,6 +79,9 @@ export const noUnknownField: Rule.RuleModule = {
       CallExpression(node) {
         const [first, ...rest] = node.arguments;
         if (!first) return;
+        for (const name of undeclaredColumnsOf(node, context)) {
+          context.report({ node, messageId: "undeclared", data: { name } });
+        }
         const list = receiverOf(node, SORTS);
         const element = list && elementOf(typeOf(list), checker);
         if (element) return check(first, typeOf(first), element);

@@ -4,6 +4,7 @@ import type { ESLint, Linter, Rule } from "eslint";
 import { noDefaultSort } from "./no-default-sort.js";
 import { noIdentityLookup } from "./no-identity-lookup.js";
 import { noObjectComparison } from "./no-object-comparison.js";
+import { noReorderedField } from "./no-reordered-field.js";
 import { noUnknownField } from "./no-unknown-field.js";
 import { noUnlikeOperands } from "./no-unlike-operands.js";
 import { validChain } from "./valid-chain.js";
@@ -23,7 +24,8 @@ export const rules: Record<
   | "valid-comparator"
   | "no-identity-lookup"
   | "no-unlike-operands"
-  | "no-unknown-field",
+  | "no-unknown-field"
+  | "no-reordered-field",
   Rule.RuleModule
 > = {
   "valid-chain": validChain,
@@ -33,6 +35,7 @@ export const rules: Record<
   "no-identity-lookup": noIdentityLookup,
   "no-unlike-operands": noUnlikeOperands,
   "no-unknown-field": noUnknownField,
+  "no-reordered-field": noReorderedField,
 };
 
 /** Flat configs, which need typescript-eslint's typed linting. `recommended` has the first two rules, and `strict` has all. */

@@ -1,7 +1,7 @@
 import { Temporal } from "@js-temporal/polyfill";
 import { seeded } from "@x/internal/testing";
 import { assertAscending, assertEqual, checkOrd } from "@x/laws";
-import { CannotCompareError, sort } from "@x/ord";
+import { blanksLast, CannotCompareError, sort, struct } from "@x/ord";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as D from "./index.js";
@@ -101,4 +101,11 @@ describe("instant", () => {
       seeded(),
     );
   });
+});
+
+test("a value that blanksLast cannot test is reported with its row and field", () => {
+  const rows = [{ at: new Date(0) }, { at: {} }, { at: null }];
+  expect(() => sort(rows, struct({ at: blanksLast(D.instant) }))).toThrow(
+    expect.objectContaining({ index: 1, path: ["at"] }),
+  );
 });

@@ -8,6 +8,7 @@ import {
   orderWithPlan,
   PLAN,
   type Compare,
+  type Key,
   type KeyType,
   type Plan,
   type Planned,
@@ -77,10 +78,16 @@ export function singleKeyOrder<A>(
 
 /** Returns the comparator of any order. A third-party one is wrapped to check each result. */
 export function compareOf<A>(caller: string, ord: OrdLike<A>): Planned<A> {
+  const compare = (ord as Partial<OrdLike<A>> | undefined)?.compare as
+    Partial<Planned<A>> | undefined;
+  return compare?.[PLAN] ? (compare as Planned<A>) : checkedCompare(caller, ord);
+}
+
+function checkedCompare<A>(caller: string, ord: OrdLike<A>): Planned<A> {
   checkOrder(caller, ord);
-  if (PLAN in ord.compare) return ord.compare as Planned<A>;
   const checked: Compare<A> = (a, b) => signOf(caller, ord.compare(a, b), a, b);
-  return singleKeyOrder(checked, { name: "opaque" }).compare as Planned<A>;
+  return singleKeyOrder(checked, { name: "opaque", hidesNulls: hidesNulls(ord.compare) })
+    .compare as Planned<A>;
 }
 
 /** Returns the plan of any order. */
@@ -93,4 +100,11 @@ export function signOf(caller: string, result: unknown, a: unknown, b: unknown):
   if (typeof result === "number" && result === result) return result < 0 ? -1 : result > 0 ? 1 : 0;
   const problem = `compare returned ${show(result)} (${show(a)}, ${show(b)})`;
   throw new CannotCompareError(`${caller}: ${problem}; return a number`, a, b);
+}
+
+/** Returns whether a comparator is from an earlier release, and may place missing values. */
+function hidesNulls(compare: object): boolean {
+  if (Symbol.for("@x/ord/plan@1") in compare) return true;
+  const keys = Reflect.get(compare, Symbol.for("@x/ord/plan@2")) as readonly Key[] | undefined;
+  return keys?.some(({ missing, type }) => missing !== 0 || /group|deep/.test(type.name)) ?? false;
 }

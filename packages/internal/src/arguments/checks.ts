@@ -68,7 +68,8 @@ export function checkOptions(caller: string, options: unknown, names: readonly s
 
 /** Returns the `[name, instance]` entries that describe a struct's fields or a union's variants. */
 export function entriesOf<Instance>(caller: string, instances: unknown): [string, Instance][] {
-  if (isRecord(instances)) return Object.entries(instances) as [string, Instance][];
+  if (isRecord(instances))
+    return Object.keys(instances).map((name) => [name, instances[name] as Instance]);
   throw new TypeError(
     `${caller}: expected an object of instances by name (${show(instances)}); pass one such as { id: number }`,
   );

@@ -19,6 +19,8 @@ export interface Key extends KeyOptions {
   readonly compare: Compare;
   /** Follows the whole path. */
   readonly read: Read;
+  /** The field's name if the path is one field, which saves a call. A key from 0.3.0 lacks it. */
+  readonly field?: string | undefined;
   /** Whether `<` agrees with the key on any two strings, or on any two numbers other than NaN. */
   readonly isString: boolean;
   readonly isNumber: boolean;
@@ -88,7 +90,8 @@ export type KeyType =
   | { readonly name: "string" }
   | ({
       readonly name: "natural";
-    } & Ranked) /** `settings` describes the resolved locale and options. An order from 0.3.0 lacks it. */
+    } & Ranked)
+  /** `settings` describes the resolved locale and options. An order from 0.3.0 lacks it. */
   | ({ readonly name: "collated"; readonly settings?: () => string } & Ranked)
   | ({ readonly name: "codePoint" } & Expandable)
   /** Several keys that share one path or one null placement. */
@@ -119,8 +122,8 @@ export type KeyType =
       readonly plans: readonly Plan[];
       readonly equals: (a: unknown, b: unknown) => boolean;
     } & Expandable)
-  /** Only the comparator is known. */
-  | { readonly name: "opaque" };
+  /** Only the comparator is known. It `hidesNulls` if it is an older release's order that places them. */
+  | { readonly name: "opaque"; readonly hidesNulls?: boolean };
 
 export type TypeNamed<Name extends KeyType["name"]> = Extract<KeyType, { name: Name }>;
 

@@ -20,6 +20,7 @@ export function createKey<A>(
     type,
     compare: compare as Compare,
     read: readerOf(path),
+    field: path.length === 1 && path[0]!.kind === "field" ? path[0]!.name : undefined,
     isString: type.name === "string" && !isBlank,
     isNumber: type.name === "number" && !isBlank,
   };
@@ -27,7 +28,9 @@ export function createKey<A>(
 
 /** Returns a copy of a key with another path, direction or null placement. */
 export function withKeyOptions(key: Key, changes: Partial<KeyOptions>): Key {
-  return createKey(key.compare, key.type, { ...key, ...changes });
+  const { path = key.path, direction = key.direction, missing = key.missing } = changes;
+  const isBlank = "isBlank" in changes ? changes.isBlank : key.isBlank;
+  return createKey(key.compare, key.type, { path, direction, missing, isBlank });
 }
 
 export const identity: Read = (value) => value;

@@ -4,6 +4,7 @@ export type {
   Accepted,
   AcceptedByAll,
   NoUnknownFields,
+  Elements,
   Inferring,
   KnownRow,
   UndefinedToOptional,
@@ -11,5 +12,6 @@ export type {
   NativeIterator,
   Simplify,
   Tagged,
+  UnlessUnion,
   Visitor,
 } from "./inference.js";

@@ -104,3 +104,18 @@ export type NativeIterator<A> = ReturnType<Set<A>["values"]>;
  */
 export type Visitor<V, K, Collection> = ((value: V, key: K, collection: Collection) => void) &
   object;
+
+/**
+ * The input of a function that returns some of its elements. If they are `any`, TypeScript infers `A`
+ * from the instance instead, so `Element` is inferred separately, and the result is `A | Element`.
+ */
+export type Elements<A, Element> = Many<A> | Inferring<Element, Many<Element>>;
+
+/**
+ * `Key`, or `never` if `Row` is a union.
+ */
+export type UnlessUnion<Row, Key extends string, All = Row> = Row extends unknown
+  ? [All] extends [Row]
+    ? Key
+    : never
+  : never;

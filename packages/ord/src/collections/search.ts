@@ -1,6 +1,6 @@
 // Binary search for one value, from node to node down a B+ tree.
 import { createKey, PLAN, type Compare, type Key, type Plan, type Planned } from "@x/internal/plan";
-import { compareKeyValues } from "../plan/compare.js";
+import { compareKeyValues, readKey } from "../plan/compare.js";
 import { withField } from "../plan/locate.js";
 import { GENERATED_SORT } from "../sort/generated.js";
 import { firstKeysFor, type FirstKeys } from "./first-keys.js";
@@ -108,7 +108,7 @@ export class Search {
       const key = keys[k]!;
       this.keyValues ??= new Array<unknown>(keys.length);
       const keyValue = (this.keyValues[k] ??= key.read(this.value));
-      const sign = compareKeyValues(key, key.read(other), keyValue);
+      const sign = compareKeyValues(key, readKey(key, other), keyValue);
       if (sign !== 0) return (k + 1) * sign;
     }
     return 0;

@@ -1,7 +1,7 @@
 // Generates the source code of a comparator from a plan. Each field and function gets its own call
 // site, which the JIT can inline. It cannot do that in a loop that serves every order.
 import { numericKeyOf, type Key, type Plan, type Step } from "@x/internal/plan";
-import { checkKeyValue } from "../plan/compare.js";
+import { checkUncompared } from "../plan/compare.js";
 import type { Program } from "./program.js";
 
 /** Returns the expression for the `k`-th key value of the variable `name`. */
@@ -49,7 +49,7 @@ function keySource(program: Program, key: Key): string {
   const isBlank = key.isBlank && program.constant(key.isBlank);
   const missingTest = (name: string): string =>
     isBlank ? `(${name} == null || ${isBlank}(${name}))` : `${name} == null`;
-  const checkCall = `${program.constant(checkKeyValue)}(${program.constant(key)}, present)`;
+  const checkCall = `${program.constant(checkUncompared)}(${program.constant(key)}, present)`;
   const check =
     key.isString || key.isNumber
       ? `if (typeof present !== "${key.type.name}") ${checkCall}`

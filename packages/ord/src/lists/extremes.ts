@@ -82,17 +82,22 @@ export function minMax<A, Input extends AnyInput = Iterable<A>>(
   ord: OrdLike<A>,
 ): UnlessEmpty<Input, [min: A, max: A]> {
   const order = new KeyedOrder(planOf("minMax", ord));
-  let least: Keyed<A> | undefined;
-  let greatest: Keyed<A> | undefined;
-  let count = 0;
-  for (const value of checkIterable<A>("minMax", values)) {
-    const row = keyed(value, count++);
-    if (!least || !greatest) least = greatest = row;
-    else if (order.compare(least, row) > 0) least = row;
-    else if (order.compare(greatest, row) < 0) greatest = row;
-  }
-  if (count === 1) order.check(least!);
-  return (least && [least.value, greatest!.value]) as UnlessEmpty<Input, [A, A]>;
+  let ends: [least: Keyed<A>, greatest: Keyed<A>] | undefined;
+  forEachChunk<A>("minMax", values, (chunk, offset) => {
+    if (!ends) {
+      const row = keyed(chunk[0] as A, 0);
+      if (chunk.length === 1) order.check(row);
+      ends = [row, row];
+    }
+    for (let at = offset === 0 ? 1 : 0; at < chunk.length; at++) {
+      at = order.skipBetween(ends[0], ends[1], chunk, at);
+      if (at === chunk.length) break;
+      const row = keyed(chunk[at] as A, offset + at);
+      if (order.compare(ends[0], row) > 0) ends[0] = row;
+      else if (order.compare(ends[1], row) < 0) ends[1] = row;
+    }
+  });
+  return ends?.map(({ value }) => value) as UnlessEmpty<Input, [A, A]>;
 }
 
 /**

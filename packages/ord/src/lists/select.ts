@@ -4,7 +4,7 @@
 import { forEachChunk } from "@x/internal/arguments";
 import { show } from "@x/internal/errors";
 import type { Plan } from "@x/internal/plan";
-import type { Many } from "@x/internal/types";
+import type { Elements, Many } from "@x/internal/types";
 import { planOf, type OrdLike } from "../ord.js";
 import { reversed } from "../plan/build.js";
 import { KeyedOrder } from "../plan/keyed-order.js";
@@ -27,6 +27,11 @@ const MAX_SORTED_RATIO = 64;
  * smallest([5, 1, 4], 2, number); // => [1, 4]
  * ```
  */
+export function smallest<A, Element = A>(
+  values: Elements<A, Element>,
+  k: number,
+  ord: OrdLike<A>,
+): (A | Element)[];
 export function smallest<A>(values: Many<A>, k: number, ord: OrdLike<A>): A[] {
   if (k !== Infinity) checkCount("smallest", "k", k);
   return slice("smallest", values, planOf("smallest", ord), 0, k);
@@ -42,6 +47,11 @@ export function smallest<A>(values: Many<A>, k: number, ord: OrdLike<A>): A[] {
  * largest([5, 1, 4], 2, number); // => [5, 4]
  * ```
  */
+export function largest<A, Element = A>(
+  values: Elements<A, Element>,
+  k: number,
+  ord: OrdLike<A>,
+): (A | Element)[];
 export function largest<A>(values: Many<A>, k: number, ord: OrdLike<A>): A[] {
   if (k !== Infinity) checkCount("largest", "k", k);
   return slice("largest", values, reversed(planOf("largest", ord)), 0, k);

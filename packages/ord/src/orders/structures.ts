@@ -1,7 +1,8 @@
 // Lexicographic orders on arrays, tuples, structs and records.
 
 import { array as arrayEq, record as recordEq, type Eq } from "@x/eq";
-import { entriesOf } from "@x/internal/arguments";
+import { fieldsOf } from "@x/internal/arguments";
+import { hashNumber, mix } from "@x/internal/hash";
 import { orderWithPlan, PLAN, type Compare, type Step } from "@x/internal/plan";
 import type {
   Accepted,
@@ -10,9 +11,9 @@ import type {
   NoUnknownFields,
   Simplify,
   UndefinedToOptional,
+  UnlessUnion,
 } from "@x/internal/types";
 import { isRecord } from "@x/internal/values";
-import { lexicographic } from "./combinators.js";
 import { fromPlan } from "../plan/compare.js";
 import { throwInvalid } from "../errors.js";
 import { compareBuiltIn, compareNumbers } from "./primitives.js";
@@ -27,10 +28,19 @@ function equalityOf<A>(ord: OrdLike<A>, compare: Compare<A>): Eq<A> {
   return ord.hash ? { equals, hash: ord.hash.bind(ord) } : { equals };
 }
 
-/** Orders values by the result of one path step. */
-export function byStep(caller: string, step: Step, ord: OrdLike<unknown>): Ord<unknown> {
-  const key = withStep(step, planOf(caller, ord));
-  return fromPlan([key], ord.hash && ((value) => ord.hash!(step.read(value))));
+/** Orders values by the result of each path step in turn. */
+export function bySteps(
+  caller: string,
+  parts: readonly (readonly [Step, OrdLike<unknown>])[],
+): Ord<unknown> {
+  const plan = parts.map(([step, ord]) => withStep(step, planOf(caller, ord)));
+  const hash = (value: unknown): number => {
+    let sum = 1;
+    for (const [step, ord] of parts)
+      if (ord.hash) sum = mix(sum, hashNumber(ord.hash(step.read(value))));
+    return sum;
+  };
+  return fromPlan(plan, parts.length === 0 || parts.some(([, ord]) => ord.hash) ? hash : undefined);
 }
 
 /**
@@ -66,7 +76,10 @@ export function array<A>(ord: OrdLike<A>): Ord<readonly A[]> {
 export function tuple<A extends readonly unknown[]>(
   ...ords: { readonly [K in keyof A]: OrdLike<A[K]> }
 ): Ord<Readonly<A>> {
-  return lexicographic(...ords.map((ord, i) => byStep("tuple", indexStep(i), ord)));
+  return bySteps(
+    "tuple",
+    ords.map((ord, i) => [indexStep(i), ord]),
+  );
 }
 
 /**
@@ -80,9 +93,17 @@ type StructOrd<A, Row, Context, Inferred> = [Inferred] extends [never]
     : Ord<Simplify<Row>> | Ord<Context>;
 
 type StructFields<A, Row, Inferred> = [Inferred] extends [never]
-  ? { readonly [K in keyof NoInfer<A>]?: OrdLike<NoInfer<A>[K]> }
+  ? { readonly [K in keyof NoInfer<A>]?: OrdLike<NoInfer<A>[K]> } | NoInfer<FieldsOfConstraint<A>>
   : | ({ readonly [K in keyof A]: OrdLike<A[K]> } & NoInfer<MatchingRow<A, KnownRow<Row>>>)
     | Inferring<Inferred, Inferred>;
+
+/**
+ * For a row type that is a type parameter. TypeScript cannot check an argument against a mapped type
+ * of one, but it checks against an indexed type by way of the parameter's constraint.
+ */
+type FieldsOfConstraint<A> = (A extends unknown
+  ? { fields: { readonly [K in keyof A]?: OrdLike<A[K]> } }
+  : never)[UnlessUnion<A, "fields">];
 
 type MatchingRow<A, Row> = NoUnknownFields<A, Row> &
   (string extends keyof A ? unknown : { readonly [K in keyof A & keyof Row]: OrdLike<Row[K]> });
@@ -91,7 +112,8 @@ type MatchingRow<A, Row> = NoUnknownFields<A, Row> &
  * Objects, by the named fields in the order written. Other fields are ignored.
  *
  * If you pass the row type, a misspelt field or a mismatched order is a compile error at that
- * field. JavaScript lists integer keys first and ascending, however they are written.
+ * field. JavaScript lists integer keys first and ascending, and symbols last, however they are
+ * written. For another order, combine several structs with `lexicographic`.
  *
  * @example
  * ```ts
@@ -107,8 +129,11 @@ export function struct<
   Inferred extends object = never,
 >(fields: StructFields<A, Row, Inferred>): StructOrd<A, Row, Context, Inferred>;
 export function struct(fields: object): Ord<unknown> {
-  const entries = entriesOf<OrdLike<unknown>>("struct", fields);
-  return lexicographic(...entries.map(([name, ord]) => byStep("struct", fieldStep(name), ord)));
+  const entries = fieldsOf<OrdLike<unknown>>("struct", fields);
+  return bySteps(
+    "struct",
+    entries.map(([name, ord]) => [fieldStep(name), ord]),
+  );
 }
 
 /**

@@ -43,6 +43,11 @@ export function descending(plan: Plan): Plan {
     if (type.name === "group") {
       return withKeyOptions(grouped(descending(type.plan)), { path, direction, missing, isBlank });
     }
+    if (type.name === "opaque" && type.hidesNulls) {
+      const problem =
+        "cannot keep the null placement of an order from an older @x/ord when descending";
+      throw new TypeError(`sortable: ${problem}; install one version of @x/ord`);
+    }
     // `deep` implicitly puts missing values first.
     const side = type.name === "deep" && missing === 0 ? -direction : missing;
     return withKeyOptions(key, { direction: -direction, missing: side });

@@ -14,8 +14,23 @@ type Lists = readonly (readonly unknown[])[];
  */
 const INITIAL_ELEMENTS = 32;
 
+/**
+ * Each length at which an array ends nests the rest one level deeper. Beyond this many levels, each
+ * index gets its own key instead, which is slower for a few lengths and has no limit.
+ */
+const MAX_NESTED_LEVELS = 4;
+
 /** Returns the key for arrays that tie before index `from`. `plan` orders their elements. */
-export function listKey(compare: Compare<never>, plan: Plan, from: number = 0): Key {
+export function listKey(
+  compare: Compare<never>,
+  plan: Plan,
+  from: number = 0,
+  level: number = 0,
+): Key {
+  /** Orders the arrays that have ended at `index` first, and the others by `key`. */
+  const unlessEnded = (index: number, key: Key): Key =>
+    withKeyOptions(key, { missing: -1, isBlank: (list) => (list as Lists).length <= index });
+
   const planFor = (values: readonly unknown[]): Plan | undefined => {
     let shortest = Infinity;
     let longest = 0;
@@ -25,16 +40,18 @@ export function listKey(compare: Compare<never>, plan: Plan, from: number = 0): 
       shortest = Math.min(shortest, list.length);
       longest = Math.max(longest, list.length);
     }
-    const end = Math.min(shortest, Math.max(2 * from, INITIAL_ELEMENTS));
+    const end = Math.min(
+      level < MAX_NESTED_LEVELS ? shortest : longest,
+      Math.max(2 * from, INITIAL_ELEMENTS),
+    );
     const keys: Key[] = [];
-    for (let index = from; index < end; index++) keys.push(withStep(indexStep(index), plan));
+    for (let index = from; index < end; index++) {
+      const element = withStep(indexStep(index), plan);
+      const type = { name: "list", plan, planFor: () => [element] } as const;
+      keys.push(index < shortest ? element : unlessEnded(index, createKey(compare, type)));
+    }
     if (end === longest) return keys;
-    const hasEnded = (list: unknown): boolean => (list as Lists).length <= end;
-    // The last array left in a tie needs no further comparison, so its remaining elements are not
-    // checked.
-    const compareRest: Compare<never> = (a, b) => (a === b ? 0 : compare(a, b));
-    const rest = listKey(from === 0 ? compareRest : compare, plan, end);
-    return [...keys, withKeyOptions(rest, { missing: -1, isBlank: hasEnded })];
+    return [...keys, unlessEnded(end, listKey(compare, plan, end, level + 1))];
   };
   return createKey(compare, { name: "list", plan, planFor });
 }

@@ -1,7 +1,7 @@
 // Compares values whose keys are memoised, for selection and merging.
 
 import type { Plan } from "@x/internal/plan";
-import { checkType, compareKeyValues } from "./compare.js";
+import { checkType, compareKeyValues, numberDirectionOf } from "./compare.js";
 import { compareKeyed, keyValueAt, reuse, type Keyed } from "./keyed.js";
 import { withRowAndField } from "./locate.js";
 import { memoising } from "./nested-keys.js";
@@ -10,10 +10,12 @@ import { memoising } from "./nested-keys.js";
 export class KeyedOrder {
   readonly #plan: Plan;
   readonly #memoising: Plan;
-
+  /** 1 or -1 if the values are numbers that are their own first key, and otherwise 0. */
+  readonly #numberDirection: number;
   constructor(plan: Plan) {
     this.#plan = plan;
     this.#memoising = memoising(plan);
+    this.#numberDirection = numberDirectionOf(plan);
   }
 
   compare(a: Keyed, b: Keyed): number {
@@ -34,6 +36,25 @@ export class KeyedOrder {
   }
 
   /**
+   * Returns the first index, from `start`, whose value is not known to be strictly between `low` and
+   * `high`. It skips only plain numbers, which need no call to compare.
+   */
+  skipBetween(
+    low: Keyed,
+    high: Keyed | undefined,
+    values: readonly unknown[],
+    start: number,
+  ): number {
+    const direction = this.#numberDirection;
+    if (direction === 0) return start;
+    const [from, to] = [low.value, high ? high.value : direction * Infinity];
+    if (typeof from !== "number" || typeof to !== "number") return start;
+    return direction > 0
+      ? skipNumbers(values, start, from, to)
+      : skipNumbers(values, start, to, from);
+  }
+
+  /**
    * Returns the first index in `values`, from `start`, whose value is less than `threshold`, or -1.
    * That value is stored in `found`. `offset` is the index of `values[0]` in the whole input.
    */
@@ -49,6 +70,8 @@ export class KeyedOrder {
     if (!key) return -1;
     const { read } = key;
     for (let at = start; at < values.length; at++) {
+      at = this.skipBetween(threshold, undefined, values, at);
+      if (at === values.length) break;
       const value = values[at] as A;
       let leading: unknown;
       try {
@@ -67,4 +90,12 @@ export class KeyedOrder {
     }
     return -1;
   }
+}
+
+function skipNumbers(values: readonly unknown[], at: number, above: number, below: number): number {
+  for (; at < values.length; at++) {
+    const value = values[at];
+    if (!(typeof value === "number" && value > above && value < below)) break;
+  }
+  return at;
 }

@@ -40,11 +40,23 @@ export function withRowAndField(
   if (!failure) return error;
   // `a` is the invalid value if it fails at the same path when compared with itself.
   const alone = failureIn(plan, a.value, a.value, []);
-  const { index } = alone?.steps.join() === failure.steps.join() ? a : b;
+  const isFirst = alone?.steps.join() === failure.steps.join() || hasUnorderedLeft(failure);
+  const { index } = isFirst ? a : b;
   const path = pathOf(failure.steps);
   return index === undefined
     ? error
     : withLocation(failure.error as Error, [index, ...path], { index, path });
+}
+
+/** Under `deep`, a class instance ties with itself, but has no order against any other value. */
+function hasUnorderedLeft({ error, key }: Failure): boolean {
+  if (key?.type.name !== "deep" || !(error instanceof CannotCompareError)) return false;
+  try {
+    key.compare(error.left, 0);
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 /** The same for values that are not from a list, so that only the field is added. */
@@ -86,11 +98,20 @@ function failureIn(plan: Plan, a: unknown, b: unknown, prefix: PathSteps): Failu
     try {
       if (compareKeyValues(key, keyValues[0], keyValues[1]) !== 0) return undefined;
     } catch (error) {
-      const present = keyValues.filter((keyValue) => !isMissing(key, keyValue));
+      const present = keyValues.filter((keyValue) => isPresent(key, keyValue));
       return failureWithin(key.type, present[0], present.at(-1), steps) ?? { error, steps, key };
     }
   }
   return undefined;
+}
+
+/** The test for a blank value may itself be what rejects the value. */
+function isPresent(key: Key, keyValue: unknown): boolean {
+  try {
+    return !isMissing(key, keyValue);
+  } catch {
+    return true;
+  }
 }
 
 /** Searches inside a key that is known to reject two key values. */

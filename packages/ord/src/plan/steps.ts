@@ -4,11 +4,11 @@ import type { Step } from "@x/internal/plan";
 import { isObject } from "@x/internal/values";
 import { throwInvalid } from "../errors.js";
 
-/** Returns the step to a field of an object. */
-export function fieldStep(name: string): Step {
+/** Returns the step to a field of an object. A symbol has no name in SQL or in a path. */
+export function fieldStep(name: string | symbol): Step {
   const read = (value: unknown): unknown =>
-    isObject(value) ? value[name] : throwInvalid("struct", "objects", value, value);
-  return { kind: "field", name, read };
+    isObject(value) ? value[name as string] : throwInvalid("struct", "objects", value, value);
+  return typeof name === "string" ? { kind: "field", name, read } : { kind: "function", read };
 }
 
 /** Returns the step to an index of a tuple. */

@@ -1,6 +1,6 @@
 // Extracts a column of key values unconverted, for key types that process them further.
 import { withKeyOptions, type Key } from "@x/internal/plan";
-import { checkKeyValue } from "../plan/compare.js";
+import { checkKeyValue, checkUncompared } from "../plan/compare.js";
 import { prefetch, PREFETCH_COUNT } from "./prefetch.js";
 import {
   markIfMissing,
@@ -58,7 +58,7 @@ export function checkSingleRows(state: SortState, key: Key, read: KeyValues): Ke
   const runs = filterRuns(read.runs, (start, end) => {
     if (end - start > 1) return true;
     state.row = state.otherRow = state.rows[start]!;
-    checkKeyValue(key, keyValues[state.row]);
+    (state.size === 1 ? checkKeyValue : checkUncompared)(key, keyValues[state.row]);
     return false;
   });
   return { keyValues, runs };

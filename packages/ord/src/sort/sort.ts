@@ -2,10 +2,11 @@
 
 import { toArray } from "@x/internal/arguments";
 import { PLAN, type Compare, type Key, type Plan } from "@x/internal/plan";
-import type { Many } from "@x/internal/types";
+import type { Elements, Many } from "@x/internal/types";
 import { compareOf, planOf, type OrdLike } from "../ord.js";
 import { mayBeOrderError } from "../plan/locate.js";
 import { sortedRows, sortedValues } from "./engine.js";
+import { sortFewRows } from "./few-rows.js";
 import { GENERATED_SORT, type GeneratedSort } from "./generated.js";
 import { repeatsIn, type Runs } from "./runs.js";
 import { sortShort } from "./short.js";
@@ -23,6 +24,10 @@ import { sortShort } from "./short.js";
  * sort(users, contramap(number, (user) => user.age)).map((user) => user.name); // => ["Al", "Bo"]
  * ```
  */
+export function sort<A, Element = A>(
+  values: Elements<A, Element>,
+  ord: OrdLike<A>,
+): (A | Element)[];
 export function sort<A>(values: Many<A>, ord: OrdLike<A>): A[] {
   const list = toArray("sort", values);
   const compare = compareOf("sort", ord);
@@ -40,8 +45,10 @@ function sortDirectly<A>(
   const onlyKey = plan.length === 1 ? plan[0] : undefined;
   try {
     if (generated) return generated(list);
-    if (!onlyKey) return undefined;
-    return isOpaque(onlyKey) ? sortBuiltIn(list, compare) : sortShort(list, onlyKey);
+    if (!onlyKey) return sortFewRows(list, compare, plan);
+    return isOpaque(onlyKey)
+      ? sortBuiltIn(list, compare)
+      : (sortShort(list, onlyKey) ?? sortFewRows(list, compare, plan));
   } catch (error) {
     // The engine throws the same error, but with the row's index.
     if (mayBeOrderError(error)) sortedRows(list, plan);
@@ -78,6 +85,10 @@ export function sortIndices<A>(values: Many<A>, ord: OrdLike<A>): number[] {
  * sortUniq([3, 1, 3, NaN, NaN], number); // => [1, 3, NaN]
  * ```
  */
+export function sortUniq<A, Element = A>(
+  values: Elements<A, Element>,
+  ord: OrdLike<A>,
+): (A | Element)[];
 export function sortUniq<A>(values: Many<A>, ord: OrdLike<A>): A[] {
   const ties: Runs = [];
   const sorted = sortedValues(toArray("sortUniq", values), planOf("sortUniq", ord), { ties });

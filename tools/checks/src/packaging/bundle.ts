@@ -1,19 +1,36 @@
 import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { eachMapping, TraceMap } from "@jridgewell/trace-mapping";
+import { buildSync, type BuildOptions } from "esbuild";
 import { checksFolder } from "../workspace.js";
 
-/** What an application ships for these imports: minified, without third-party dependencies. */
-export function bundle(from: string, names: string, conditions: string[] = []): string {
-  const { outputFiles } = buildSync({
+function optionsFor(from: string, names: string): BuildOptions & { write: false } {
+  return {
     stdin: { contents: `export ${names} from "${from}";`, resolveDir: checksFolder },
     external: ["decimal.js", "date-fns", "@date-fns/tz", "fast-check"],
-    conditions,
     bundle: true,
     minify: true,
     format: "esm",
     write: false,
+  };
+}
+
+/** What an application ships for these imports: minified, without third-party dependencies. */
+export function bundle(from: string, names: string, conditions: string[] = []): string {
+  return buildSync({ ...optionsFor(from, names), conditions }).outputFiles[0]!.text;
+}
+
+/** The source modules that have code in that bundle, according to its source map. */
+export function modulesOf(from: string, names: string): string[] {
+  const { outputFiles } = buildSync({
+    ...optionsFor(from, names),
+    sourcemap: "external",
+    sourcesContent: false,
+    outdir: "out",
   });
-  return outputFiles[0]!.text;
+  const modules = new Set<string>();
+  const map = new TraceMap(outputFiles.find(({ path }) => path.endsWith(".map"))!.text);
+  eachMapping(map, ({ source }) => source && modules.add(source));
+  return [...modules];
 }
 
 export function gzippedSize(code: string): number {

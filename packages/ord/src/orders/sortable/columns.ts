@@ -26,7 +26,18 @@ export function columnOf(path: string, ord: OrdLike<unknown>): Column {
       hash,
     );
   const plan = planOf("sortable", ord);
-  return { ascending: onRows(plan), descending: onRows(descending(plan)) };
+  return columnFrom(plan, onRows);
+}
+
+/** The descending order is built on first use, because it may throw. */
+function columnFrom(plan: Plan, toOrder: (plan: Plan) => Ord<unknown>): Column {
+  let reversed: Ord<unknown> | undefined;
+  return {
+    ascending: toOrder(plan),
+    get descending() {
+      return (reversed ??= toOrder(descending(plan)));
+    },
+  };
 }
 
 function stepsOf(path: string): Step[] {
@@ -63,5 +74,5 @@ export function computedColumn(name: string, ord: OrdLike<unknown>): Column {
   }
   const plan = planOf(`sortable: the column ${show(name)}`, ord);
   const hash = ord.hash?.bind(ord);
-  return { ascending: fromPlan(plan, hash), descending: fromPlan(descending(plan), hash) };
+  return columnFrom(plan, (each) => fromPlan(each, hash));
 }

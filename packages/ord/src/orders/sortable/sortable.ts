@@ -2,6 +2,7 @@
 
 import { checkOptions, entriesOf } from "@x/internal/arguments";
 import { asClientError, show } from "@x/internal/errors";
+import type { Inferring } from "@x/internal/types";
 import { lexicographic } from "../combinators.js";
 import type { Ord, OrdLike } from "../../ord.js";
 import { columnOf, computedColumn } from "./columns.js";
@@ -20,10 +21,24 @@ export interface SortableOptions<Row, Computed extends string = never> {
   readonly computed?: { readonly [Name in Computed]: OrdLike<Row> } | undefined;
 }
 
+type Signed<Name extends string> = `${"" | "-" | "+"}${Name}`;
+
+/** A name that is known only at run time is checked then. */
+type OnlyDeclared<Names extends readonly string[], Declared extends string> = {
+  readonly [K in keyof Names]: string extends Names[K] ? string : Signed<Declared>;
+};
+
 /** The orders that a table or an API offers. Its functions do not use `this`. */
-export interface Sortable<Row, Computed extends string = never> {
-  /** Returns the order by these fields. A minus before a name makes that field descending. */
-  readonly by: (...fields: readonly `${"" | "-" | "+"}${Path<Row> | Computed}`[]) => Ord<Row>;
+export interface Sortable<Row, Computed extends string = never, Declared extends string = string> {
+  /**
+   * Returns the order by these fields. A minus before a name makes that field descending. A field that
+   * was not declared is a compile error, unless `sortable` was given a type argument.
+   */
+  readonly by: string extends Declared
+    ? (...fields: readonly Signed<Path<Row> | Computed>[]) => Ord<Row>
+    : <Names extends readonly string[]>(
+        ...fields: Names & OnlyDeclared<Names, Declared | Computed>
+      ) => Ord<Row>;
   /**
    * Returns the order that untrusted input requests: `"-price,name"`, `"price desc, name ASC"`,
    * `"price:desc"`, an array of those, or the sort state of TanStack Table, AG Grid, MUI X, Ant
@@ -56,10 +71,12 @@ export function sortable<Row, Computed extends string = string>(
   options: NoInfer<SortableOptions<Row, Computed> & { readonly computed: object }>,
 ): Sortable<Row, Computed>;
 /** With no `computed` columns, `by` takes only the row's own fields. */
-export function sortable<Row>(
-  fields: NoInfer<{ readonly [P in Path<Row>]?: OrdLike<ValueAt<Row, P>> }>,
+export function sortable<Row, Declared extends string | number = string>(
+  fields:
+    | NoInfer<{ readonly [P in Path<Row>]?: OrdLike<ValueAt<Row, P>> }>
+    | Inferring<Declared, Record<Declared, unknown>>,
   options?: NoInfer<SortableOptions<Row>>,
-): Sortable<Row>;
+): Sortable<Row, never, `${Declared}`>;
 export function sortable<Row>(
   fields: object,
   options: SortableOptions<Row, string> = {},

@@ -5,7 +5,7 @@ import { throwInvalid } from "../../errors.js";
 import { compareNumbers } from "../primitives.js";
 import { singleKeyOrder, type Ord } from "../../ord.js";
 import { approximateCollationKeys } from "./collation-keys.js";
-import { localesFor } from "./locales.js";
+import { collatorFor } from "./collators.js";
 import { rankingBy } from "./ranking.js";
 
 /** Below this many strings, building approximate sort keys takes longer than it saves. */
@@ -28,8 +28,7 @@ export function collated(
   locale: string | readonly string[],
   options?: Intl.CollatorOptions,
 ): Ord<string> {
-  const locales = localesFor(locale);
-  const collator = new Intl.Collator(locales, options);
+  const { locales, collator } = collatorFor(locale, options);
   const { compare: collate } = collator as {
     compare: (a: string, b: string) => number;
   };
