@@ -3,10 +3,10 @@
  *
  * @module ord-sql
  */
-export type { Connection, Edge, PageInfo } from "./connection.js";
-export { CursorError } from "./cursor.js";
-export type { Clauses, FetchOptions } from "./fetch.js";
+export type { Connection, Edge, PageInfo } from "./result/connection.js";
+export { CursorError } from "./cursor/cursor.js";
+export type { Clauses, FetchOptions } from "./executors/fetch.js";
 export { keyset, type Keyset, type KeysetOptions, type PageQuery, type Query } from "./keyset.js";
-export type { ColumnOptions, OrderByOptions } from "./options.js";
-export { orderBy } from "./order-by.js";
-export type { PageArguments } from "./page-arguments.js";
+export type { ColumnOptions, OrderByOptions } from "./order/options.js";
+export { orderBy } from "./order/order-by.js";
+export type { PageArguments } from "./query/page-arguments.js";

@@ -4,22 +4,22 @@ import { checkOptions } from "@x/internal/arguments";
 import { show } from "@x/internal/errors";
 import { isObject } from "@x/internal/values";
 import type { OrdLike } from "@x/ord";
-import { addedColumnsOf } from "./added-columns.js";
-import type { Connection } from "./connection.js";
-import { digestOf, fingerprintOf, writeCursor } from "./cursor.js";
+import { addedColumnsOf } from "./query/added-columns.js";
+import type { Connection } from "./result/connection.js";
+import { digestOf, fingerprintOf, writeCursor } from "./cursor/cursor.js";
 import { dialectNamed } from "./dialects/named.js";
-import { fetchPage, type Clauses, type FetchOptions } from "./fetch.js";
-import { positionAt } from "./js-value.js";
-import { checkName, KEYSET_OPTIONS, type OrderByOptions } from "./options.js";
-import { textOf } from "./order-by.js";
-import { indexOf } from "./ordering.js";
-import { requestOf, type PageArguments } from "./page-arguments.js";
-import { KEYSET_CONFIG, type KeysetConfig } from "./keyset-config.js";
-import { readPage } from "./read.js";
-import { render } from "./sql.js";
-import { ROWS, statementOf } from "./statement.js";
-import type { SortColumn } from "./sort-column.js";
-import { isOneToOne, sortColumnsOf } from "./sort-columns-of.js";
+import { fetchPage, type Clauses, type FetchOptions } from "./executors/fetch.js";
+import { pageStatementOf } from "./executors/one-statement.js";
+import { positionAt } from "./cursor/js-value.js";
+import { checkName, KEYSET_OPTIONS, type OrderByOptions } from "./order/options.js";
+import { textOf } from "./order/order-by.js";
+import { indexOf } from "./order/ordering.js";
+import type { PageArguments } from "./query/page-arguments.js";
+import { KEYSET_CONFIG, type KeysetConfig } from "./query/keyset-config.js";
+import { render } from "./dialects/sql.js";
+import { ROWS } from "./query/statement.js";
+import type { SortColumn } from "./order/sort-column.js";
+import { isOneToOne, sortColumnsOf } from "./order/sort-columns-of.js";
 
 /** Options for {@link keyset}. */
 export interface KeysetOptions extends OrderByOptions {
@@ -170,7 +170,7 @@ function checkQuery(query: Query): void {
 
 function pageQuery(config: KeysetConfig, query: Query, pageArguments: PageArguments): PageQuery {
   checkQuery(query);
-  const request = requestOf(config, pageArguments);
+  const { statement, read } = pageStatementOf(config, pageArguments);
   const { quote, placeholder } = config.dialect;
   // SQLite treats an unqualified quoted name that matches no column as a string, and would sort by
   // that.
@@ -179,11 +179,11 @@ function pageQuery(config: KeysetConfig, query: Query, pageArguments: PageArgume
   );
   // The user's query comes first in the statement, and only once.
   const params = [...(query.params ?? [])];
-  const pieces = render(statementOf(config, request), {
+  const pieces = render(statement, {
     text: (text) => text,
     column: ({ column }) => columns.get(column)!,
     parameter: (value) => placeholder(params.push(value)),
     source: () => query.sql.trimEnd().replace(/;$/, ""),
   });
-  return { sql: pieces.join(""), params, read: (rows) => readPage(config, request, rows) };
+  return { sql: pieces.join(""), params, read };
 }

@@ -1,25 +1,34 @@
 // The interface that each database's SQL dialect implements.
 
-import type { JsValue } from "../js-value.js";
-import { sql, type Sql } from "../sql.js";
-import type { Literal, SortColumn } from "../sort-column.js";
-import type { Stored, Value } from "../value.js";
+import type { JsValue } from "../cursor/js-value.js";
+import { sql, type Sql } from "./sql.js";
+import type { Literal, SortColumn } from "../order/sort-column.js";
+import type { Stored, Value } from "../cursor/value.js";
 
 /** Everything that differs between the databases. */
-export interface Dialect {
+export interface Dialect extends Syntax, Capabilities, KeyCodec, PageChecks {
   readonly name: string;
+}
+
+/** How names, literals and collations are written. */
+export interface Syntax {
   readonly quote: (name: string) => string;
   readonly literal: (value: Literal) => string;
   /** Returns the placeholder of the `n`-th parameter, from 1. */
   readonly placeholder: (n: number) => string;
   /** Wraps text so that it compares by its UTF-8 bytes. */
-  readonly bytewise: (text: Sql) => Sql;
-  /** Whether a column compares bytewise unless it is declared otherwise. */
-  readonly isBytewiseByDefault?: boolean;
-  /** Wraps text so that it compares by the collation with this quoted name. */
+  readonly bytewise: (
+    text: Sql,
+  ) => Sql; /** Wraps text so that it compares by the collation with this quoted name. */
   readonly collated: (text: Sql, collation: string) => Sql;
   /** Wraps text so that it equals a literal only if it is identical. */
   readonly exactly: (text: Sql) => Sql;
+}
+
+/** What the database and its indexes can do. */
+export interface Capabilities {
+  /** Whether a column compares bytewise unless it is declared otherwise. */
+  readonly isBytewiseByDefault?: boolean;
   /** Where nulls go in a plain ascending order: -1 first, and 1 last. */
   readonly nullSide: number;
   /**
@@ -32,7 +41,10 @@ export interface Dialect {
   readonly hasEnums: boolean;
   /** Whether the database supports indexes on expressions. */
   readonly indexesExpressions: boolean;
+}
 
+/** How a key value travels from a row to a cursor, and back into a predicate. */
+export interface KeyCodec {
   /**
    * Returns an expression that serialises a key's type and value, so that no driver can round it.
    */
@@ -53,7 +65,10 @@ export interface Dialect {
     value: Value,
     sortColumn: SortColumn,
   ) => Predicates | undefined;
+}
 
+/** The checks for the ways in which one database can lose rows. */
+export interface PageChecks {
   /** Extra columns, by name, for the checks below to read. */
   readonly settings?: (sortColumns: readonly SortColumn[]) => [name: string, value: Sql][];
   /** Throws if two adjacent values show that a page may have lost rows. */

@@ -2,9 +2,9 @@
 
 import { show } from "@x/internal/errors";
 import type { Dialect } from "./dialect.js";
-import { mysql } from "./mysql.js";
-import { postgres } from "./postgres.js";
-import { sqlite } from "./sqlite.js";
+import { mysql } from "./mysql/mysql.js";
+import { postgres } from "./postgres/postgres.js";
+import { sqlite } from "./sqlite/sqlite.js";
 
 export function dialectNamed(caller: string, name: unknown): Dialect {
   const dialect = [postgres, sqlite, mysql].find((known) => known.name === name);

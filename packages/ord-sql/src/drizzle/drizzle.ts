@@ -2,18 +2,16 @@
 
 import type { OrdLike } from "@x/ord";
 import { sql, type SQL, type SQLChunk } from "drizzle-orm";
-import { RANK } from "../added-columns.js";
-import { checkDatabase } from "../builder-arguments.js";
-import type { Connection } from "../connection.js";
+import { checkDatabase } from "../executors/builder-arguments.js";
+import type { Connection } from "../result/connection.js";
+import { pageStatementOf } from "../executors/one-statement.js";
 import type { Keyset } from "../keyset.js";
-import type { OrderByOptions } from "../options.js";
-import { orderingFor, ownSqlOf } from "../order-by.js";
-import { orderingOf } from "../ordering.js";
-import { requestOf, type PageArguments } from "../page-arguments.js";
-import { configOf } from "../keyset-config.js";
-import { readPage } from "../read.js";
-import { render, type Sql } from "../sql.js";
-import { needsRank, ROWS, statementOf } from "../statement.js";
+import type { OrderByOptions } from "../order/options.js";
+import { orderingFor, ownSqlOf } from "../order/order-by.js";
+import type { PageArguments } from "../query/page-arguments.js";
+import { configOf } from "../query/keyset-config.js";
+import { render, type Sql } from "../dialects/sql.js";
+import { ROWS } from "../query/statement.js";
 import { decoderOf, leavesOf, leafIndexOf, rowBuilder, type Select } from "./selection.js";
 
 /**
@@ -60,11 +58,13 @@ export async function page<Row>(
   pageArguments: PageArguments,
 ): Promise<Connection<Row>> {
   checkDatabase(db, "select");
-  const leaves = leavesOf("page", query);
-  const config = configOf(pages);
-  const request = requestOf(config, pageArguments);
-  // Two tables may have columns with the same name, so each is aliased.
+  const leaves = leavesOf("page", query); // Two tables may have columns with the same name, so each is aliased.
   const names = leaves.map((_, index) => `xcolumn${index}`);
+  const { statement, ordering, addedNames, read } = pageStatementOf(
+    configOf(pages),
+    pageArguments,
+    names,
+  );
   const rendered = (pieces: Sql): SQL =>
     sql.join(
       render<SQLChunk>(pieces, {
@@ -80,15 +80,14 @@ export async function page<Row>(
   leaves.forEach(
     (leaf, index) => (fields[names[index]!] = sql.raw(names[index]!).mapWith(decoderOf(leaf))),
   );
-  for (const [name] of config.added.named) fields[name] = sql.raw(name);
-  if (needsRank(config)) fields[RANK] = sql.raw(RANK);
+  for (const name of addedNames()) fields[name] = sql.raw(name);
   const rows = await (db as { select: Selecting })
     .select(fields)
-    .from(sql`(${rendered(statementOf(config, request, names))}) AS ${sql.raw(ROWS)}`)
-    .orderBy(rendered(orderingOf(config.dialect, request.sortColumns)));
+    .from(sql`(${rendered(statement)}) AS ${sql.raw(ROWS)}`)
+    .orderBy(rendered(ordering()));
 
   const build = rowBuilder(query, leaves);
-  const { edges: flat, pageInfo } = readPage(config, request, rows);
+  const { edges: flat, pageInfo } = read(rows);
   const edges = flat.map(({ node, cursor }) => ({
     node: build((index) => node[names[index]!]) as Row,
     cursor,

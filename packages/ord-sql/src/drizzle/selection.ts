@@ -13,7 +13,7 @@ import {
   Table,
   type DriverValueDecoder,
 } from "drizzle-orm";
-import type { SortColumn } from "../sort-column.js";
+import type { SortColumn } from "../order/sort-column.js";
 
 /** A select query in any of Drizzle's dialects. */
 export interface Select<Row = unknown> {

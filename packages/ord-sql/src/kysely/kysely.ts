@@ -13,18 +13,17 @@ import {
   type RawBuilder,
   type SelectQueryBuilder,
 } from "kysely";
-import { checkDatabase } from "../builder-arguments.js";
-import type { Connection } from "../connection.js";
+import { checkDatabase } from "../executors/builder-arguments.js";
+import type { Connection } from "../result/connection.js";
 import { dialectNamed } from "../dialects/named.js";
+import { pageStatementOf } from "../executors/one-statement.js";
 import type { Keyset } from "../keyset.js";
-import type { OrderByOptions } from "../options.js";
-import { orderingFor, ownSqlOf } from "../order-by.js";
-import { orderingOf } from "../ordering.js";
-import { requestOf, type PageArguments } from "../page-arguments.js";
-import { configOf } from "../keyset-config.js";
-import { readPage } from "../read.js";
-import { render, type Sql } from "../sql.js";
-import { ROWS, statementOf } from "../statement.js";
+import type { OrderByOptions } from "../order/options.js";
+import { orderingFor, ownSqlOf } from "../order/order-by.js";
+import type { PageArguments } from "../query/page-arguments.js";
+import { configOf } from "../query/keyset-config.js";
+import { render, type Sql } from "../dialects/sql.js";
+import { ROWS } from "../query/statement.js";
 
 type AnyQuery = SelectQueryBuilder<never, never, unknown>;
 
@@ -100,8 +99,7 @@ export async function page<Database, Table extends keyof Database, Row>(
 ): Promise<Connection<Row>> {
   checkDatabase(db, "getExecutor");
   checkQuery("page", query);
-  const config = configOf(pages);
-  const request = requestOf(config, pageArguments);
+  const { statement, ordering, read } = pageStatementOf(configOf(pages), pageArguments);
   const rendered = (pieces: Sql, nameOf: (column: string) => string): RawBuilder<Row> =>
     concat(
       render<RawBuilder<unknown>>(pieces, {
@@ -112,11 +110,10 @@ export async function page<Database, Table extends keyof Database, Row>(
         source: () => sql`SELECT * FROM ${query} AS xquery`,
       }),
     );
-  const statement = statementOf(config, request);
   const own = query as unknown as AnyQuery;
   if (!hasOwnRenamingPlugin(db, own)) {
     const { rows } = await rendered(statement, (column) => column).execute(db);
-    return readPage(config, request, rows);
+    return read(rows);
   }
 
   // Only the query can apply its own plugins to the rows, so it executes the statement instead of
@@ -130,7 +127,7 @@ export async function page<Database, Table extends keyof Database, Row>(
   const node = expressionBuilder<Record<never, never>, never>()
     .selectFrom(sql`(${rendered(statement, nameOf)})`.as(ROWS))
     .selectAll()
-    .orderBy(rendered(orderingOf(config.dialect, request.sortColumns), nameOf))
+    .orderBy(rendered(ordering(), nameOf))
     .toOperationNode();
   const rows = await query
     .withPlugin({
@@ -138,7 +135,7 @@ export async function page<Database, Table extends keyof Database, Row>(
       transformResult: ({ result }) => Promise.resolve(result),
     })
     .execute();
-  return readPage(config, request, rows as Row[]);
+  return read(rows as Row[]);
 }
 
 /**

@@ -1,9 +1,9 @@
 // Translates the index ranges after a cursor to Prisma `where` filters.
-import { throwInvalidCursor } from "../cursor.js";
-import { isJsValue, type JsValue } from "../js-value.js";
-import type { IndexRange } from "../index-ranges.js";
-import { laterIn, type SortColumn } from "../sort-column.js";
-import { bytesFrom, HEXADECIMAL, NUMERAL, type Position, type Value } from "../value.js";
+import { throwInvalidCursor } from "../cursor/cursor.js";
+import { isJsValue, type JsValue } from "../cursor/js-value.js";
+import type { IndexRange } from "../query/index-ranges.js";
+import { laterIn, type SortColumn } from "../order/sort-column.js";
+import { bytesFrom, HEXADECIMAL, NUMERAL, type Position, type Value } from "../cursor/value.js";
 
 export type Filter = object;
 

@@ -2,9 +2,9 @@
 // are rounded.
 import { show } from "@x/internal/errors";
 import { argumentOf, nested, tieOf, type Filter, type Nulls } from "./filters.js";
-import type { KeysetConfig } from "../keyset-config.js";
-import type { SortColumn } from "../sort-column.js";
-import type { Position } from "../value.js";
+import type { KeysetConfig } from "../query/keyset-config.js";
+import type { SortColumn } from "../order/sort-column.js";
+import type { Position } from "../cursor/value.js";
 
 export interface Model {
   findMany(args: object): PromiseLike<unknown[]>;

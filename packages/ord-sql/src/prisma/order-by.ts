@@ -5,10 +5,10 @@ import { show } from "@x/internal/errors";
 import type { OrdLike } from "@x/ord";
 import type { Dialect } from "../dialects/dialect.js";
 import { dialectNamed } from "../dialects/named.js";
-import { KEYSET_OPTIONS, type OrderByOptions } from "../options.js";
-import { movesNulls } from "../ordering.js";
-import type { SortColumn } from "../sort-column.js";
-import { sortColumnsOf } from "../sort-columns-of.js";
+import { KEYSET_OPTIONS, type OrderByOptions } from "../order/options.js";
+import { movesNulls } from "../order/ordering.js";
+import type { SortColumn } from "../order/sort-column.js";
+import { sortColumnsOf } from "../order/sort-columns-of.js";
 import { nested } from "./filters.js";
 
 /**

@@ -1,15 +1,15 @@
 // Converts the rows of a page's statement to a connection, after checking them.
 import { show } from "@x/internal/errors";
-import { keyName, RANK } from "./added-columns.js";
-import { toDialectValue } from "./branches.js";
+import { keyName, RANK } from "../query/added-columns.js";
+import { toDialectValue } from "../query/branches.js";
 import { checkValue, checkSteps, firstDifference, throwDuplicateKeys } from "./checks.js";
 import { connectionOf, type Connection } from "./connection.js";
-import type { Dialect } from "./dialects/dialect.js";
-import type { Request } from "./page-arguments.js";
-import type { KeysetConfig } from "./keyset-config.js";
+import type { Dialect } from "../dialects/dialect.js";
+import type { Request } from "../query/page-arguments.js";
+import type { KeysetConfig } from "../query/keyset-config.js";
 import { checkRows, fieldsOf, without, type Fields } from "./rows.js";
-import type { SortColumn } from "./sort-column.js";
-import { fits, type Position, type Value } from "./value.js";
+import type { SortColumn } from "../order/sort-column.js";
+import { fits, type Position, type Value } from "../cursor/value.js";
 
 /** The keys of each row. */
 type Keys = readonly Position["values"][];

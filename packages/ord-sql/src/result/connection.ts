@@ -1,9 +1,9 @@
 // The result of a page: a Relay connection.
 
-import { writeCursor } from "./cursor.js";
-import type { Request } from "./page-arguments.js";
-import type { KeysetConfig } from "./keyset-config.js";
-import type { Position } from "./value.js";
+import { writeCursor } from "../cursor/cursor.js";
+import type { Request } from "../query/page-arguments.js";
+import type { KeysetConfig } from "../query/keyset-config.js";
+import type { Position } from "../cursor/value.js";
 
 /** A row and its cursor. */
 export interface Edge<Row> {

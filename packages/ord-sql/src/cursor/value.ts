@@ -1,9 +1,9 @@
 // The key values in a cursor, and which column types are compatible with which orders.
 
-// One key value of one row, as a cursor stores it.
 import { daysInMonth } from "@x/internal/gregorian";
-import type { SortColumn } from "./sort-column.js";
+import type { SortColumn } from "../order/sort-column.js";
 
+/** One key value of one row, as a cursor stores it. */
 export interface Value {
   /** The dialect's tag for the column's type, or the type of a value that came from JavaScript. */
   readonly type: string;

@@ -2,7 +2,7 @@ import * as O from "@x/ord";
 import { calendar, duration, temporal } from "@x/ord-date";
 import { rounded } from "@x/ord-decimal";
 import { expect, test } from "vitest";
-import { keyset, orderBy } from "./index.js";
+import { keyset, orderBy } from "../index.js";
 
 const { number, struct } = O;
 const order = struct({ score: O.nullsLast(number), name: O.reverse(O.codePoint), id: O.bigint });

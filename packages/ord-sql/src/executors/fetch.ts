@@ -2,16 +2,16 @@
 // a time.
 import { checkFunction, checkOptions } from "@x/internal/arguments";
 import { show } from "@x/internal/errors";
-import { keyName } from "./added-columns.js";
-import { branchesOf } from "./branches.js";
-import type { Connection } from "./connection.js";
-import { textOf } from "./order-by.js";
-import { orderingOf } from "./ordering.js";
-import { requestOf, type PageArguments } from "./page-arguments.js";
-import type { KeysetConfig } from "./keyset-config.js";
-import { readPage } from "./read.js";
-import { checkRows, hasKeys } from "./rows.js";
-import { fillPage } from "./index-ranges.js";
+import { keyName } from "../query/added-columns.js";
+import { branchesOf } from "../query/branches.js";
+import type { Connection } from "../result/connection.js";
+import { textOf } from "../order/order-by.js";
+import { orderingOf } from "../order/ordering.js";
+import { requestOf, type PageArguments } from "../query/page-arguments.js";
+import type { KeysetConfig } from "../query/keyset-config.js";
+import { readPage } from "../result/read.js";
+import { checkRows, hasKeys } from "../result/rows.js";
+import { fillPage } from "./range-queries.js";
 
 /** The clauses of one query. Add each to your own query, and return its rows. */
 export interface Clauses {

@@ -3,7 +3,7 @@ import { codePoint, explicit, nullsLast, number, reverse, struct } from "@x/ord"
 import { exactInstant } from "@x/ord-date";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { CursorError, keyset } from "./index.js";
+import { CursorError, keyset } from "../index.js";
 
 const order = struct({
   level: explicit(["low", "high"]),

@@ -2,10 +2,10 @@
 
 import { asClientError, show } from "@x/internal/errors";
 import { isObject } from "@x/internal/values";
-import { readCursor } from "./cursor.js";
+import { readCursor } from "../cursor/cursor.js";
 import type { KeysetConfig } from "./keyset-config.js";
-import type { SortColumn } from "./sort-column.js";
-import type { Position } from "./value.js";
+import type { SortColumn } from "../order/sort-column.js";
+import type { Position } from "../cursor/value.js";
 
 /**
  * Relay's connection arguments: `first` and `after`, or `last` and `before`. With both cursors, the

@@ -1,7 +1,7 @@
 // Encodes and decodes cursors. This is a stored format, specified in the guide: any change needs a
 // new version.
 import { show } from "@x/internal/errors";
-import type { SortColumn } from "./sort-column.js";
+import type { SortColumn } from "../order/sort-column.js";
 import { fromBase64, toBase64, utf8Of } from "./utf8.js";
 import { valueFrom, type Position, type Value } from "./value.js";
 

@@ -4,9 +4,9 @@
 // "clock", "clock|zone" or "clock|zone|instant".
 import { show } from "@x/internal/errors";
 import { sql, type Sql } from "../sql.js";
-import { isInOwnOrder, type SortColumn } from "../sort-column.js";
-import { isDateTime, NUMERAL, type Value } from "../value.js";
-import { parameter, predicatesAgainst, type Settings, type Predicates } from "./dialect.js";
+import { isInOwnOrder, type SortColumn } from "../../order/sort-column.js";
+import { isDateTime, NUMERAL, type Value } from "../../cursor/value.js";
+import { parameter, predicatesAgainst, type Settings, type Predicates } from "../dialect.js";
 
 export const ZONE: Sql = ["CAST(@@session.time_zone AS CHAR)"];
 export const SESSION_ZONE = "xzone";

@@ -1,11 +1,18 @@
 // The dialect of SQLite, including libSQL and Cloudflare D1.
 
 import { show } from "@x/internal/errors";
-import type { JsValue } from "../js-value.js";
+import type { JsValue } from "../../cursor/js-value.js";
 import { sql, type Sql } from "../sql.js";
-import type { SortColumn } from "../sort-column.js";
-import { bytesFrom, HEXADECIMAL, NUMERAL, valueFrom, type Stored, type Value } from "../value.js";
-import { parameter, quotedBy, predicatesAgainst, type Dialect } from "./dialect.js";
+import type { SortColumn } from "../../order/sort-column.js";
+import {
+  bytesFrom,
+  HEXADECIMAL,
+  NUMERAL,
+  valueFrom,
+  type Stored,
+  type Value,
+} from "../../cursor/value.js";
+import { parameter, quotedBy, predicatesAgainst, type Dialect } from "../dialect.js";
 
 const quoteText = /* @__PURE__ */ quotedBy("'");
 

@@ -2,8 +2,8 @@
 // rows.
 import { show } from "@x/internal/errors";
 import { CannotCompareError } from "@x/ord";
-import { REJECTED_RANK, type SortColumn } from "./sort-column.js";
-import { NUMERAL, parseDateTime, type Position, type Value } from "./value.js";
+import { REJECTED_RANK, type SortColumn } from "../order/sort-column.js";
+import { NUMERAL, parseDateTime, type Position, type Value } from "../cursor/value.js";
 
 type Values = Position["values"];
 

@@ -1,11 +1,11 @@
 // The dialect of MySQL and MariaDB.
 
 import { show } from "@x/internal/errors";
-import type { JsValue } from "../js-value.js";
+import type { JsValue } from "../../cursor/js-value.js";
 import { joined, sql, type Sql } from "../sql.js";
-import { laterIn, type SortColumn } from "../sort-column.js";
-import { utf8Of } from "../utf8.js";
-import { HEXADECIMAL, NUMERAL, type Stored, type Value } from "../value.js";
+import { laterIn, type SortColumn } from "../../order/sort-column.js";
+import { utf8Of } from "../../cursor/utf8.js";
+import { HEXADECIMAL, NUMERAL, type Stored, type Value } from "../../cursor/value.js";
 import {
   parameter,
   quotedBy,
@@ -13,8 +13,8 @@ import {
   type Dialect,
   type Settings,
   type Predicates,
-} from "./dialect.js";
-import { read, serialise } from "./mysql-serialisation.js";
+} from "../dialect.js";
+import { read, serialise } from "./serialisation.js";
 import {
   checkZone,
   DATE,
@@ -24,7 +24,7 @@ import {
   timePredicates,
   TIME,
   ZONE,
-} from "./mysql-times.js";
+} from "./times.js";
 
 /** The two servers name their binary collations differently, and `_bin` ignores trailing spaces. */
 const bytesOf = (text: Sql): Sql => sql`CAST(CONVERT(${text} USING utf8mb4) AS BINARY)`;

@@ -3,7 +3,7 @@
 import { show, withLocation } from "@x/internal/errors";
 import { numericKeyOf } from "@x/internal/plan";
 import { isBytes, isObject, timeOf } from "@x/internal/values";
-import { REJECTED_RANK, type SortColumn } from "./sort-column.js";
+import { REJECTED_RANK, type SortColumn } from "../order/sort-column.js";
 import { NUMERAL, type Position, type Value } from "./value.js";
 
 const JS_TYPES = ["number", "bigint", "decimal", "boolean", "string", "date", "bytes"] as const;

@@ -2,10 +2,10 @@
 // expression.
 import { RANK } from "./added-columns.js";
 import { branchesOf, type Branch } from "./branches.js";
-import { orderingOf } from "./ordering.js";
+import { orderingOf } from "../order/ordering.js";
 import type { Request } from "./page-arguments.js";
 import type { KeysetConfig } from "./keyset-config.js";
-import { joined, SOURCE, sql, type Sql } from "./sql.js";
+import { joined, SOURCE, sql, type Sql } from "../dialects/sql.js";
 
 /** The alias of the user's rows at every level of the statement. */
 export const ROWS = "xrows";

@@ -1,13 +1,13 @@
 // Translates the index ranges after a cursor to SQL predicates.
-import { throwInvalidCursor, UNTYPED } from "./cursor.js";
-import type { Dialect, Predicates } from "./dialects/dialect.js";
-import { isJsValue } from "./js-value.js";
-import { expressionOf, itemsOf, nullFlagOf } from "./ordering.js";
+import { throwInvalidCursor, UNTYPED } from "../cursor/cursor.js";
+import type { Dialect, Predicates } from "../dialects/dialect.js";
+import { isJsValue } from "../cursor/js-value.js";
+import { expressionOf, itemsOf, nullFlagOf } from "../order/ordering.js";
 import { reversed, type Request } from "./page-arguments.js";
-import { joined, sql, type Sql } from "./sql.js";
+import { joined, sql, type Sql } from "../dialects/sql.js";
 import { rangesAfter, type IndexRange } from "./index-ranges.js";
-import type { SortColumn } from "./sort-column.js";
-import { fits, type Position, type Value } from "./value.js";
+import type { SortColumn } from "../order/sort-column.js";
+import { fits, type Position, type Value } from "../cursor/value.js";
 
 /** One query of a page. The rows of each branch come before those of the next. */
 export interface Branch {

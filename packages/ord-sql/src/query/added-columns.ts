@@ -1,9 +1,9 @@
 // The columns that a page selects in addition to the user's. Their names are lower case with no
 // underscore, so plugins that convert case leave them unchanged.
-import type { Dialect } from "./dialects/dialect.js";
-import { expressionOf } from "./ordering.js";
-import { joined, sql, type Sql } from "./sql.js";
-import type { SortColumn } from "./sort-column.js";
+import type { Dialect } from "../dialects/dialect.js";
+import { expressionOf } from "../order/ordering.js";
+import { joined, sql, type Sql } from "../dialects/sql.js";
+import type { SortColumn } from "../order/sort-column.js";
 
 export const keyName = (k: number): string => `xcursor${k}`;
 

@@ -1,10 +1,10 @@
 // Translates sort columns to the items of an ORDER BY, or of the index that serves it.
-import type { Dialect } from "./dialects/dialect.js";
-import { joined, sql, type Sql } from "./sql.js";
+import type { Capabilities, Dialect, Syntax } from "../dialects/dialect.js";
+import { joined, sql, type Sql } from "../dialects/sql.js";
 import type { Ranking, SortColumn } from "./sort-column.js";
 
 /** Returns the expression that the database compares for a sort column. */
-export function expressionOf(dialect: Dialect, sortColumn: SortColumn): Sql {
+export function expressionOf(dialect: Syntax, sortColumn: SortColumn): Sql {
   const column = [{ sortColumn }];
   if (sortColumn.kind === "rank") return rankOf(dialect, column, sortColumn.ranking!);
   if (sortColumn.isBytewise) return dialect.bytewise(column);
@@ -14,7 +14,7 @@ export function expressionOf(dialect: Dialect, sortColumn: SortColumn): Sql {
 }
 
 /** The values are literals, because an expression index must match the expression exactly. */
-function rankOf(dialect: Dialect, column: Sql, { listed, ofNull, ofOthers }: Ranking): Sql {
+function rankOf(dialect: Syntax, column: Sql, { listed, ofNull, ofOthers }: Ranking): Sql {
   const cases = listed.map(([value, rank]) => {
     const compared = typeof value === "string" ? dialect.exactly(column) : column;
     return sql` WHEN ${compared} = ${dialect.literal(value)} THEN ${rank}`;
@@ -23,17 +23,17 @@ function rankOf(dialect: Dialect, column: Sql, { listed, ofNull, ofOthers }: Ran
 }
 
 /** Returns where the database puts a column's nulls by default: -1 first, and 1 last. */
-export function defaultNullSide(dialect: Dialect, { direction }: SortColumn): number {
+export function defaultNullSide(dialect: Capabilities, { direction }: SortColumn): number {
   return direction * dialect.nullSide;
 }
 
 /** Returns whether nulls must be moved to the other end. */
-export function movesNulls(dialect: Dialect, sortColumn: SortColumn): boolean {
+export function movesNulls(dialect: Capabilities, sortColumn: SortColumn): boolean {
   return sortColumn.missing === -defaultNullSide(dialect, sortColumn);
 }
 
 /** Returns the `IS NULL` key that moves nulls to the other end, in dialects that need one. */
-export function nullFlagOf(dialect: Dialect, sortColumn: SortColumn): Sql | undefined {
+export function nullFlagOf(dialect: Capabilities, sortColumn: SortColumn): Sql | undefined {
   return movesNulls(dialect, sortColumn) && !dialect.hasNullsClause
     ? sql`(${[{ sortColumn }]} IS NULL)`
     : undefined;

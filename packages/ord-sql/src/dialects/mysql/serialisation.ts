@@ -3,9 +3,9 @@
 // enum or a set, and t for text. The server parses this for every page, so each order gets only the
 // cases that it needs.
 import { sql, type Sql } from "../sql.js";
-import type { SortColumn } from "../sort-column.js";
-import { NUMERAL, valueFrom, type Value } from "../value.js";
-import { DATE, mayHoldTime, TIME, zoneAndInstantOf } from "./mysql-times.js";
+import type { SortColumn } from "../../order/sort-column.js";
+import { NUMERAL, valueFrom, type Value } from "../../cursor/value.js";
+import { DATE, mayHoldTime, TIME, zoneAndInstantOf } from "./times.js";
 
 const textOf = (column: Sql): Sql => sql`CAST(${column} AS CHAR)`;
 

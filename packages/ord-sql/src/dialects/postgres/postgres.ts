@@ -1,19 +1,10 @@
 // The dialect of PostgreSQL.
 
 import { sql, type Sql } from "../sql.js";
-import type { SortColumn } from "../sort-column.js";
-import { bytesFrom, NUMERAL, valueFrom, type Value } from "../value.js";
-import { parameter, quotedBy, predicatesAgainst, type Dialect } from "./dialect.js";
-import {
-  ANY_DATE,
-  ANY_NUMBER,
-  ANY_TEXT,
-  BOOLEAN,
-  BYTEA,
-  DOUBLE,
-  REAL,
-  typeOf,
-} from "./postgres-types.js";
+import type { SortColumn } from "../../order/sort-column.js";
+import { bytesFrom, NUMERAL, valueFrom, type Value } from "../../cursor/value.js";
+import { parameter, quotedBy, predicatesAgainst, type Dialect } from "../dialect.js";
+import { ANY_DATE, ANY_NUMBER, ANY_TEXT, BOOLEAN, BYTEA, DOUBLE, REAL, typeOf } from "./types.js";
 
 const quoteText = /* @__PURE__ */ quotedBy("'");
 

@@ -1,6 +1,6 @@
 // A small intermediate representation of SQL, which each driver or query builder renders.
 
-import type { SortColumn } from "./sort-column.js";
+import type { SortColumn } from "../order/sort-column.js";
 
 /** A value to be bound as a parameter. */
 export interface Parameter {

@@ -2,8 +2,8 @@
 
 import { show } from "@x/internal/errors";
 import type { AddedColumns } from "./added-columns.js";
-import type { Dialect } from "./dialects/dialect.js";
-import type { SortColumn } from "./sort-column.js";
+import type { Dialect } from "../dialects/dialect.js";
+import type { SortColumn } from "../order/sort-column.js";
 
 export interface KeysetConfig {
   readonly dialect: Dialect;

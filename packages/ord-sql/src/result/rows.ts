@@ -1,7 +1,7 @@
 // Validates the rows that drivers and ORMs return, and removes the added columns from them.
 import { show } from "@x/internal/errors";
 import { isObject } from "@x/internal/values";
-import { keyName } from "./added-columns.js";
+import { keyName } from "../query/added-columns.js";
 
 export type Fields = Record<string, unknown>;
 

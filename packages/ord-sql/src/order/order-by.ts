@@ -2,11 +2,11 @@
 
 import { checkOptions } from "@x/internal/arguments";
 import type { OrdLike } from "@x/ord";
-import type { Dialect } from "./dialects/dialect.js";
-import { dialectNamed } from "./dialects/named.js";
+import type { Dialect } from "../dialects/dialect.js";
+import { dialectNamed } from "../dialects/named.js";
 import { KEYSET_OPTIONS, type OrderByOptions } from "./options.js";
 import { orderingOf } from "./ordering.js";
-import { render, type Sql } from "./sql.js";
+import { render, type Sql } from "../dialects/sql.js";
 import type { SortColumn } from "./sort-column.js";
 import { sortColumnsOf } from "./sort-columns-of.js";
 

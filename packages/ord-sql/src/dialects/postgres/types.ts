@@ -1,8 +1,8 @@
 // PostgreSQL's built-in types, by their stable OIDs. A client can edit the type in a cursor, so it
 // only ever selects from this allowlist.
 import { sql, type Sql } from "../sql.js";
-import { CLOCK, HEXADECIMAL, isDateTime, NUMERAL, type Stored } from "../value.js";
-import { parameter } from "./dialect.js";
+import { CLOCK, HEXADECIMAL, isDateTime, NUMERAL, type Stored } from "../../cursor/value.js";
+import { parameter } from "../dialect.js";
 
 export interface Type {
   readonly stored: Stored;

@@ -1,10 +1,10 @@
 // Splits the rows after a cursor into a few index ranges. A single predicate for all of them would
 // make most databases scan.
-import { throwInvalidCursor } from "./cursor.js";
-import type { Dialect } from "./dialects/dialect.js";
-import { defaultNullSide } from "./ordering.js";
-import type { SortColumn } from "./sort-column.js";
-import type { Position } from "./value.js";
+import { throwInvalidCursor } from "../cursor/cursor.js";
+import type { Capabilities } from "../dialects/dialect.js";
+import { defaultNullSide } from "../order/ordering.js";
+import type { SortColumn } from "../order/sort-column.js";
+import type { Position } from "../cursor/value.js";
 
 /** The rows that tie with a cursor on the first `ties` keys, and a condition on the next key. */
 export interface IndexRange {
@@ -17,7 +17,7 @@ export interface IndexRange {
  * they are included going forwards, and not going backwards.
  */
 export function rangesAfter(
-  dialect: Dialect,
+  dialect: Capabilities,
   sortColumns: readonly SortColumn[],
   { isRow, values }: Position,
   isBackwards: boolean,
@@ -41,21 +41,4 @@ export function rangesAfter(
     }
   }
   return ranges;
-}
-
-/**
- * Queries one range after another, until there is one row more than the page size. That row shows
- * whether another page follows.
- */
-export async function fillPage<Range, Row>(
-  size: number,
-  ranges: readonly Range[],
-  query: (range: Range, limit: number) => PromiseLike<readonly Row[]>,
-): Promise<readonly Row[]> {
-  let rows: readonly Row[] = [];
-  for (const range of ranges) {
-    if (rows.length > size) break;
-    rows = rows.concat(await query(range, size + 1 - rows.length));
-  }
-  return rows;
 }
