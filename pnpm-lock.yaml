@@ -1063,6 +1063,9 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
+      '@jridgewell/trace-mapping':
+        specifier: 'catalog:'
+        version: 0.3.31
       '@js-temporal/polyfill':
         specifier: 'catalog:'
         version: 0.5.1

@@ -1,13 +1,14 @@
 // Runs a command beside a fresh PostgreSQL, MariaDB and MySQL on loopback, and removes them afterwards.
-// The command finds them through X_POSTGRES_PORT, X_MARIADB_PORT and X_MYSQL_PORT.
+// The command finds them through X_POSTGRES_PORT, X_POSTGRES_18_PORT, X_MARIADB_PORT and X_MYSQL_PORT.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { connect, createServer } from "node:net";
+import { chownSync, cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fromConda } from "./conda.js";
+import { freePorts } from "./ports.js";
 
 // Debian keeps these off the PATH.
 const POSTGRES = "/usr/lib/postgresql";
@@ -29,13 +30,7 @@ function prepare(command, args, options = unprivileged) {
   if (status !== 0) throw new Error(`${command} failed:\n${stdout}${stderr}`);
 }
 
-async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
-  return port;
-}
+const freePort = async () => (await freePorts(1))[0];
 
 const running = [];
 
@@ -55,11 +50,34 @@ async function start(command, args, port, ready, options = unprivileged) {
   return String(port);
 }
 
-async function startPostgres() {
-  const [data, port] = [join(scratch, "postgres"), await freePort()];
-  prepare("initdb", ["-D", data, ..."-U postgres -A trust -E UTF8 --no-locale -N".split(" ")]);
+/** With no folder of `commands`, they are found on the PATH. */
+async function startPostgres(commands = "") {
+  const port = await freePort();
+  const data = join(scratch, `postgres${port}`);
+  prepare(join(commands, "initdb"), [
+    "-D",
+    data,
+    ..."-U postgres -A trust -E UTF8 --no-locale -N".split(" "),
+  ]);
   const args = ["-D", data, "-h", "127.0.0.1", "-p", port, "-k", scratch, "-F"];
-  return start("postgres", args, port, "ready to accept connections");
+  return start(join(commands, "postgres"), args, port, "ready to accept connections");
+}
+
+/** Returns the commands of a server that Debian lacks, or `undefined` if its tests are skipped. */
+function optionalServer(name, version) {
+  const commands = fromConda(name, version);
+  if (commands) return commands;
+  if (process.env.X_NO_SKIPS) throw new Error(`${name} ${version} needs micromamba on PATH`);
+  console.warn(`SKIPPED: the tests on ${name} ${version}, because micromamba is not on PATH`);
+}
+
+async function startPostgres18() {
+  const commands = optionalServer("postgresql", "18");
+  if (!commands || !user.uid) return commands ? startPostgres(commands) : "";
+  // The unprivileged user may be unable to reach the checkout.
+  const copy = join(scratch, "postgresql-18");
+  cpSync(join(commands, ".."), copy, { recursive: true, verbatimSymlinks: true });
+  return startPostgres(join(copy, "bin"));
 }
 
 async function startMariaDb() {
@@ -73,14 +91,8 @@ async function startMariaDb() {
 
 /** Debian has no MySQL. It runs as the present user, who alone may be able to reach its files. */
 async function startMySql() {
-  const commands = fromConda("mysql-server", "8.4");
-  if (!commands) {
-    if (process.env.X_NO_SKIPS) throw new Error("MySQL needs micromamba on PATH");
-    console.warn(
-      "SKIPPED: the tests on MySQL, since micromamba, which installs it, is not on PATH",
-    );
-    return "";
-  }
+  const commands = optionalServer("mysql-server", "8.4");
+  if (!commands) return "";
   const [mysqld, data, port] = [join(commands, "mysqld"), join(scratch, "mysql"), await freePort()];
   const common = ["--no-defaults", `--datadir=${data}`, ...(user.uid ? ["--user=root"] : [])];
   prepare(mysqld, [...common, "--initialize-insecure"], anyUser);
@@ -97,6 +109,7 @@ async function startMySql() {
 try {
   const ports = {
     X_POSTGRES_PORT: await startPostgres(),
+    X_POSTGRES_18_PORT: await startPostgres18(),
     X_MARIADB_PORT: await startMariaDb(),
     X_MYSQL_PORT: await startMySql(),
   };

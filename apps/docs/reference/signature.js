@@ -5,6 +5,8 @@ import { makeRecursiveVisitor, ReflectionKind } from "typedoc";
 const PLAIN = {
   Iterable: ([value]) => `Iterable<${value}>`,
   Elements: ([value]) => `Iterable<${value}>`,
+  CheckedOptions: () => "KeysetOptions",
+  GetPage: ([row]) => `({ first, after }) => Promise<Connection<${row}>>`,
   Many: ([value]) => `Iterable<${value}>`,
   Values: ([, value]) => `Iterable<${value}>`,
   UnlessEmpty: ([, result]) => `${result} | undefined`,

@@ -6,7 +6,7 @@ testRule("no-identity-lookup", [
   ["new Map<Decimal, string>()", "HashMap from @x/eq under decimal"],
   ["new Set(dates)", "HashSet"],
   ["Object.is(d, e)", '"Object.is" compares Dates by identity'],
-  ["const same = Object['is']; same(costs[0], costs[1])", "decimal.equals"],
+  ["const same = Object['is']; same(costs[0], costs[1])", "compares Decimals"],
   ["Eq.strict.equals(d, e)", "date.equals"],
   ["Object.is(d, null); Object.is(+d, +e); Object.is(rows[0], rows[1])"],
   ["switch (d) { case e: }", "A switch matches Dates"],

@@ -2,6 +2,7 @@
 
 import { show, syntaxError } from "@x/internal/errors";
 import { VERSION } from "./encode.js";
+import { withExactJson } from "./json-form.js";
 import type { Slot } from "./slot.js";
 import { Reader } from "./reader.js";
 import { fromText } from "./text-form.js";
@@ -61,6 +62,6 @@ export function decoder(slots: readonly Slot[]): (key: unknown) => unknown[] {
     if (input.offset < bytes.length) {
       throwInvalidKey(key, "the key has extra bytes after its last value", input.offset);
     }
-    return values;
+    return withExactJson(values);
   };
 }

@@ -1,6 +1,5 @@
-// Restores decoded key values that have been through JSON.
-
 // Converts a result of `decode`, or its JSON form, to a value that a slot can write.
+
 import { isMissing, type Key, type Plan } from "@x/internal/plan";
 import { isBytes, isObject, isRecord } from "@x/internal/values";
 import { layoutOf } from "./layout.js";
@@ -10,7 +9,12 @@ export function revived(key: Key, value: unknown): unknown {
   if (isMissing(key, value)) return value;
   const { type } = key;
   switch (type.name) {
+    case "number":
+    case "instant":
+    case "exactInstant":
+      return NOT_FINITE.includes(value) ? Number(value) : value;
     case "date":
+      if (value === "NaN") return new Date(NaN);
       return typeof value === "string" && new Date(value).toJSON() === value
         ? new Date(value)
         : value;
@@ -42,6 +46,8 @@ export function revived(key: Key, value: unknown): unknown {
       return value;
   }
 }
+
+const NOT_FINITE: readonly unknown[] = ["NaN", "Infinity", "-Infinity"];
 
 /** The JSON form of a Decimal. */
 const DECIMAL = /^(NaN|-?(Infinity|\d+(\.\d+)?(e[+-]\d+)?))$/;

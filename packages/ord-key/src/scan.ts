@@ -2,7 +2,7 @@
 // cursor.
 
 import { checkBounds, checkOptions } from "@x/internal/arguments";
-import { show } from "@x/internal/errors";
+import { asClientError, show } from "@x/internal/errors";
 import { bytes, type Bounds } from "@x/ord";
 import { bytesOf, decoder } from "./decode.js";
 import { encoder, slotWriter } from "./encode.js";
@@ -30,10 +30,13 @@ export interface ScanOptions {
   readonly startsWith?: string | Uint8Array | undefined;
   /** Whether `min` and `max` are inclusive. By default both are. */
   readonly bounds?: Bounds | undefined;
-  /** Only the keys after this one, in either form. */
-  readonly after?: Uint8Array | ArrayBuffer | string | undefined;
+  /**
+   * Only the keys after this one, in either form. Empty text and `null` mean no limit. An invalid key
+   * throws an error with a `statusCode` of 400.
+   */
+  readonly after?: Uint8Array | ArrayBuffer | string | null | undefined;
   /** Only the keys before this one. */
-  readonly before?: Uint8Array | ArrayBuffer | string | undefined;
+  readonly before?: Uint8Array | ArrayBuffer | string | null | undefined;
 }
 
 const OPTIONS = ["leading", "min", "max", "bounds", "startsWith", "after", "before"];
@@ -95,8 +98,8 @@ export function scan(
       prefixRange(prefixOf(next.writePrefix ?? throwPrefixUnsupported(caller, next), startsWith)),
     );
   }
-  if (after !== undefined) range = intersect(range, { gte: successorOf(checkedKey(slots, after)) });
-  if (before !== undefined) range = intersect(range, { lt: checkedKey(slots, before) });
+  if (isCursor(after)) range = intersect(range, { gte: successorOf(checkedKey(slots, after)) });
+  if (isCursor(before)) range = intersect(range, { lt: checkedKey(slots, before) });
   return normaliseEmpty(range);
 }
 
@@ -105,7 +108,14 @@ function throwPrefixUnsupported(caller: string, { key }: Slot): never {
   throw new TypeError(`${caller}: ${problem}; use startsWith on string, codePoint or bytes`);
 }
 
+/** A client sends an absent cursor as empty text, or as `null`. */
+const isCursor = (key: unknown): boolean => key != null && key !== "";
+
 function checkedKey(slots: readonly Slot[], key: unknown): Bytes {
-  decoder(slots)(key);
+  try {
+    decoder(slots)(key);
+  } catch (error) {
+    throw asClientError(error as Error, "INVALID_CURSOR");
+  }
   return Uint8Array.from(bytesOf(key));
 }

@@ -1,17 +1,19 @@
 // `keyset`: keyset pagination (the seek method) over an order, with Relay-style cursors.
 
-import { checkOptions } from "@x/internal/arguments";
 import { show } from "@x/internal/errors";
 import { isObject } from "@x/internal/values";
 import type { OrdLike } from "@x/ord";
+import { checkOptions, coded } from "./errors.js";
 import { addedColumnsOf } from "./query/added-columns.js";
 import type { Connection } from "./result/connection.js";
 import { digestOf, fingerprintOf, writeCursor } from "./cursor/cursor.js";
 import { dialectNamed } from "./dialects/named.js";
 import { fetchPage, type Clauses, type FetchOptions } from "./executors/fetch.js";
 import { pageStatementOf } from "./executors/one-statement.js";
-import { positionAt } from "./cursor/js-value.js";
-import { checkName, KEYSET_OPTIONS, type OrderByOptions } from "./order/options.js";
+import { iterate, type GetPage, type IterateOptions } from "./executors/iterate.js";
+import { positionAt, positionOfRow } from "./cursor/js-value.js";
+import { checkName, KEYSET_OPTIONS } from "./order/options.js";
+import type { CheckedOptions, KeysetOptions } from "./keyset-options.js";
 import { textOf } from "./order/order-by.js";
 import { indexOf } from "./order/ordering.js";
 import type { PageArguments } from "./query/page-arguments.js";
@@ -20,16 +22,6 @@ import { render } from "./dialects/sql.js";
 import { ROWS } from "./query/statement.js";
 import type { SortColumn } from "./order/sort-column.js";
 import { isOneToOne, sortColumnsOf } from "./order/sort-columns-of.js";
-
-/** Options for {@link keyset}. */
-export interface KeysetOptions extends OrderByOptions {
-  /**
-   * The field, or combination of fields, that is unique for each row. The order must include it.
-   */
-  readonly unique: string | readonly string[];
-  /** The maximum page size. A larger `first` or `last` is a client error. */
-  readonly maxSize?: number | undefined;
-}
 
 /** Your own query, with its filters and joins but no order. It must select each sort key. */
 export interface Query {
@@ -71,6 +63,16 @@ export interface Keyset {
    */
   readonly cursorAt: (leading: object) => string;
   /**
+   * Returns a cursor for a row, without a query. As `after` or as `before`, it excludes that row, if
+   * the row's values are exactly those that are stored. A `Date` has lost any microseconds.
+   */
+  readonly cursorFor: (row: object) => string;
+  /**
+   * Iterates over every row, for exports and batch jobs. `getPage` returns a page from any adapter.
+   * It holds one page, and fetches the next only when a row of it is needed.
+   */
+  readonly iterate: <Row>(getPage: GetPage<Row>, options?: IterateOptions) => AsyncIterable<Row>;
+  /**
    * Returns the `CREATE INDEX` that lets every page seek to its first row. `table` must have no
    * schema.
    */
@@ -84,6 +86,9 @@ export interface Keyset {
  * Unlike `OFFSET`, this takes the same time at any depth, and neither skips nor repeats a row when
  * others are inserted or deleted. It generates SQL and reads rows, and opens no connection.
  *
+ * If the row type is passed, or comes from `struct<Row>` or `sortable<Row>`, a misspelt name in `unique`
+ * or `columns` is a compile error.
+ *
  * @example
  * ```ts
  * import { PGlite } from "@electric-sql/pglite";
@@ -96,14 +101,22 @@ export interface Keyset {
  * await db.close();
  * ```
  */
-export function keyset(ord: OrdLike<never>, options: KeysetOptions): Keyset {
+export function keyset<Row = never, Unique extends string = never>(
+  ord: OrdLike<Row> | OrdLike<never>,
+  options: CheckedOptions<NoInfer<Row>, Unique>,
+): Keyset;
+export function keyset(ord: OrdLike<never>, checkedOptions: object): Keyset {
+  const options = checkedOptions as KeysetOptions;
   checkOptions("keyset", options, KEYSET_OPTIONS);
   const dialect = dialectNamed("keyset", options.dialect);
   const sortColumns = sortColumnsOf("keyset", ord, options);
   checkUnique(sortColumns, options.unique);
   const { maxSize = Infinity } = options;
   if (maxSize !== Infinity && !(Number.isSafeInteger(maxSize) && maxSize > 0)) {
-    throw new RangeError(`keyset: maxSize must be a positive integer (${show(maxSize)})`);
+    throw coded(
+      "INVALID_ARGUMENT",
+      new RangeError(`keyset: maxSize must be a positive integer (${show(maxSize)})`),
+    );
   }
   const unique = sortColumns.filter(({ field }) => [options.unique].flat().includes(field));
   const fingerprint = fingerprintOf(dialect.name, sortColumns);
@@ -113,6 +126,8 @@ export function keyset(ord: OrdLike<never>, options: KeysetOptions): Keyset {
     page: (query, pageArguments) => pageQuery(config, query, pageArguments),
     fetch: (pageArguments, run, options) => fetchPage(config, pageArguments, run, options),
     cursorAt: (leading) => writeCursor(fingerprint, positionAt(sortColumns, leading)),
+    cursorFor: (row) => writeCursor(fingerprint, positionOfRow(sortColumns, row)),
+    iterate: (getPage, options) => iterate(config, getPage, options),
     createIndex: (table) => createIndex(config, table),
   };
   return Object.defineProperty(pages, KEYSET_CONFIG, { value: config });
@@ -132,8 +147,11 @@ function createIndex({ dialect, sortColumns, fingerprint }: KeysetConfig, table:
 function checkUnique(sortColumns: readonly SortColumn[], unique: unknown): void {
   const fields: readonly unknown[] = Array.isArray(unique) ? unique : [unique];
   if (fields.length === 0 || fields.some((field) => typeof field !== "string")) {
-    throw new TypeError(
-      `keyset: unique must name a field (${show(unique)}); pass one that no two rows share, such as "id"`,
+    throw coded(
+      "INVALID_ARGUMENT",
+      new TypeError(
+        `keyset: unique must name a field (${show(unique)}); pass one that no two rows share, such as "id"`,
+      ),
     );
   }
   for (const field of fields) {
@@ -146,7 +164,10 @@ function checkUnique(sortColumns: readonly SortColumn[], unique: unknown): void 
       continue;
     }
     const problem = `the order does not distinguish rows by the unique field (${show(field)})`;
-    throw new TypeError(`keyset: ${problem}; add it as the last key, or as sortable's tiebreak`);
+    throw coded(
+      "INVALID_ARGUMENT",
+      new TypeError(`keyset: ${problem}; add it as the last key, or as sortable's tiebreak`),
+    );
   }
 }
 
@@ -155,15 +176,21 @@ const OTHER_NAMES = ["values", "parameters", "bindings"];
 
 function checkQuery(query: Query): void {
   if (!isObject(query) || typeof query.sql !== "string" || !Array.isArray(query.params ?? [])) {
-    throw new TypeError(
-      `page: expected { sql, params } (${show(query)}); pass text, and any parameters in an array`,
+    throw coded(
+      "INVALID_ARGUMENT",
+      new TypeError(
+        `page: expected { sql, params } (${show(query)}); pass text, and any parameters in an array`,
+      ),
     );
   }
   // Without the parameters, the query's placeholders would bind the cursor's values.
   const other = OTHER_NAMES.find((name) => Array.isArray(query[name]) && query[name].length > 0);
   if (other && !query.params) {
-    throw new TypeError(
-      `page: the query's parameters are under the wrong key (${show(other)}); pass them as params`,
+    throw coded(
+      "INVALID_ARGUMENT",
+      new TypeError(
+        `page: the query's parameters are under the wrong key (${show(other)}); pass them as params`,
+      ),
     );
   }
 }

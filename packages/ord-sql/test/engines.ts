@@ -18,6 +18,7 @@ export const postgresServer = {
   port: Number(process.env.X_POSTGRES_PORT),
   user: "postgres",
 };
+const newestPostgresPort = Number(process.env.X_POSTGRES_18_PORT);
 const mariaDbServer = { host: "127.0.0.1", port: Number(process.env.X_MARIADB_PORT), user: "root" };
 
 /** Test files run side by side, so each has a database of its own. */
@@ -57,12 +58,13 @@ export const openers = {
       close: () => db.close(),
     };
   },
-  async PostgreSQL() {
+  "PostgreSQL 18": () => openers.PostgreSQL({ ...postgresServer, port: newestPostgresPort }),
+  async PostgreSQL(server = postgresServer) {
     const database = newDatabase();
-    const admin = new pg.Pool(postgresServer);
+    const admin = new pg.Pool(server);
     await admin.query(`create database ${database}`);
     await admin.end();
-    const pool = new pg.Pool({ ...postgresServer, database, max: 1 });
+    const pool = new pg.Pool({ ...server, database, max: 1 });
     return {
       ...inPostgres,
       query: async (sql, values) => (await pool.query(sql, values)).rows,
@@ -104,7 +106,7 @@ function arraysFrom(db, sql, values) {
 }
 
 const names = postgresServer.port
-  ? ["PostgreSQL", "MariaDB"]
+  ? ["PostgreSQL", ...(newestPostgresPort ? ["PostgreSQL 18"] : []), "MariaDB"]
   : scaled(["SQLite"], ["PGlite", "SQLite"]);
 export const engines = names.map((name) => [name, openers[name]]);
 

@@ -2,6 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 
+import { columnModelsOf } from "./column-types.js";
+
 const models = readFileSync("prisma/models.prisma", "utf8");
 
 // Generating needs no engine, but Prisma would download one unless it is told of some executable.
@@ -14,8 +16,8 @@ const env = {
 mkdirSync(".generated", { recursive: true });
 for (const provider of ["postgresql", "mysql", "sqlite"]) {
   const schema = `.generated/${provider}.prisma`;
-  const head = `generator client {\n  provider = "prisma-client-js"\n  output = "./${provider}"\n}\ndatasource db {\n  provider = "${provider}"\n}\n`;
-  writeFileSync(schema, head + models);
+  const head = `generator client {\n  provider = "prisma-client-js"\n  previewFeatures = ["strictUndefinedChecks"]\n  output = "./${provider}"\n}\ndatasource db {\n  provider = "${provider}"\n}\n`;
+  writeFileSync(schema, head + models + columnModelsOf(provider));
   execFileSync(
     process.execPath,
     ["node_modules/prisma/build/index.js", "generate", "--schema", schema],

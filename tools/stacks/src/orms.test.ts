@@ -165,8 +165,14 @@ test("the manual shows each recipe as it is run here", () => {
   const shown = [
     ...readFileSync("../../apps/docs/recipes/orms.md", "utf8").matchAll(/```js.*([^]*?)```/g),
   ];
-  expect(recipes).toHaveLength(5);
+  expect(recipes).toHaveLength(6);
   expect(shown.map(([, code]) => squeezed(code))).toEqual(
     recipes.map(([, code]) => squeezed(code).replace("page=", "page=await")),
+  );
+  const [, inEtcd] = /#region.*([^]*?)\/\/ #endregion/.exec(
+    readFileSync("src/etcd-recipe.ts", "utf8"),
+  );
+  expect(squeezed(readFileSync("../../apps/docs/recipes/etcd.md", "utf8"))).toContain(
+    squeezed(inEtcd),
   );
 });

@@ -1,43 +1,20 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { PrismaLibSql } from "@prisma/adapter-libsql";
-import { PrismaMariaDb } from "@prisma/adapter-mariadb";
-import { PrismaPg } from "@prisma/adapter-pg";
 import * as O from "@x/ord";
 import { decimalLike } from "@x/ord-decimal";
 import { keyset } from "@x/ord-sql";
 import { orderBy, page } from "@x/ord-sql/prisma";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { walk } from "../../../packages/ord-sql/test/walk.js";
-import { newMySql, newPostgres } from "./drivers.js";
+import { openPrisma } from "./prisma-clients.js";
 
 const { nullsFirst, nullsLast, number, reverse, struct } = O;
-const folder = mkdtempSync(`${tmpdir()}/x-prisma-`);
-afterAll(() => rmSync(folder, { recursive: true }));
 
 const LEVELS = ["low", "mid", "high"];
 const ENUM = "('low', 'mid', 'high')";
 
 const DATABASES = [
-  [
-    "postgres",
-    "postgresql",
-    async () => new PrismaPg(await newPostgres()),
-    ['"Level"', "timestamp(6)", "real"],
-  ],
-  [
-    "mysql",
-    "mysql",
-    async () => new PrismaMariaDb(await newMySql(process.env.X_MARIADB_PORT)),
-    [`enum${ENUM}`, "datetime(6)", "double"],
-  ],
-  [
-    "sqlite",
-    "sqlite",
-    () => new PrismaLibSql({ url: `file:${folder}/db` }),
-    ["text", "datetime", "real"],
-  ],
+  ["postgres", ['"Level"', "timestamp(6)", "real"]],
+  ["mysql", [`enum${ENUM}`, "datetime(6)", "double"]],
+  ["sqlite", ["text", "datetime", "real"]],
 ];
 
 const idsOf = (rows) => rows.map(({ id }) => id);
@@ -55,14 +32,10 @@ const memberOn = (dialect, id) => ({
   teamId: id % 4 === 0 ? null : id % 3,
 });
 
-describe.each(DATABASES)("on %s", async (dialect, provider, adapterOf, [level, time, float]) => {
-  const { PrismaClient } = createRequire(import.meta.url)(`../.generated/${provider}`);
-  const prisma = new PrismaClient({ adapter: await adapterOf() });
-  afterAll(() => prisma.$disconnect());
+describe.each(DATABASES)("on %s", async (dialect, [level, time, float]) => {
+  const { prisma, run } = await openPrisma(dialect);
   const memberOf = (id) => memberOn(dialect, id);
-  const run = (sql) =>
-    prisma.$executeRawUnsafe(dialect === "mysql" ? sql.replaceAll('"', "`") : sql);
-  if (dialect === "postgres") await run(`create type "Level" as enum ${ENUM}`);
+
   await run(
     'create table "Team" (id integer primary key, name varchar(9) not null, city varchar(9))',
   );
@@ -178,7 +151,7 @@ describe.each(DATABASES)("on %s", async (dialect, provider, adapterOf, [level, t
     [{ select: { id: true } }, "name", 'does not select the sort key ("name")'],
     [{ omit: { name: true } }, "name", 'does not select the sort key ("name")'],
     [{}, "team.city", 'does not select the sort key ("team.city")'],
-    [query, "-team.name", "cannot place the nulls of a required field"],
+    [query, "score,-team.name", "cannot place the nulls of a required field"],
   ])("%j by %s is rejected", async (given, request, message) => {
     await expect(
       page(prisma.member, given, pagesOf(members.parse(request)), { first: 1 }),
@@ -198,7 +171,7 @@ describe.each(DATABASES)("on %s", async (dialect, provider, adapterOf, [level, t
     ).then(({ length }) => length, String);
     // SQLite keeps an enum as text.
     expect(await walked).toEqual(
-      dialect === "sqlite" ? expect.stringContaining("store its place as a number") : 24,
+      dialect === "sqlite" ? expect.stringContaining("store its position as a number") : 24,
     );
   });
 
@@ -239,6 +212,18 @@ describe.each(DATABASES)("on %s", async (dialect, provider, adapterOf, [level, t
           deep.slice(1),
         );
         expect((await readSoFar()) - before).toSatisfy((read) => read > 20 && read <= 150);
+
+        // The first page, and pages that cross from one group of keys to the next.
+        for (const row of [
+          undefined,
+          { tier: 1, rating: 0, id: 990_000 },
+          { tier: 1, rating: null, id: 999_900 },
+          { tier: 2, rating: 7, id: 980_000 },
+        ]) {
+          const start = await readSoFar();
+          await page(tx.player, {}, pages, { first: 20, after: row && pages.cursorFor(row) });
+          expect((await readSoFar()) - start, JSON.stringify(row)).toBeLessThanOrEqual(150);
+        }
       });
     });
   }

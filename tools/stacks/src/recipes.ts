@@ -1,5 +1,6 @@
 // The recipes of the manual's page on ORMs. A test holds that page to this text.
 import { sql } from "drizzle-orm";
+import { and, eq, sql as sql0 } from "drizzle-orm-0";
 import { literal, Op } from "sequelize";
 
 export function withKnex(knex, pages, args, team) {
@@ -48,6 +49,7 @@ export function withSequelize(Player, pages, args, team) {
       where: { [Op.and]: [{ team }, literal(where)] },
       replacements: params,
       order: literal(orderBy),
+      subQuery: false,
       limit,
     }),
   );
@@ -72,6 +74,33 @@ export function withDrizzle(db, pages, args, team) {
         where: { team, RAW: sql.join(parts) },
         extras: Object.fromEntries(extras),
         orderBy: () => sql.raw(orderBy),
+        limit,
+      });
+    },
+    { placeholder: () => "\0" },
+  );
+  // #endregion
+  return page;
+}
+
+export function withDrizzle0(db, pages, args, team) {
+  const sql = sql0;
+  // #region Drizzle 0.45
+  const page = pages.fetch(
+    args,
+    ({ where, params, orderBy, keysByName, limit }) => {
+      const parts = where
+        .split("\0")
+        .flatMap((text, i) => [
+          sql.raw(text),
+          ...params.slice(i, i + 1).map((value) => sql`${value}`),
+        ]);
+      const extras = Object.entries(keysByName).map(([name, key]) => [name, sql.raw(key).as(name)]);
+      return db.query.players.findMany({
+        with: { goals: true },
+        where: (players) => and(eq(players.team, team), sql.join(parts)),
+        extras: Object.fromEntries(extras),
+        orderBy: sql.raw(orderBy),
         limit,
       });
     },

@@ -26,5 +26,8 @@ test("a location is appended to the first line of the message", () => {
 });
 
 test("a client error has the status 400", () => {
-  expect(asClientError(new RangeError("bad")).statusCode).toBe(400);
+  expect(asClientError(new RangeError("bad"), "BAD")).toMatchObject({
+    statusCode: 400,
+    code: "BAD",
+  });
 });

@@ -15,3 +15,5 @@ export type {
   UnlessUnion,
   Visitor,
 } from "./inference.js";
+
+export type { Path, ValueAt } from "./paths.js";

@@ -116,7 +116,7 @@ describe.each(STORED)("in %s", (dialect, encodedValues, stored) => {
       [forgeTyped([1], "before"), "one value for each key"],
       [`2${stored.slice(1)}`, "is corrupt"],
       [`3${stored.slice(1)}`, "a newer release"],
-      [stored.repeat(1000), "longer than 8192"],
+      [stored.repeat(10_000), "longer than 131072"],
       [[stored], "not a string"],
     ]) {
       expect(() => after(cursor)).toThrow(CursorError);
@@ -132,10 +132,10 @@ describe.each(STORED)("in %s", (dialect, encodedValues, stored) => {
   test("the longest cursor that is written is also read", () => {
     const withName = (length) => typed.with(2, `${typed[2].split("=")[0]}=${"a".repeat(length)}`);
     let length = 5900;
-    while (forgeTyped(withName(length + 1)).length <= 8192) length++;
-    expect(cursorOf(withName(length))).toHaveLength(8192);
+    while (forgeTyped(withName(length + 1)).length <= 131072) length++;
+    expect(cursorOf(withName(length))).toHaveLength(131072);
     expect(after(cursorOf(withName(length))).params).toContain("a".repeat(length));
-    expect(() => cursorOf(withName(length + 1))).toThrow("more than 8192");
+    expect(() => cursorOf(withName(length + 1))).toThrow("more than 131072");
   });
 
   test("a cursor's date is accepted only if it exists", () => {

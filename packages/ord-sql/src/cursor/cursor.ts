@@ -1,6 +1,7 @@
 // Encodes and decodes cursors. This is a stored format, specified in the guide: any change needs a
 // new version.
 import { show } from "@x/internal/errors";
+import { coded } from "../errors.js";
 import type { SortColumn } from "../order/sort-column.js";
 import { fromBase64, toBase64, utf8Of } from "./utf8.js";
 import { valueFrom, type Position, type Value } from "./value.js";
@@ -10,6 +11,8 @@ export class CursorError extends RangeError {
   override readonly name = "CursorError";
   /** The client is at fault. Express, Fastify and Koa respond with this status. */
   readonly statusCode: number = 400;
+  /** Always `"INVALID_CURSOR"`. */
+  readonly code: string = "INVALID_CURSOR";
 
   /** Also recognises errors from another copy of this package, such as its CommonJS build. */
   static override [Symbol.hasInstance](value: unknown): boolean {
@@ -20,7 +23,7 @@ export class CursorError extends RangeError {
 }
 
 const VERSION = "2";
-const MAX_LENGTH = 8192;
+const MAX_LENGTH = 128 * 1024;
 const FORM = /^(?<version>[12])(?<fingerprint>[\da-f]{8})(?<checksum>[\da-f]{8})(?<body>[\w-]+)$/;
 
 /** Returns the 32-bit FNV-1a hash of a text's UTF-8 bytes, in hexadecimal. */
@@ -66,7 +69,7 @@ export function writeCursor(fingerprint: string, { isRow, values }: Position): s
   if (cursor.length <= MAX_LENGTH) return cursor;
   const texts = values.map((value) => value?.text).join();
   const problem = `a row's keys need a cursor of more than ${MAX_LENGTH} characters (${show(texts)})`;
-  throw new RangeError(`read: ${problem}; order by shorter values`);
+  throw coded("KEY_TOO_LONG", new RangeError(`read: ${problem}; limit the length of the column`));
 }
 
 export function throwInvalidCursor(problem: string, cursor: unknown): never {

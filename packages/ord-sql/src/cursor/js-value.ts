@@ -1,8 +1,9 @@
-// Cursor values that come from JavaScript, through `cursorAt` or an ORM. Their column type is
+// Cursor values that come from JavaScript, through `cursorAt`, `cursorFor` or an ORM. Their column type is
 // unknown.
 import { show, withLocation } from "@x/internal/errors";
 import { numericKeyOf } from "@x/internal/plan";
 import { isBytes, isObject, timeOf } from "@x/internal/values";
+import { checkingArgument, coded } from "../errors.js";
 import { REJECTED_RANK, type SortColumn } from "../order/sort-column.js";
 import { NUMERAL, type Position, type Value } from "./value.js";
 
@@ -49,19 +50,42 @@ export function positionAt(sortColumns: readonly SortColumn[], fields: unknown):
     names.slice(0, count).some((field) => field === name || field.startsWith(`${name}.`));
   if (count === 0 || !Object.keys(fields as object).every(isUsed)) {
     const found = isObject(fields) ? Object.keys(fields).join(", ") : show(fields);
-    throw new TypeError(
-      `cursorAt: expected the order's leading fields (${found}); pass one or more of ${names.join(", ")}, starting from the first`,
+    throw coded(
+      "INVALID_ARGUMENT",
+      new TypeError(
+        `cursorAt: expected the order's leading fields (${found}); pass one or more of ${names.join(", ")}, starting from the first`,
+      ),
     );
   }
-  const values = sortColumns.slice(0, count).map((sortColumn, k) => {
-    try {
-      return valueAt(sortColumn, keyValues[k]);
-    } catch (error) {
-      const path = sortColumn.field.split(".");
-      throw error instanceof Error ? withLocation(error, path, { path }) : error;
-    }
-  });
+  const values = sortColumns
+    .slice(0, count)
+    .map((sortColumn, k) => locatedValueAt(sortColumn, keyValues[k]));
   return { isRow: false, values };
+}
+
+/** Returns the position of a row, whose keys may be under their fields' or their columns' names. */
+export function positionOfRow(sortColumns: readonly SortColumn[], row: unknown): Position {
+  const values = sortColumns.map((sortColumn) => {
+    const names = isObject(row) ? [sortColumn.field, sortColumn.column] : [];
+    const keyValue = names.map((name) => fieldOf(row, name)).find((found) => found !== undefined);
+    if (keyValue !== undefined) return locatedValueAt(sortColumn, keyValue);
+    throw coded(
+      "INVALID_ARGUMENT",
+      new TypeError(
+        `cursorFor: the row lacks a sort key (${show(sortColumn.field)}); pass a row that has every field of the order`,
+      ),
+    );
+  });
+  return { isRow: true, values };
+}
+
+function locatedValueAt(sortColumn: SortColumn, keyValue: unknown): JsValue | null {
+  try {
+    return checkingArgument(() => valueAt(sortColumn, keyValue));
+  } catch (error) {
+    const path = sortColumn.field.split(".");
+    throw error instanceof Error ? withLocation(error, path, { path }) : error;
+  }
 }
 
 function valueAt({ kind, key, ranking, missing }: SortColumn, keyValue: unknown): JsValue | null {
@@ -73,6 +97,8 @@ function valueAt({ kind, key, ranking, missing }: SortColumn, keyValue: unknown)
   if (kind === "time" && (typeof keyValue === "string" || typeof keyValue === "number")) {
     return toJsValue(keyValue);
   }
+  // Prisma returns a time of day as a Date.
+  if (kind === "clock" && Number.isFinite(timeOf(keyValue))) return toJsValue(keyValue);
   key.compare(keyValue, keyValue);
   const { type } = key;
   const number =
@@ -87,8 +113,9 @@ function valueAt({ kind, key, ranking, missing }: SortColumn, keyValue: unknown)
     };
   }
   if (kind === "time" && !Number.isFinite(number)) {
-    throw new RangeError(
-      `cursorAt: not a valid date (${show(keyValue)}); pass a valid, finite date`,
+    throw coded(
+      "INVALID_ARGUMENT",
+      new RangeError(`cursorAt: not a valid date (${show(keyValue)}); pass a valid, finite date`),
     );
   }
   return toJsValue(

@@ -21,8 +21,8 @@ export interface Syntax {
     text: Sql,
   ) => Sql; /** Wraps text so that it compares by the collation with this quoted name. */
   readonly collated: (text: Sql, collation: string) => Sql;
-  /** Wraps text so that it equals a literal only if it is identical. */
-  readonly exactly: (text: Sql) => Sql;
+  /** Wraps text so that, of the `listed` literals, it equals only an identical one. */
+  readonly exactly: (text: Sql, listed: readonly Literal[]) => Sql;
 }
 
 /** What the database and its indexes can do. */

@@ -2,6 +2,7 @@
 
 import type { OrdLike } from "@x/ord";
 import { sql, type SQL, type SQLChunk } from "drizzle-orm";
+import { coded } from "../errors.js";
 import { checkDatabase } from "../executors/builder-arguments.js";
 import type { Connection } from "../result/connection.js";
 import { pageStatementOf } from "../executors/one-statement.js";
@@ -27,17 +28,39 @@ export function orderBy<Query extends Select & Record<"orderBy", (order: never) 
   options: OrderByOptions,
 ): Query {
   const leaves = leavesOf("orderBy", query);
-  const chunks = render<SQLChunk>(orderingFor(ord, options), {
+  const ordering = orderingFor(ord, options);
+  const { config } = query as { config?: { setOperators?: readonly unknown[] } };
+  const isUnion = (config?.setOperators?.length ?? 0) > 0;
+  if (isUnion) checkOrderOfUnion(ordering, options);
+  const chunks = render<SQLChunk>(ordering, {
     text: (text) => sql.raw(text),
     column(sortColumn) {
       const own = ownSqlOf(sortColumn);
-      return own
-        ? sql.raw(own)
-        : sql`(${leaves[leafIndexOf("orderBy", leaves, sortColumn)]!.value})`;
+      if (own) return sql.raw(own);
+      const { value, alias } = leaves[leafIndexOf("orderBy", leaves, sortColumn)]!;
+      // A union is ordered by its own column names. Drizzle removes the table from a bare column.
+      if (isUnion) return alias === undefined ? value : sql.identifier(alias);
+      return sql`(${value})`;
     },
   });
   query.orderBy(sql.join(chunks) as never);
   return query;
+}
+
+/** Only MySQL can order a union by an expression. Every expression here has a parenthesis. */
+function checkOrderOfUnion(ordering: Sql, { dialect }: OrderByOptions): void {
+  if (
+    dialect === "mysql" ||
+    !ordering.some((piece) => typeof piece === "string" && piece.includes("("))
+  )
+    return;
+  const problem = "a union cannot be ordered by an expression, which this order needs";
+  throw coded(
+    "UNSUPPORTED_ORDER",
+    new TypeError(
+      `orderBy: ${problem}; select from it first, as in db.select().from(union.as("rows"))`,
+    ),
+  );
 }
 
 /** The subset of a Drizzle database or transaction that `page` uses. */

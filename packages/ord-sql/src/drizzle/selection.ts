@@ -13,6 +13,7 @@ import {
   Table,
   type DriverValueDecoder,
 } from "drizzle-orm";
+import { coded } from "../errors.js";
 import type { SortColumn } from "../order/sort-column.js";
 
 /** A select query in any of Drizzle's dialects. */
@@ -25,6 +26,8 @@ export interface Select<Row = unknown> {
 export interface Leaf {
   readonly path: readonly string[];
   readonly value: Column | SQL;
+  /** The name that it is selected under, if it has one of its own. */
+  readonly alias?: string;
 }
 
 /** Returns the selected values, in the order of the query's columns. */
@@ -33,8 +36,11 @@ export function leavesOf(caller: string, query: Select): Leaf[] {
   const { config, _ } = (query ?? {}) as Partial<Select> & { config?: { fields?: unknown } };
   const fields = _ && (config?.fields ?? _.selectedFields);
   if (isObject(fields)) return leavesIn(fields, []);
-  throw new TypeError(
-    `${caller}: expected a query (${show(query)}); pass db.select().from(table), not yet awaited`,
+  throw coded(
+    "INVALID_ARGUMENT",
+    new TypeError(
+      `${caller}: expected a query (${show(query)}); pass db.select().from(table), not yet awaited`,
+    ),
   );
 }
 
@@ -46,9 +52,13 @@ function leavesIn(fields: object, parentPath: readonly string[]): Leaf[] {
       // A value computed in a subquery can be referenced outside it only by its alias.
       const { isSelectionField } = value as { isSelectionField?: boolean };
       const named = sql`${value}`.mapWith(decoderOf({ path, value: value.sql }));
-      return [{ path, value: isSelectionField ? named : value.sql }];
+      return [{ path, value: isSelectionField ? named : value.sql, alias: value.fieldAlias }];
     }
-    if (is(value, Subquery)) return [{ path, value: value.getSQL() }];
+    if (is(value, Subquery)) {
+      const { sql: select, selectedFields, alias } = value._;
+      const [only] = leavesIn(selectedFields, path);
+      return [{ path, value: sql`(${select})`.mapWith(decoderOf(only!)), alias }];
+    }
     return leavesIn(is(value, Table) ? getTableColumns(value) : (value as object), path);
   });
 }
@@ -66,8 +76,11 @@ export function leafIndexOf(
   const index = [column, field].map(byPath).find((found) => found >= 0);
   if (index !== undefined) return index;
   const selected = leaves.map(({ path }) => path.join(".")).join(", ");
-  throw new TypeError(
-    `${caller}: the query does not select the sort key (${show(field)}); add it to the selection, which has ${selected}`,
+  throw coded(
+    "INVALID_ARGUMENT",
+    new TypeError(
+      `${caller}: the query does not select the sort key (${show(field)}); add it to the selection, which has ${selected}`,
+    ),
   );
 }
 

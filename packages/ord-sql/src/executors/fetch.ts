@@ -1,7 +1,7 @@
 // Keyset pagination through the user's own query, which receives the clauses for one index range at
 // a time.
-import { checkFunction, checkOptions } from "@x/internal/arguments";
 import { show } from "@x/internal/errors";
+import { checkFunction, checkOptions, coded } from "../errors.js";
 import { keyName } from "../query/added-columns.js";
 import { branchesOf } from "../query/branches.js";
 import type { Connection } from "../result/connection.js";
@@ -12,6 +12,7 @@ import type { KeysetConfig } from "../query/keyset-config.js";
 import { readPage } from "../result/read.js";
 import { checkRows, hasKeys } from "../result/rows.js";
 import { fillPage } from "./range-queries.js";
+import { queryChecked } from "./to-many.js";
 
 /** The clauses of one query. Add each to your own query, and return its rows. */
 export interface Clauses {
@@ -57,23 +58,39 @@ export async function fetchPage<Row>(
     const predicate = textOf(dialect, branch.where, (value) => placeholder(params.push(value)));
     const where = `(${predicate || "1 = 1"})`;
     const orderBy = textOf(dialect, branch.ordering);
-    const found = await run({ where, params, orderBy, keys, keysByName, limit });
-    checkRows("fetch", found);
-    checkClausesUsed(found, limit);
-    return found;
+    const query = async (count: number): Promise<readonly Row[]> => {
+      const found = await run({
+        where,
+        params: [...params],
+        orderBy,
+        keys,
+        keysByName,
+        limit: count,
+      });
+      checkRows("fetch", found);
+      checkClausesUsed(found, count);
+      return found;
+    };
+    return queryChecked(query, limit, request.sortColumns.length);
   });
   return readPage(config, request, rows);
 }
 
 function checkClausesUsed(rows: readonly unknown[], limit: number): void {
   if (rows.length > limit) {
-    throw new RangeError(
-      `fetch: the query returned more rows than its limit (${rows.length}, ${limit}); apply limit to the query`,
+    throw coded(
+      "INVALID_ARGUMENT",
+      new RangeError(
+        `fetch: the query returned more rows than its limit (${rows.length}, ${limit}); apply limit to the query`,
+      ),
     );
   }
   if (rows.length > 0 && !hasKeys(rows[0] as object)) {
-    throw new TypeError(
-      `fetch: the rows lack the columns for their cursors (${show(keyName(0))}); add keys to the columns that you select`,
+    throw coded(
+      "INVALID_ARGUMENT",
+      new TypeError(
+        `fetch: the rows lack the columns for their cursors (${show(keyName(0))}); add keys to the columns that you select`,
+      ),
     );
   }
 }

@@ -13,6 +13,7 @@ import {
   type RawBuilder,
   type SelectQueryBuilder,
 } from "kysely";
+import { coded } from "../errors.js";
 import { checkDatabase } from "../executors/builder-arguments.js";
 import type { Connection } from "../result/connection.js";
 import { dialectNamed } from "../dialects/named.js";
@@ -33,8 +34,11 @@ const concat = <Row>(fragments: RawBuilder<unknown>[]): RawBuilder<Row> =>
 /** Kysely would send anything else to the database as a parameter. */
 function checkQuery(caller: string, query: unknown): void {
   if (isOperationNodeSource(query)) return;
-  throw new TypeError(
-    `${caller}: expected a query (${show(query)}); pass db.selectFrom(table).selectAll(), not yet executed`,
+  throw coded(
+    "INVALID_ARGUMENT",
+    new TypeError(
+      `${caller}: expected a query (${show(query)}); pass db.selectFrom(table).selectAll(), not yet executed`,
+    ),
   );
 }
 
@@ -119,8 +123,11 @@ export async function page<Database, Table extends keyof Database, Row>(
   // Only the query can apply its own plugins to the rows, so it executes the statement instead of
   // itself.
   if ((db as { isTransaction?: boolean }).isTransaction) {
-    throw new TypeError(
-      "page: the query has a plugin that the transaction lacks; pass trx.withPlugin(plugin) as db",
+    throw coded(
+      "INVALID_ARGUMENT",
+      new TypeError(
+        "page: the query has a plugin that the transaction lacks; pass trx.withPlugin(plugin) as db",
+      ),
     );
   }
   const nameOf = (column: string): string => transformedName(own, column);

@@ -1,7 +1,7 @@
 // `orderBy`: translates an order to an ORDER BY clause.
 
-import { checkOptions } from "@x/internal/arguments";
 import type { OrdLike } from "@x/ord";
+import { checkOptions } from "../errors.js";
 import type { Dialect } from "../dialects/dialect.js";
 import { dialectNamed } from "../dialects/named.js";
 import { KEYSET_OPTIONS, type OrderByOptions } from "./options.js";

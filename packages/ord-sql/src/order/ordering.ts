@@ -15,8 +15,12 @@ export function expressionOf(dialect: Syntax, sortColumn: SortColumn): Sql {
 
 /** The values are literals, because an expression index must match the expression exactly. */
 function rankOf(dialect: Syntax, column: Sql, { listed, ofNull, ofOthers }: Ranking): Sql {
+  const text = dialect.exactly(
+    column,
+    listed.map(([value]) => value),
+  );
   const cases = listed.map(([value, rank]) => {
-    const compared = typeof value === "string" ? dialect.exactly(column) : column;
+    const compared = typeof value === "string" ? text : column;
     return sql` WHEN ${compared} = ${dialect.literal(value)} THEN ${rank}`;
   });
   return sql`(CASE WHEN ${column} IS NULL THEN ${ofNull}${cases.flat()} ELSE ${ofOthers} END)`;

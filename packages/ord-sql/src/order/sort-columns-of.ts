@@ -1,8 +1,8 @@
 // Translates an order's plan to sort columns, and rejects what SQL cannot express.
-import { checkOrder } from "@x/internal/arguments";
 import { show } from "@x/internal/errors";
 import { planOfComparator, type Key, type KeyType, type TypeNamed } from "@x/internal/plan";
 import type { OrdLike } from "@x/ord";
+import { checkOrder, coded } from "../errors.js";
 import { checkName, columnsOf, type ColumnOptions, type OrderByOptions } from "./options.js";
 import { REJECTED_RANK, type Literal, type Ranking, type SortColumn } from "./sort-column.js";
 
@@ -67,7 +67,10 @@ export function sortColumnsOf(
     const names = [...parentPath];
     const throwUnsupported = (feature: string, fix: string = COMPUTE_IN_QUERY): never => {
       const location = names.length > 0 ? ` (in ${show(names.join("."))})` : "";
-      throw new TypeError(`${caller}: SQL cannot order by ${feature}${location}; ${fix}`);
+      throw coded(
+        "UNSUPPORTED_ORDER",
+        new TypeError(`${caller}: SQL cannot order by ${feature}${location}; ${fix}`),
+      );
     };
     if (outerMissing !== 0 && key.path.length > 0) {
       throwUnsupported(
@@ -126,7 +129,10 @@ export function sortColumnsOf(
 
   for (const key of planOfComparator(ord.compare)) add(key, [], 1, 0);
   if (sortColumns.length === 0) {
-    throw new TypeError(`${caller}: the order has no fields; set sortable's tiebreak`);
+    throw coded(
+      "UNSUPPORTED_ORDER",
+      new TypeError(`${caller}: the order has no fields; set sortable's tiebreak`),
+    );
   }
   return sortColumns;
 }

@@ -2,133 +2,140 @@
 
 import type { Prisma } from "@prisma/client/extension";
 import { show } from "@x/internal/errors";
-import { isObject, isRecord } from "@x/internal/values";
-import { checkValue, checkSteps } from "../result/checks.js";
-import { connectionOf, type Connection } from "../result/connection.js";
-import { fieldOf, toJsValue } from "../cursor/js-value.js";
-import type { Keyset } from "../keyset.js";
-import { movesNulls } from "../order/ordering.js";
-import { requestOf, reversed, type PageArguments } from "../query/page-arguments.js";
-import { configOf } from "../query/keyset-config.js";
-import { fillPage } from "../executors/range-queries.js";
-import { rangesAfter } from "../query/index-ranges.js";
-import type { SortColumn } from "../order/sort-column.js";
+import { isObject } from "@x/internal/values";
+import { coded } from "../errors.js";
 import type { Position } from "../cursor/value.js";
-import { argumentOf, filterOf, type Filter } from "./filters.js";
-import { checkExact, nullsOf, type Model } from "./model.js";
-import { checkExpressible, itemOf } from "./order-by.js";
-
-const RESERVED = ["orderBy", "take", "skip", "cursor", "distinct"] as const;
+import { fillPage } from "../executors/range-queries.js";
+import type { Keyset } from "../keyset.js";
+import type { SortColumn } from "../order/sort-column.js";
+import { configOf, type KeysetConfig } from "../query/keyset-config.js";
+import { requestOf, type PageArguments } from "../query/page-arguments.js";
+import { checkSteps, firstDifference } from "../result/checks.js";
+import { connectionOf, type Connection } from "../result/connection.js";
+import type { Filter } from "./filters.js";
+import { checkExpressible, checkPageable, pageOrderOf } from "./order-by.js";
+import { PageFilters } from "./page-filters.js";
+import { checkedQuery, keysOf, type Query } from "./query.js";
+import { describeFields, type Model } from "./schema.js";
+import { explain, findContradiction, type FindKeys } from "./verify.js";
 
 /**
  * Runs `findMany` on a model for one page, with your `where`, `select` and `include`.
  *
- * It queries one index range after another, so a deep page reads no more rows than the first. Pass
- * a transaction's model to run it there.
+ * It queries one index range after another, so a deep page reads no more rows than the first. One more
+ * query verifies the page, and it throws if a cursor would lose or repeat rows. Pass a transaction's
+ * model to run it there.
  *
  * @typeParam Delegate - a model of the client, such as `prisma.player`
- * @typeParam Query - the arguments of its `findMany`, with no order and no limit
+ * @typeParam Args - the arguments of its `findMany`, with no order and no limit
  */
-export async function page<Delegate, Query>(
+export async function page<Delegate, Args>(
   model: Delegate,
   query: Prisma.Exact<
-    Query,
+    Args,
     Omit<Prisma.Args<Delegate, "findMany">, "orderBy" | "take" | "skip" | "cursor" | "distinct">
   >,
   pages: Keyset,
   pageArguments: PageArguments,
-): Promise<Connection<Prisma.Result<Delegate, Query, "findFirstOrThrow">>> {
-  return (await pageOf(model, query, pages, pageArguments)) as Connection<never>;
+): Promise<Connection<Prisma.Result<Delegate, Args, "findFirstOrThrow">>> {
+  if (!isObject(model) || typeof model.findMany !== "function") {
+    throw coded(
+      "INVALID_ARGUMENT",
+      new TypeError(
+        `page: expected a model (${show(model)}); call page(prisma.player, { where }, pages, { first, after })`,
+      ),
+    );
+  }
+  const [delegate, config] = [model as unknown as Model, configOf(pages)];
+  checkExpressible("page", config.dialect, config.sortColumns);
+  checkPageable(config.sortColumns);
+  const args = checkedQuery(query, config.sortColumns);
+  try {
+    return (await verifiedPage(delegate, args, config, pageArguments)) as Connection<never>;
+  } catch (error) {
+    throw await withCause(error, delegate, args, config.sortColumns);
+  }
 }
 
-async function pageOf(
-  delegate: unknown,
-  query: unknown,
-  pages: Keyset,
+/** A contradiction may come from another transaction, so the page is fetched up to this many times. */
+const MAX_ATTEMPTS = 3;
+
+async function verifiedPage(
+  model: Model,
+  query: Query,
+  config: KeysetConfig,
   pageArguments: PageArguments,
 ): Promise<Connection<unknown>> {
-  if (!isObject(delegate) || typeof delegate.findMany !== "function") {
-    throw new TypeError(
-      `page: expected a model (${show(delegate)}); call page(prisma.player, { where }, pages, { first, after })`,
-    );
-  }
-  const model = delegate as unknown as Model;
-  const config = configOf(pages);
-  const { dialect } = config;
-  checkExpressible("page", dialect, config.sortColumns);
-  checkQuery(query, config.sortColumns);
   const request = requestOf(config, pageArguments);
-  const { sortColumns, from, to, isBackwards, size } = request;
+  const { sortColumns, from, to, size } = request;
+  const fields = await describeFields(model, sortColumns);
+  const filters = new PageFilters(config, request, fields);
+  const { orderBy, firstRanges } = pageOrderOf(config.dialect, sortColumns, fields);
 
-  const { nulls, optional } = await nullsOf(model, sortColumns);
-  const orderBy = sortColumns.map((sortColumn) => {
-    const moves = movesNulls(dialect, sortColumn) && nulls.get(sortColumn.field)!.length > 0;
-    if (!moves || optional.has(sortColumn.field)) return itemOf(sortColumn, moves);
-    const problem = `Prisma cannot place the nulls of a required field in an optional relation (${show(sortColumn.field)})`;
-    throw new TypeError(`page: ${problem}; put them at the other end`);
+  const limits = to && filters.before(to);
+  const ranges = limits?.length === 0 ? [] : from ? filters.after(from) : firstRanges;
+  const within = (filter: Filter): Query => ({
+    ...query,
+    where: { AND: [query.where ?? {}, filter, limits ? { OR: limits } : {}] },
   });
-  const after = (
-    sortColumns: readonly SortColumn[],
-    position: Position,
-    isBackwards: boolean,
-  ): Filter[] =>
-    rangesAfter(dialect, sortColumns, position, isBackwards).flatMap(
-      (range) => filterOf(sortColumns, position, range, nulls) ?? [],
-    );
-  const own = query.where ?? {};
-  const limits = to ? after(reversed(sortColumns), to, !isBackwards) : undefined;
-  const ranges = limits?.length === 0 ? [] : from ? after(sortColumns, from, isBackwards) : [{}];
+  const findKeys: FindKeys = async (filter) => {
+    // With a limit of 1, a planner would scan in the hope of an early match.
+    const rows = await model.findMany({ ...within(filter), take: size + 1 });
+    return rows.map((row) => keysOf(sortColumns, row));
+  };
 
-  const rows = await fillPage(size, ranges, (range, take) => {
-    const where = { AND: [own, range, limits ? { OR: limits } : {}] };
-    return model.findMany({ ...query, where, orderBy, take });
-  });
-  const keys = rows.map((row) => sortColumns.map((sortColumn) => valueOf(sortColumn, row)));
-  await checkExact(model, config, own, keys, nulls);
-  checkSteps(sortColumns, from, keys, ({ type }) => type === "string");
-  return connectionOf(config, request, rows, keys);
-}
-
-function checkQuery(
-  query: unknown,
-  sortColumns: readonly SortColumn[],
-): asserts query is Record<string, unknown> {
-  if (!isRecord(query)) {
-    throw new TypeError(
-      `page: expected the arguments of findMany (${show(query)}); pass { where }, or {}`,
+  let previous: Position["values"] | undefined;
+  for (let attempt = 1; ; attempt++) {
+    const rows = await fillPage(size, ranges, (range, take) =>
+      model.findMany({ ...within(range), orderBy, take }),
     );
+    const keys = rows.map((row) => keysOf(sortColumns, row));
+    const [page, isLast] = [keys.slice(0, size), rows.length <= size];
+    const found = await findContradiction(filters, findKeys, page, isLast);
+
+    // A row that is the same before and after a fetch was not changed by another transaction.
+    if (found && previous && firstDifference(sortColumns, previous, found) < 0) {
+      throw await explain(filters, findKeys, page, found, isLast);
+    }
+    previous = found;
+    if (found && attempt < MAX_ATTEMPTS) continue;
+    if (found) checkOneSnapshot(sortColumns);
+    checkSteps(sortColumns, from, keys, ({ type }) => type === "string" || type === "date");
+    return connectionOf(config, request, rows, keys);
   }
-  const reserved = RESERVED.find((name) => query[name] !== undefined);
-  if (reserved) {
-    throw new TypeError(
-      `page: the query has an argument that pagination controls (${show(reserved)}); remove it`,
-    );
-  }
-  const unselected = sortColumns.find(({ field }) => !selects(query, field.split(".")));
-  if (unselected) throwUnselected(unselected);
 }
 
-function selects(query: unknown, [name, ...rest]: string[]): boolean {
-  const { select, include, omit } = (isObject(query) ? query : {}) as Record<
-    string,
-    Record<string, unknown> | undefined
-  >;
-  if (rest.length === 0) return select ? Boolean(select[name!]) : !omit?.[name!];
-  const inner = (select ?? include)?.[name!];
-  return Boolean(inner) && selects(inner, rest);
-}
-
-function throwUnselected({ field }: SortColumn): never {
-  throw new TypeError(
-    `page: the query does not select the sort key (${show(field)}); add it to select or include`,
+/** One table's rows come from one statement, so they are right however fast they change. */
+function checkOneSnapshot(sortColumns: readonly SortColumn[]): void {
+  const related = sortColumns.find(({ field }) => field.includes("."));
+  if (!related) return;
+  const problem = `the rows keep changing, and Prisma loads ${show(related.field)} in a second query`;
+  throw coded(
+    "INCONSISTENT_PAGE",
+    new RangeError(`page: ${problem}; fetch the page in a RepeatableRead transaction`),
   );
 }
 
-function valueOf(sortColumn: SortColumn, row: unknown): Position["values"][number] {
-  const keyValue = fieldOf(row, sortColumn.field);
-  if (keyValue === undefined) throwUnselected(sortColumn);
-  const value = checkValue(sortColumn, keyValue === null ? null : toJsValue(keyValue));
-  if (!value || argumentOf(sortColumn, value) !== undefined) return value;
-  const problem = `${show(sortColumn.field)} has a value that Prisma cannot paginate as ${sortColumn.key.type.name} (${show(keyValue)})`;
-  throw new TypeError(`page: ${problem}; use another order for the field`);
+/** How Prisma and the databases report a type that has no order, or no filter on it. */
+const NOT_COMPARABLE =
+  /Unknown argument `(gt|lt|equals|in)`|Argument `\w+` is missing|Invalid value (provided|for argument)|operator/;
+
+/** Returns our own error if only our order or our filters made a query fail. */
+async function withCause(
+  error: unknown,
+  model: Model,
+  query: Query,
+  sortColumns: readonly SortColumn[],
+): Promise<unknown> {
+  const isFromPrisma = error instanceof Error && /^(PrismaClient|DriverAdapter)/.test(error.name);
+  if (!isFromPrisma || !NOT_COMPARABLE.test(error.message)) return error;
+  try {
+    await model.findMany({ ...query, take: 1 });
+  } catch {
+    return error;
+  }
+  const names = sortColumns.map(({ field }) => show(field)).join(", ");
+  const problem = `Prisma cannot sort or filter by the type of a sort key, such as Bytes, Json or an enum (${names})`;
+  const fix = "list an enum's values with explicit, or use fetch with $queryRawUnsafe";
+  return coded("UNSUPPORTED_COLUMN", new TypeError(`page: ${problem}; ${fix}`, { cause: error }));
 }

@@ -18,7 +18,12 @@ export interface Branch {
 /** Converts a cursor's value to the dialect's own representation. */
 export function toDialectValue(dialect: Dialect, value: Value, sortColumn: SortColumn): Value {
   if (value.type === UNTYPED) return dialect.fromUntyped(value.text, sortColumn);
-  return isJsValue(value) ? dialect.fromJsValue(value, sortColumn) : value;
+  if (!isJsValue(value)) return value;
+  const isClockInDate = sortColumn.kind === "clock" && value.type === "date";
+  return dialect.fromJsValue(
+    isClockInDate ? { type: "string", text: value.text.slice(11, -1) } : value,
+    sortColumn,
+  );
 }
 
 const anyOf = (predicates: readonly Sql[]): Sql =>

@@ -2,6 +2,7 @@
 
 import { asClientError, show } from "@x/internal/errors";
 import { isObject } from "@x/internal/values";
+import { coded } from "../errors.js";
 import { readCursor } from "../cursor/cursor.js";
 import type { KeysetConfig } from "./keyset-config.js";
 import type { SortColumn } from "../order/sort-column.js";
@@ -35,7 +36,7 @@ export interface Request {
 }
 
 function throwClientError(problem: string): never {
-  throw asClientError(new RangeError(`page: ${problem}`));
+  throw asClientError(new RangeError(`page: ${problem}`), "INVALID_PAGE_ARGUMENTS");
 }
 
 export function reversed(sortColumns: readonly SortColumn[]): SortColumn[] {
@@ -52,7 +53,10 @@ export function requestOf(
   pageArguments: PageArguments,
 ): Request {
   if (!isObject(pageArguments)) {
-    throw new TypeError(`page: expected arguments (${show(pageArguments)}); pass { first: 20 }`);
+    throw coded(
+      "INVALID_ARGUMENT",
+      new TypeError(`page: expected arguments (${show(pageArguments)}); pass { first: 20 }`),
+    );
   }
   const { first, last } = pageArguments;
   const [after, before] = [pageArguments.after, pageArguments.before].map((cursor) =>

@@ -2,6 +2,7 @@
 // rows.
 import { show } from "@x/internal/errors";
 import { CannotCompareError } from "@x/ord";
+import { coded } from "../errors.js";
 import { REJECTED_RANK, type SortColumn } from "../order/sort-column.js";
 import { NUMERAL, parseDateTime, type Position, type Value } from "../cursor/value.js";
 
@@ -26,7 +27,10 @@ export function checkValue(sortColumn: SortColumn, value: Value | null): Value |
 }
 
 function throwInvalidValue({ field }: SortColumn, text: string | null, problem: string): never {
-  throw new CannotCompareError(`read: a row's ${show(field)} ${problem}`, text, text);
+  throw coded(
+    "INVALID_VALUE",
+    new CannotCompareError(`read: a row's ${show(field)} ${problem}`, text, text),
+  );
 }
 
 function indexInList({ ranking }: SortColumn, { text }: Value): number {
@@ -76,15 +80,19 @@ const fieldsOf = (sortColumns: readonly SortColumn[]): string =>
 export function throwDuplicateKeys(sortColumns: readonly SortColumn[], values: Values): never {
   const texts = show(values.map((value) => value?.text).join());
   const problem = `two rows have the same keys (${fieldsOf(sortColumns)}: ${texts}), so a cursor cannot separate them`;
-  throw new RangeError(
-    `read: ${problem}; set unique to fields that no two rows of this query share`,
+  throw coded(
+    "DUPLICATE_KEYS",
+    new RangeError(`read: ${problem}; set unique to fields that no two rows of this query share`),
   );
 }
 
 /** A cursor's own row is returned again only if a value changed on its way to the database. */
 function throwRepeatedRow(sortColumns: readonly SortColumn[]): never {
   const problem = `the cursor's own row was returned again, because a key changed on its way to the database (${fieldsOf(sortColumns)})`;
-  throw new RangeError(`read: ${problem}; cast the column to an exact type in the query`);
+  throw coded(
+    "INCONSISTENT_PAGE",
+    new RangeError(`read: ${problem}; cast the column to an exact type in the query`),
+  );
 }
 
 /** An enum is sorted by its declaration, which may differ from the order's list. */
@@ -99,7 +107,7 @@ function checkEnum(sortColumn: SortColumn, from: Value, to: Value): void {
   }
 }
 
-/** Dates that are stored as text are sorted as text. */
+/** Dates that are stored as text are sorted as text, and a session's zone may repeat an hour. */
 function checkDates(sortColumn: SortColumn, from: Value, to: Value): void {
   if (sortColumn.direction * (parseDateTime(to.text) - parseDateTime(from.text)) < 0) {
     throwOutOfOrder(sortColumn, from, to, "store every date in one format and zone");
@@ -108,5 +116,5 @@ function checkDates(sortColumn: SortColumn, from: Value, to: Value): void {
 
 function throwOutOfOrder({ field }: SortColumn, from: Value, to: Value, fix: string): never {
   const problem = `${show(field)} is sorted differently by the database than by its order (${show(from.text)}, ${show(to.text)})`;
-  throw new TypeError(`read: ${problem}; ${fix}`);
+  throw coded("INCONSISTENT_PAGE", new TypeError(`read: ${problem}; ${fix}`));
 }

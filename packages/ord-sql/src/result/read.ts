@@ -1,5 +1,6 @@
 // Converts the rows of a page's statement to a connection, after checking them.
 import { show } from "@x/internal/errors";
+import { coded } from "../errors.js";
 import { keyName, RANK } from "../query/added-columns.js";
 import { toDialectValue } from "../query/branches.js";
 import { checkValue, checkSteps, firstDifference, throwDuplicateKeys } from "./checks.js";
@@ -25,8 +26,11 @@ export function readPage<Row>(
   const fetched = (rows as readonly Fields[]).map(fieldsOf);
   const repeated = fetched[0] && dialect.repeatedName?.(Object.keys(fetched[0]));
   if (repeated) {
-    throw new TypeError(
-      `read: the query has two columns with the same name (${show(repeated)}); rename one with AS`,
+    throw coded(
+      "INVALID_ARGUMENT",
+      new TypeError(
+        `read: the query has two columns with the same name (${show(repeated)}); rename one with AS`,
+      ),
     );
   }
   const names = sortColumns.map((_, k) => keyName(k));
@@ -50,8 +54,11 @@ export function readPage<Row>(
 
 function valueOf(dialect: Dialect, sortColumn: SortColumn, received: unknown): Value | null {
   if (received === undefined) {
-    throw new TypeError(
-      `read: the rows lack the sort key ${show(sortColumn.field)}; pass those of this page's own query, unchanged`,
+    throw coded(
+      "INVALID_ARGUMENT",
+      new TypeError(
+        `read: the rows lack the sort key ${show(sortColumn.field)}; pass those of this page's own query, unchanged`,
+      ),
     );
   }
   if (received === null) return checkValue(sortColumn, null);
@@ -63,7 +70,10 @@ function valueOf(dialect: Dialect, sortColumn: SortColumn, received: unknown): V
       ? "list its values with explicit"
       : "cast the column in the query, or use another order for the field";
   const problem = `${show(sortColumn.field)} is stored as ${stored}, which the database sorts differently than ${sortColumn.key.type.name} does`;
-  throw new TypeError(`read: ${problem} (${show(value.text)}); ${fix}`);
+  throw coded(
+    "UNSUPPORTED_COLUMN",
+    new TypeError(`read: ${problem} (${show(value.text)}); ${fix}`),
+  );
 }
 
 function toDialectPosition(

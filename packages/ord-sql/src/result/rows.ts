@@ -1,14 +1,18 @@
 // Validates the rows that drivers and ORMs return, and removes the added columns from them.
 import { show } from "@x/internal/errors";
 import { isObject } from "@x/internal/values";
+import { coded } from "../errors.js";
 import { keyName } from "../query/added-columns.js";
 
 export type Fields = Record<string, unknown>;
 
 export function checkRows(caller: string, rows: unknown): void {
   if (Array.isArray(rows) && rows.every((row) => isObject(row) && !Array.isArray(row))) return;
-  throw new TypeError(
-    `${caller}: expected an array of rows as objects (${show(rows)}); pass the result's rows`,
+  throw coded(
+    "INVALID_ARGUMENT",
+    new TypeError(
+      `${caller}: expected an array of rows as objects (${show(rows)}); pass the result's rows`,
+    ),
   );
 }
 

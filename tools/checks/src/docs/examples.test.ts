@@ -35,8 +35,8 @@ const collect = (path, find, complete = (code) => code) => {
   }
 };
 for (const path of filesUnder(root)) {
-  // The reference is made from the doc comments, which are read below. `tools/stacks` runs the ORMs' recipes.
-  const isRunElsewhere = ["api", "recipes/orms.md"].some((part) =>
+  // The reference is made from the doc comments, which are read below. `tools/stacks` runs the recipes for ORMs and etcd.
+  const isRunElsewhere = ["api", "recipes/orms.md", "recipes/etcd.md"].some((part) =>
     path.startsWith(join(root, "apps/docs", part)),
   );
   if (path.endsWith(".md") && !isRunElsewhere) collect(path, examplesInMarkdown);

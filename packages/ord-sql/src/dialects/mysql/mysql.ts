@@ -1,6 +1,5 @@
 // The dialect of MySQL and MariaDB.
 
-import { show } from "@x/internal/errors";
 import type { JsValue } from "../../cursor/js-value.js";
 import { joined, sql, type Sql } from "../sql.js";
 import { laterIn, type SortColumn } from "../../order/sort-column.js";
@@ -11,10 +10,10 @@ import {
   quotedBy,
   predicatesAgainst,
   type Dialect,
-  type Settings,
   type Predicates,
 } from "../dialect.js";
 import { read, serialise } from "./serialisation.js";
+import { bindText, checkStep, EMPTY_TEXT, SORT_LENGTH, textPredicates } from "./text.js";
 import {
   checkZone,
   DATE,
@@ -64,9 +63,14 @@ function enumPredicates(column: Sql, text: string, sortColumn: SortColumn): Pred
   const values = sortColumn.ranking!.listed.map(([value]) => value);
   const later = laterIn(values, text, sortColumn);
   const among = (some: unknown[]): Sql =>
-    some.length > 0 ? sql`${column} IN (${joined(some.map(parameter), ", ")})` : ["FALSE"];
+    some.length > 0
+      ? sql`${column} IN (${joined(
+          some.map((value) => bindText(String(value))),
+          ", ",
+        )})`
+      : ["FALSE"];
   return {
-    tie: sql`${column} = ${parameter(text)}`,
+    tie: sql`${column} = ${bindText(text)}`,
     past: among(later),
     reached: among([text, ...later]),
   };
@@ -82,14 +86,15 @@ function predicatesOf(
     return enumPredicates(expression, text, sortColumn);
   const stored = storedAs(value);
   if (stored === "dates") return timePredicates(expression, text, sortColumn);
+  if (stored === "text") return textPredicates(expression, text, sortColumn);
   const bound =
     stored === "numbers" || stored === "bits"
       ? bindNumber(value)
       : stored === "bytes"
-        ? HEXADECIMAL.test(text) && sql`UNHEX(${parameter(text)})`
+        ? HEXADECIMAL.test(text) && sql`UNHEX(${bindText(text)})`
         : stored === "times of day"
           ? sql`CAST(CONCAT(${parameter(text)}) AS TIME(6))`
-          : parameter(text);
+          : bindText(text);
   return bound ? predicatesAgainst(expression, bound, sortColumn) : undefined;
 }
 
@@ -100,8 +105,6 @@ function fromJsValue({ type, text }: JsValue, { kind }: SortColumn): Value {
   return { type: kind === "text" ? "t" : "n", text };
 }
 
-const SORT_LENGTH = "xsortedlength";
-
 function settings(sortColumns: readonly SortColumn[]): [name: string, value: Sql][] {
   const columns: [string, Sql][] = [];
   if (sortColumns.some(({ kind }) => kind !== "number" && kind !== "boolean" && kind !== "rank")) {
@@ -111,30 +114,12 @@ function settings(sortColumns: readonly SortColumn[]): [name: string, value: Sql
   return columns;
 }
 
-/** The server sorts by only a prefix of a long text. */
-function checkStep(from: Value, to: Value, sortColumn: SortColumn, row: Settings): void {
-  if (!["t", "e", "b"].includes(to.type)) return;
-  // The setting counts bytes. A character takes up to four, and the length takes a few more.
-  const bytes = Number(row[SORT_LENGTH] ?? Infinity) - 4;
-  const limit = to.type === "b" ? 2 * bytes : sortColumn.isBytewise ? bytes : bytes / 4;
-  if (Math.min(from.text.length, to.text.length) * 3 <= limit) return;
-  const [left, right] = [from, to].map(({ text }) =>
-    sortColumn.isBytewise ? [...utf8Of(text)] : [...text.toLowerCase()],
-  );
-  if (
-    Math.min(left!.length, right!.length) > limit &&
-    left!.slice(0, limit).every((unit, i) => unit === right![i])
-  ) {
-    const problem = `two values of ${show(sortColumn.field)} share a longer prefix than the server sorts by (${show(to.text)})`;
-    throw new RangeError(`read: ${problem}; raise max_sort_length`);
-  }
-}
-
 export const mysql: Dialect = {
   name: "mysql",
   quote: /* @__PURE__ */ quotedBy("`"),
   literal(value) {
     if (typeof value !== "string") return String(value);
+    if (value === "") return EMPTY_TEXT;
     if (/^[\w .-]*$/.test(value)) return `'${value}'`;
     // A backslash depends on `sql_mode`, and some drivers treat any `?` as a parameter.
     const digits = Array.from(utf8Of(value), (byte) =>

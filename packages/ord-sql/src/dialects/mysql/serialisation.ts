@@ -5,6 +5,7 @@
 import { sql, type Sql } from "../sql.js";
 import type { SortColumn } from "../../order/sort-column.js";
 import { NUMERAL, valueFrom, type Value } from "../../cursor/value.js";
+import { EMPTY_TEXT } from "./text.js";
 import { DATE, mayHoldTime, TIME, zoneAndInstantOf } from "./times.js";
 
 const textOf = (column: Sql): Sql => sql`CAST(${column} AS CHAR)`;
@@ -22,8 +23,8 @@ function serialiseNumberOrTime(column: Sql, sortColumn: SortColumn): Sql {
   // only the tilde, because it also fits MariaDB's UUID, on which that cast is an error.
   const double =
     sortColumn.kind === "text" || sortColumn.kind === "bytes"
-      ? sql`IF(${column} = CONCAT(${column}), '', '~')`
-      : sql`CONCAT_WS('~', '', NULLIF(CAST(${column} AS DOUBLE), ${text}))`;
+      ? sql`IF(${column} = CONCAT(${column}), ${EMPTY_TEXT}, '~')`
+      : sql`CONCAT_WS('~', ${EMPTY_TEXT}, NULLIF(CAST(${column} AS DOUBLE), ${text}))`;
   const more = mayHoldTime(sortColumn)
     ? sql`IF(${text} LIKE '____-__-__ %', ${zoneAndInstantOf(column)}, ${double})`
     : double;

@@ -3,10 +3,13 @@
 // distinguish it from a DATETIME, so this code is correct for both. A time is serialised as
 // "clock", "clock|zone" or "clock|zone|instant".
 import { show } from "@x/internal/errors";
+import { coded } from "../../errors.js";
 import { sql, type Sql } from "../sql.js";
 import { isInOwnOrder, type SortColumn } from "../../order/sort-column.js";
 import { isDateTime, NUMERAL, type Value } from "../../cursor/value.js";
 import { parameter, predicatesAgainst, type Settings, type Predicates } from "../dialect.js";
+
+import { EMPTY_TEXT } from "./text.js";
 
 export const ZONE: Sql = ["CAST(@@session.time_zone AS CHAR)"];
 export const SESSION_ZONE = "xzone";
@@ -33,7 +36,7 @@ export function zoneAndInstantOf(column: Sql): Sql {
   const isNear = sql`TIMESTAMPDIFF(SECOND, FROM_UNIXTIME(${instant} - ${MAX_SHIFT}), FROM_UNIXTIME(${instant} + ${MAX_SHIFT})) < ${2 * MAX_SHIFT}`;
   // MariaDB's JSON represents a time as a string.
   const isHidden = sql`JSON_TYPE(JSON_EXTRACT(JSON_ARRAY(${column}), '$[0]')) = 'TIMESTAMP'`;
-  return sql`CONCAT_WS('|', '', ${ZONE}, IF(${isNear}, IF(${isHidden}, '${HIDDEN}', ${instant}), NULL))`;
+  return sql`CONCAT_WS('|', ${EMPTY_TEXT}, ${ZONE}, IF(${isNear}, IF(${isHidden}, '${HIDDEN}', ${instant}), NULL))`;
 }
 
 function zoneIn({ type, text }: Value): string | undefined {
@@ -49,7 +52,10 @@ export function checkZone(value: Value, { field }: SortColumn, row: Settings): v
   const [then, now] = [zoneIn(value), row[SESSION_ZONE]];
   if (then === undefined || then === now) return;
   const problem = `the session's time zone has changed since the cursor read ${show(field)} (${show(then)}, ${show(now)})`;
-  throw new RangeError(`read: ${problem}; set the same time_zone on every connection`);
+  throw coded(
+    "INCONSISTENT_PAGE",
+    new RangeError(`read: ${problem}; set the same time_zone on every connection`),
+  );
 }
 
 export function timePredicates(
@@ -63,7 +69,10 @@ export function timePredicates(
   if (instant === undefined) return predicatesAgainst(column, parameter(clock), sortColumn);
   if (instant === HIDDEN) {
     const problem = `MySQL cannot paginate from a TIMESTAMP in ${show(sortColumn.field)} near the end of daylight saving time (${show(clock)})`;
-    throw new RangeError(`page: ${problem}; set time_zone to an offset, such as '+00:00'`);
+    throw coded(
+      "INCONSISTENT_PAGE",
+      new RangeError(`page: ${problem}; set time_zone to an offset, such as '+00:00'`),
+    );
   }
   if (!NUMERAL.test(instant)) return undefined;
   const exact = predicatesAgainst(

@@ -1,10 +1,21 @@
 // The dialect of PostgreSQL.
 
 import { sql, type Sql } from "../sql.js";
-import type { SortColumn } from "../../order/sort-column.js";
+import type { Literal, SortColumn } from "../../order/sort-column.js";
 import { bytesFrom, NUMERAL, valueFrom, type Value } from "../../cursor/value.js";
 import { parameter, quotedBy, predicatesAgainst, type Dialect } from "../dialect.js";
-import { ANY_DATE, ANY_NUMBER, ANY_TEXT, BOOLEAN, BYTEA, DOUBLE, REAL, typeOf } from "./types.js";
+import {
+  ANY_DATE,
+  ANY_NUMBER,
+  ANY_TEXT,
+  BOOLEAN,
+  BYTEA,
+  DOUBLE,
+  ENUM_DOMAIN,
+  FIRST_USER_OID,
+  REAL,
+  typeOf,
+} from "./types.js";
 
 const quoteText = /* @__PURE__ */ quotedBy("'");
 
@@ -15,10 +26,17 @@ const quoteText = /* @__PURE__ */ quotedBy("'");
 const collated = (text: Sql, collation: string): Sql =>
   sql`CAST(${text} AS text) COLLATE ${collation}`;
 
+/** Returns whether `citext` or a nondeterministic collation might take two values for the same. */
+function mayTie(listed: readonly Literal[]): boolean {
+  const fold = (value: Literal): string =>
+    String(value).normalize("NFKD").replace(/\p{M}/gu, "").toUpperCase().trimEnd();
+  return new Set(listed.map(fold)).size < listed.length;
+}
+
 /** In hexadecimal, the binary form of a one-column row has this many digits before the value. */
 const HEADER = 24;
 
-function serialise(column: Sql, { kind, isBytewise, collation }: SortColumn): Sql {
+function serialise(column: Sql, { kind, isBytewise, collation, ranking }: SortColumn): Sql {
   // COALESCE turns a domain into its base type.
   const type = sql`CAST(pg_typeof(COALESCE(${column}, NULL)) AS oid)`;
   const mark = sql`CAST(${type} AS text) || '='`;
@@ -26,6 +44,10 @@ function serialise(column: Sql, { kind, isBytewise, collation }: SortColumn): Sq
   // JSON keeps microseconds, infinities and every digit, whatever DateStyle is.
   const json = sql`(to_json(${column})#>>'{}')`;
   if (kind === "rank" || kind === "clock") return sql`${mark} || ${json}`;
+  if (ranking) {
+    const isEnumDomain = sql`${type} >= ${FIRST_USER_OID} AND ${type} <> CAST(pg_typeof(${column}) AS oid)`;
+    return sql`CASE WHEN ${isEnumDomain} THEN '${ENUM_DOMAIN}=' ELSE ${mark} END || ${json}`;
+  }
   // But it formats floats and bytes by session settings. Only a row has a send function for any
   // type.
   const binary = sql`encode(record_send(ROW(${column})), 'hex')`;
@@ -62,7 +84,8 @@ export const postgres: Dialect = {
   placeholder: (n) => `$${n}`,
   bytewise: (text) => collated(text, '"C"'),
   collated,
-  exactly: (text) => text,
+  // The cast is used only where it matters, because an enum cannot be indexed through it.
+  exactly: (text, listed) => (mayTie(listed) ? collated(text, '"C"') : text),
   nullSide: 1,
   hasNullsClause: true,
   seeksBy: "union",
@@ -77,6 +100,7 @@ export const postgres: Dialect = {
     typeOf(type, isBytewise || collation || ranking ? "" : text).stored,
   predicatesOf(expression, { type, text }, sortColumn) {
     const { isValid, bind = parameter } = typeOf(type, "");
-    return isValid(text) ? predicatesAgainst(expression, bind(text), sortColumn) : undefined;
+    const compared = type === ENUM_DOMAIN ? sql`COALESCE(${expression}, NULL)` : expression;
+    return isValid(text) ? predicatesAgainst(compared, bind(text), sortColumn) : undefined;
   },
 };

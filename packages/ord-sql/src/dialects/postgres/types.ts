@@ -39,6 +39,9 @@ export const [BYTEA, REAL, DOUBLE] = ["17", "700", "701"];
 /** The types of values whose column type is unknown. */
 export const [ANY_NUMBER, ANY_DATE, ANY_TEXT, BOOLEAN] = ["1700", "705", "25", "16"];
 
+/** Not an OID. It marks a domain over an enum, which PostgreSQL can sort but has no operators for. */
+export const ENUM_DOMAIN = "d";
+
 const TEXT: Type = { stored: "text", isValid: isText };
 const OTHER: Type = { stored: "another type", isValid: isText };
 
@@ -74,6 +77,7 @@ const TYPES: Readonly<Record<string, Type>> = {
   1042: TEXT,
   1043: TEXT,
   2950: { stored: "text", isValid: matches(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/) },
+  [ENUM_DOMAIN]: TEXT,
   // macaddr, macaddr8, bit, varbit
   829: TEXT,
   774: TEXT,
@@ -91,7 +95,7 @@ const TYPES: Readonly<Record<string, Type>> = {
 };
 
 /** OIDs from here on are user-defined types, such as enums and `citext`. */
-const FIRST_USER_OID = 16_384;
+export const FIRST_USER_OID = 16_384;
 
 /** JSON puts brackets around an array or a composite, which the database cannot parse back. */
 export function typeOf(number: string, text: string): Type {

@@ -1,6 +1,7 @@
 // The dialect of SQLite, including libSQL and Cloudflare D1.
 
 import { show } from "@x/internal/errors";
+import { coded } from "../../errors.js";
 import type { JsValue } from "../../cursor/js-value.js";
 import { sql, type Sql } from "../sql.js";
 import type { SortColumn } from "../../order/sort-column.js";
@@ -39,8 +40,11 @@ function bind({ type, text }: Value): Sql | undefined {
 
 function fromJsValue({ type, text }: JsValue, { field }: SortColumn): Value {
   if (type === "date") {
-    throw new TypeError(
-      `page: SQLite has no type for dates (${show(field)}); pass cursorAt the text or the number that is stored`,
+    throw coded(
+      "INVALID_ARGUMENT",
+      new TypeError(
+        `page: SQLite has no type for dates (${show(field)}); pass cursorAt the text or the number that is stored`,
+      ),
     );
   }
   if (type === "boolean") return { type: "i", text: text === "true" ? "1" : "0" };
@@ -51,10 +55,13 @@ function fromJsValue({ type, text }: JsValue, { field }: SortColumn): Value {
 export const sqlite: Dialect = {
   name: "sqlite",
   quote: /* @__PURE__ */ quotedBy('"'),
-  literal: (value) =>
-    typeof value === "string"
-      ? quoteText(value)
-      : String(typeof value === "boolean" ? +value : value),
+  literal(value) {
+    if (typeof value !== "string") return String(typeof value === "boolean" ? +value : value);
+    // Knex treats any `?` as a parameter, even inside quotes.
+    return value.includes("?")
+      ? `(${value.split("?").map(quoteText).join(" || char(63) || ")})`
+      : quoteText(value);
+  },
   placeholder: () => "?",
   bytewise: (text) => sql`${text} COLLATE BINARY`,
   isBytewiseByDefault: true,
@@ -87,7 +94,10 @@ export const sqlite: Dialect = {
   checkStep(from, to, { field }) {
     if (STORED[from.type] === STORED[to.type]) return;
     const problem = `${show(field)} is stored both as ${STORED[from.type]} and as ${STORED[to.type]}`;
-    throw new TypeError(`read: ${problem}; cast the column in the query`);
+    throw coded(
+      "UNSUPPORTED_COLUMN",
+      new TypeError(`read: ${problem}; cast the column in the query`),
+    );
   },
   repeatedName: (names) =>
     names.map((name) => /^(.+):\d+$/.exec(name)?.[1]).find((name) => name && names.includes(name)),

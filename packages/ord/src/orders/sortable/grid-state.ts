@@ -26,9 +26,25 @@ export function readGridState(entry: unknown): SortField | undefined {
   if (entry.type === "absolute" || entry.sortType === "absolute") {
     return throwInvalid("cannot sort by absolute value", entry);
   }
-  // AG Grid lists columns in display order, with their priority in `sortIndex`.
-  const priority = typeof entry.sortIndex === "number" ? entry.sortIndex : undefined;
-  return { name, isDescending, priority };
+  return { name, isDescending, priority: priorityOf(entry) };
+}
+
+/**
+ * AG Grid lists columns in display order, with their priority in `sortIndex`. Ant Design has it in
+ * `sorter.multiple`, where the highest comes first.
+ */
+function priorityOf(entry: Record<string, unknown>): number | undefined {
+  const { sorter } = isObject(entry.column) ? entry.column : entry;
+  const multiple = readNumber(isObject(sorter) ? sorter.multiple : undefined);
+  return readNumber(entry.sortIndex) ?? (multiple === undefined ? undefined : -multiple);
+}
+
+/** In a query string, every value is text. */
+function readNumber(value: unknown): number | undefined {
+  if (value == null || value === "" || value === "null" || value === false) return undefined;
+  const isNumber =
+    typeof value === "number" || (typeof value === "string" && /^\s*-?\d+\s*$/.test(value));
+  return isNumber ? Number(value) : throwInvalid("a priority must be an integer", value);
 }
 
 /** Ant Design passes a nested field as an array of names. */
@@ -40,7 +56,7 @@ function nameOf(value: unknown): string | undefined {
 
 /** Returns whether an entry is descending, or `undefined` if it is not sorted. */
 function directionOf(entry: Record<string, unknown>): boolean | undefined {
-  const { desc } = entry;
+  const desc = entry.desc === "true" || entry.desc === "false" ? entry.desc === "true" : entry.desc;
   if (desc !== undefined && typeof desc !== "boolean") {
     throwInvalid("expected text or { id, desc }", entry);
   }

@@ -2,11 +2,11 @@
 
 import { checkOptions, entriesOf } from "@x/internal/arguments";
 import { asClientError, show } from "@x/internal/errors";
-import type { Inferring } from "@x/internal/types";
+import type { Inferring, Path, ValueAt } from "@x/internal/types";
 import { lexicographic } from "../combinators.js";
 import type { Ord, OrdLike } from "../../ord.js";
+import { aliasResolver } from "./aliases.js";
 import { columnOf, computedColumn } from "./columns.js";
-import type { Path, ValueAt } from "./paths.js";
 import { readRequest, readSigned } from "./request.js";
 import type { SortField } from "./grid-state.js";
 
@@ -45,7 +45,7 @@ export interface Sortable<Row, Computed extends string = never, Declared extends
    * Design or React Aria.
    *
    * An empty request orders by the tiebreak alone. Invalid input, or more than 2,000 characters,
-   * throws a `RangeError` with a `statusCode` of 400, whose message is safe to show to the client.
+   * throws a `RangeError` with a `statusCode` of 400 and the `code` `"INVALID_SORT"`, whose message is safe to show to the client.
    */
   readonly parse: (request: unknown) => Ord<Row>;
 }
@@ -93,6 +93,7 @@ export function sortable<Row>(
     columns.set(name, computedColumn(name, ord));
   }
   const isField = (name: string): boolean => columns.has(name);
+  const resolve = aliasResolver([...columns.keys()]);
   const throwInvalid = (problem: string, name: unknown, fix: string = "use"): never => {
     const advice =
       columns.size > 0 ? `${fix} ${[...columns.keys()].join(", ")}` : "no fields are listed";
@@ -124,9 +125,10 @@ export function sortable<Row>(
     by: (...names) => orderOf(names.map(readName)),
     parse(request) {
       try {
-        return orderOf(readRequest(request, isField));
+        const requested = readRequest(request, (name) => isField(resolve(name)));
+        return orderOf(requested.map((field) => ({ ...field, name: resolve(field.name) })));
       } catch (error) {
-        throw error instanceof RangeError ? asClientError(error) : error;
+        throw error instanceof RangeError ? asClientError(error, "INVALID_SORT") : error;
       }
     },
   };

@@ -1,4 +1,4 @@
-// Types for the dotted field paths that `sortable` accepts.
+// Types for the dotted field paths that `sortable` and `keyset` accept.
 
 /** Types that are ordered as a whole, and whose fields are not paths. */
 type Leaf = Date | Iterable<unknown> | ((...values: never) => unknown);
