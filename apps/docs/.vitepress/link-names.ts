@@ -4,23 +4,31 @@ import type { MarkdownRenderer } from "vitepress";
 
 type Addresses = Readonly<Record<string, string>>;
 
+/** Lower-case names that mean our export on any page. */
+const UNMISTAKABLE = ["calendar", "keyset", "sortable", "collated", "lexicographic", "instant"];
+
 export function linkNames(md: MarkdownRenderer): void {
   const file = new URL("../api/names.json", import.meta.url);
   const byPackage = JSON.parse(readFileSync(file, "utf8")) as Record<string, Addresses>;
 
   /** A guide means its own package's names. Elsewhere, a plain word such as `set` may mean anything. */
   function addressOf(name: string, page: string): string | undefined {
-    const own = byPackage[/^guide\/(.*)\.md$/.exec(page)?.[1] ?? ""];
+    const guide = /^guide\/(.*)\.md$/.exec(page)?.[1] ?? "";
+    const own = byPackage[guide === "application-state" ? "eq" : guide];
     if (own && Object.hasOwn(own, name)) return own[name];
     const owners = Object.values(byPackage).filter((names) => Object.hasOwn(names, name));
-    return owners.length === 1 && /[A-Z]/.test(name) ? owners[0]![name] : undefined;
+    return owners.length === 1 && (/[A-Z]/.test(name) || UNMISTAKABLE.includes(name))
+      ? owners[0]![name]
+      : undefined;
   }
 
   const render = md.renderer.rules.code_inline!;
   md.renderer.rules.code_inline = (tokens, at, options, env: { relativePath?: string }, self) => {
     const code = render(tokens, at, options, env, self).replace("<code", "<code v-pre");
+    // A mention may be a call, such as `calendar(timeZone)`.
+    const name = tokens[at]!.content.replace(/\(.*\)$/, "");
     const isInLink = tokens.slice(0, at).findLast(({ tag }) => tag === "a")?.nesting === 1;
-    const address = isInLink ? undefined : addressOf(tokens[at]!.content, env.relativePath ?? "");
+    const address = isInLink ? undefined : addressOf(name, env.relativePath ?? "");
     return address ? `<a href="${address}">${code}</a>` : code;
   };
 }

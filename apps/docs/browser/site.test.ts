@@ -41,7 +41,7 @@ test("search finds a guide's section and an export", async () => {
     ["business days", "/recipes/opening-hours#add-business-days"],
     ["mergeSorted", "/api/ord/sort#mergeSorted"],
     ["localeCompare", "/guide/common-tasks#case-insensitive-sort-instead-of-localecompare"],
-    ["duplicates", "/guide/common-tasks#remove-duplicates"],
+    ["dedupe", "/guide/common-tasks#remove-duplicates-dedupe"],
   ]) {
     await page.keyboard.press("Control+k");
     await page.locator("#localsearch-input").fill(query);
@@ -57,6 +57,66 @@ test("a name in a guide links to its reference entry", async () => {
   await page.getByRole("link", { name: "nullsLast", exact: true }).first().click();
   await soon(() => page.url()).toBe(`${origin}/api/ord/compose-an-order#nullsLast`);
   await screenshot(page, "api");
+});
+
+test.each([
+  ["/guide/ord-date", "calendar"],
+  ["/guide/ord-sql", "keyset"],
+  ["/guide/application-state", "share"],
+])("%s links to the reference for %s", async (path, name) => {
+  const page = await open(path);
+  expect(await page.locator(`.vp-doc a[href^="/api/"][href$="#${name}"]`).count()).toBeGreaterThan(
+    0,
+  );
+});
+
+test("the playground reads untidy rows, shows all of them, and keeps them after a link", async () => {
+  const page = await open("/playground", { viewport: { width: 320, height: 740 } });
+  const area = page.getByRole("region", { name: "Order playground" });
+  const [text, cells] = [area.getByLabel("Your rows"), () => area.locator("td").allInnerTexts()];
+  await area.getByRole("button", { name: "Show more rows" }).click();
+  await soon(() => area.locator("tbody tr").count()).toBe(2100);
+  expect(await overflowOf(page)).toBe(0);
+
+  await area.getByLabel("Rows", { exact: true }).selectOption("own");
+  for (const [input, expected] of [
+    ["v;n\n100 kr;x\n95 kr;y", ["95 kr", "y", "100 kr", "x"]],
+    ["v;n\nR$ 10,00;x\nR$ 9,50;y", ["R$ 9,50", "y", "R$ 10,00", "x"]],
+    ["v,n\nFeb 2025,x\nJan 2025,y", ["Jan 2025", "y", "Feb 2025", "x"]],
+    ["v,n\n#DIV/0!,x\n10,y\n9", ["9", "", "10", "y", "#DIV/0!", "x"]],
+    [
+      "Zoe,,Paris\nAl,b,Rome\nBo,c,Oslo",
+      ["Al", "b", "Rome", "Bo", "c", "Oslo", "Zoe", "", "Paris"],
+    ],
+    ["name,2024,2023\nAl,1,2", ["Al", "1", "2"]],
+  ]) {
+    await text.fill(input);
+    await soon(cells).toEqual(expected);
+  }
+  await text.fill("v\n05-Jan-25\n04-Feb-25");
+  await area.getByText("dates with a year of four digits").waitFor();
+
+  await area.getByLabel("Instance").selectOption("codePoint");
+  await text.fill("v\n10\n9");
+  await soon(cells).toEqual(["9", "10"]);
+
+  await page.locator(".vp-doc").getByRole("link", { name: "benchmarks" }).click();
+  await page.waitForURL("**/benchmarks");
+  await page.goBack();
+  await soon(cells).toEqual(["9", "10"]);
+});
+
+test("an end of a short interval follows the arrow keys beside a long one", async () => {
+  const area = (await open("/playground")).getByRole("region", { name: "Interval playground" });
+  await area.getByLabel("Interval B").fill("[0,1000)");
+  for (const [end, key, expected] of [
+    ["lower", "ArrowRight", "[5,6)"],
+    ["upper", "ArrowLeft", "[1,2)"],
+  ]) {
+    await area.getByLabel("Interval A").fill("[1,6)");
+    await area.getByLabel(`A, ${end} end`).press(key);
+    expect(await area.getByLabel("Interval A").inputValue()).toBe(expected);
+  }
 });
 
 test("code shows its types on hover", async () => {
@@ -80,7 +140,7 @@ test("the benchmarks chart shows wins and losses", async () => {
 describe.each([
   ["desktop", {}],
   ["desktop-dark", { colorScheme: "dark" }],
-  ["phone", { viewport: { width: 360, height: 740 } }],
+  ["phone", { viewport: { width: 320, height: 740 } }],
   ["phone-dark", { viewport: { width: 360, height: 740 }, colorScheme: "dark" }],
 ])("the playground on %s", (device, options) => {
   async function playground(name) {
@@ -116,7 +176,7 @@ describe.each([
     await area.getByLabel("Rows", { exact: true }).selectOption("films");
     await soon(() => firstRow(area)).toContain("Action");
     await keyIn(area, 1).getByLabel("Missing values").selectOption("first");
-    await soon(async () => (await firstRow(area))[1]).toBe("null");
+    await soon(async () => (await firstRow(area))[1]).toBe("");
     await keyIn(area, 1).getByLabel("Missing values").selectOption("no rule");
     await soon(() => keyIn(area, 1).getByRole("alert").innerText()).toContain(
       "use nullsLast or nullsFirst",

@@ -4,7 +4,7 @@ import { computed, reactive, ref, shallowRef, watch } from "vue";
 import { problemOf } from "../problem.js";
 import { DOMAINS, type Drawable } from "./domains.js";
 import NumberLine from "./NumberLine.vue";
-import { scaleFor, snap, type Scale } from "./scale.js";
+import { scaleFor, snap, stepFor, type Scale } from "./scale.js";
 
 type Name = "A" | "B";
 
@@ -51,14 +51,17 @@ function move(
   side: "lower" | "upper",
   value: number,
 ): void {
-  const { step } = scale.value;
+  // The scale's step may be longer than a short interval.
+  const length = (upper?.value ?? Infinity) - (lower?.value ?? -Infinity);
+  const step =
+    length < scale.value.step * 0.99 ? stepFor(length, domain.value.isDiscrete) : scale.value.step;
   const low =
     side === "lower"
-      ? Math.min(value, snap((upper?.value ?? Infinity) - step, step))
+      ? Math.min(value, Math.max(lower!.value, snap((upper?.value ?? Infinity) - step, step)))
       : lower?.value;
   const high =
     side === "upper"
-      ? Math.max(value, snap((lower?.value ?? -Infinity) + step, step))
+      ? Math.max(value, Math.min(upper!.value, snap((lower?.value ?? -Infinity) + step, step)))
       : upper?.value;
   const [from, to] = [low, high].map((end) => (end === undefined ? "" : domain.value.format(end)));
   texts[name] = `${lower?.closed ? "[" : "("}${from},${to}${upper?.closed ? "]" : ")"}`;

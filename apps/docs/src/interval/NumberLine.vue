@@ -32,17 +32,23 @@ const bars = computed(() =>
 
 const placed = (value: number): { left: string } => ({ left: `${percentOf(value, props.scale)}%` });
 
+let lastX = 0;
+
 function grab(event: PointerEvent): void {
+  lastX = event.clientX;
   (event.target as HTMLElement).setPointerCapture(event.pointerId);
   emit("hold", true);
 }
 
-function drag(event: PointerEvent, side: "lower" | "upper"): void {
+function drag(event: PointerEvent, side: "lower" | "upper", value: number): void {
   if (!(event.target as HTMLElement).hasPointerCapture(event.pointerId)) return;
   const { left, width } = line.value!.getBoundingClientRect();
   const { min, max, step } = props.scale;
   const along = Math.max(0, Math.min(1, (event.clientX - left) / width));
-  emit("move", side, snap(min + along * (max - min), step));
+  const target = snap(min + along * (max - min), step);
+  // The nearest step may be behind the end, which would then move against the pointer.
+  if ((target - value) * (event.clientX - lastX) > 0) emit("move", side, target);
+  lastX = event.clientX;
 }
 
 const NUDGES: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
@@ -72,7 +78,7 @@ function nudge(event: KeyboardEvent, side: "lower" | "upper", value: number): vo
           :aria-valuemin="scale.min"
           :aria-valuemax="scale.max"
           @pointerdown="grab"
-          @pointermove="drag($event, side)"
+          @pointermove="drag($event, side, value)"
           @lostpointercapture="emit('hold', false)"
           @keydown="nudge($event, side, value)"
         />

@@ -15,6 +15,11 @@ const FURTHEST = 1e15;
 export const isDrawn = (value: number | undefined): value is number =>
   Math.abs(value ?? Infinity) <= FURTHEST;
 
+/** Returns a power of ten that divides a width into at least four steps. */
+export function stepFor(width: number, isDiscrete: boolean): number {
+  return Math.max(10 ** Math.floor(Math.log10(width / 4)), isDiscrete ? 1 : 1e-15);
+}
+
 /** A scale that shows every end with room to spare. Small ends all get the same one, 0 to 10. */
 export function scaleFor(intervals: readonly Interval<number>[], isDiscrete: boolean): Scale {
   const ends = intervals
@@ -25,7 +30,7 @@ export function scaleFor(intervals: readonly Interval<number>[], isDiscrete: boo
     return { min: -1, max: 11, step: 1 };
   }
   const width = Math.max(high - low || 10, Math.abs(high) * 1e-12, 1e-12);
-  const step = Math.max(10 ** Math.floor(Math.log10(width / 4)), isDiscrete ? 1 : 0);
+  const step = stepFor(width, isDiscrete);
   return {
     min: snap(low - width / 8 - step, step),
     max: snap(high + width / 8 + step, step),

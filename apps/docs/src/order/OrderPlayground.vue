@@ -4,18 +4,23 @@ import { computed, nextTick, reactive, ref, shallowRef, watch } from "vue";
 import { problemOf } from "../problem.js";
 import { columnAs, detectColumn, type ColumnType, type Notation } from "../table/column.js";
 import { cellText, type Row, type Table } from "../table/table.js";
+import { codeOf } from "./code.js";
 import CodeBlock from "./CodeBlock.vue";
 import KeyEditor from "./KeyEditor.vue";
-import { check, codeOf, orderOf, sqlOf, type Choice, type Key } from "./keys.js";
+import { check, orderOf, type Choice, type Key } from "./keys.js";
 import { MIN_TIMED_ROWS, race, type Race } from "./race.js";
 import RowSource from "./RowSource.vue";
 
-const SHOWN = 100;
+import { DIALECTS, sqlOf, type Dialect } from "./sql.js";
+
+const [FIRST_SHOWN, MORE_SHOWN] = [100, 2000];
 
 const table = shallowRef<Table>();
 const choices = shallowRef<readonly Choice[]>([]);
 const chosenTypes = reactive(new Map<string, ColumnType>());
 const notation = reactive<Notation>({});
+const dialect = ref<Dialect>("postgres");
+const shown = ref(FIRST_SHOWN);
 const timing = shallowRef<Race>();
 const addButton = ref<HTMLButtonElement>();
 let lastId = 0;
@@ -47,6 +52,10 @@ const keys = computed((): Key[] =>
       ...choice,
       instance: columns.value.get(choice.field)!.type,
       path: table.value!.paths.get(choice.field)!,
+      cells: {
+        supplied: (table.value!.supplied ?? table.value!.rows).map((row) => row[choice.field]),
+        values: columns.value.get(choice.field)!.values,
+      },
     })),
 );
 const problems = computed(() =>
@@ -65,13 +74,15 @@ const sorted = computed(() =>
     ? undefined
     : Array.from(sortIndices(rows.value, orderOf(keys.value)), (i) => table.value!.rows[i]!),
 );
-const sql = computed(() => {
+function orProblem(write: () => string): string {
   try {
-    return sqlOf(keys.value);
+    return write();
   } catch (error) {
     return problemOf(error);
   }
-});
+}
+const code = computed(() => orProblem(() => codeOf(keys.value)));
+const sql = computed(() => orProblem(() => sqlOf(keys.value, dialect.value)));
 
 function missingFor(field: string): Choice["missing"] {
   return columns.value.get(field)!.values.some((value) => value == null) ? "nullsLast" : "none";
@@ -84,8 +95,9 @@ function keyFor(field: string): Choice {
 function load(loaded: Table | undefined, sortBy?: readonly string[]): void {
   table.value = loaded;
   if (!loaded) return;
+  chosenTypes.clear();
+  shown.value = FIRST_SHOWN;
   const isNumber = (field: string): boolean => columns.value.get(field)!.type === "number";
-  if (sortBy) chosenTypes.clear();
   const kept = sortBy
     ? sortBy.map((field) => ({ ...keyFor(field), descending: isNumber(field) }))
     : keys.value.map((key) =>
@@ -172,7 +184,7 @@ const milliseconds = (time: number): string => `${Number(time.toPrecision(2))} m
       <table v-if="sorted" tabindex="0">
         <caption
           v-text="
-            `The first ${Math.min(SHOWN, rows.length)} of ${rows.length.toLocaleString('en')} rows`
+            `The first ${Math.min(shown, rows.length).toLocaleString('en')} of ${rows.length.toLocaleString('en')} rows`
           "
         />
         <thead>
@@ -183,13 +195,16 @@ const milliseconds = (time: number): string => `${Number(time.toPrecision(2))} m
           </tr>
         </thead>
         <tbody>
-          <tr v-for="(row, i) in sorted.slice(0, SHOWN)" :key="i">
-            <td v-for="field in fields" :key="field" :class="{ missing: row[field] == null }">
+          <tr v-for="(row, i) in sorted.slice(0, shown)" :key="i">
+            <td v-for="field in fields" :key="field">
               {{ cellText(row[field]) }}
             </td>
           </tr>
         </tbody>
       </table>
+      <p v-if="sorted && sorted.length > shown">
+        <button class="button" @click="shown += MORE_SHOWN">Show more rows</button>
+      </p>
 
       <p role="status" class="timing">
         <template v-if="timing">
@@ -203,7 +218,13 @@ const milliseconds = (time: number): string => `${Number(time.toPrecision(2))} m
         >
         <template v-else-if="sorted && keys.length > 0">Timing…</template>
       </p>
-      <CodeBlock :code="codeOf(keys)" label="Code for this order" />
+      <CodeBlock :code="code" label="Code for this order" />
+      <label v-if="keys.length > 0">
+        Database
+        <select v-model="dialect" aria-label="Database">
+          <option v-for="(label, name) in DIALECTS" :key="name" :value="name">{{ label }}</option>
+        </select>
+      </label>
       <CodeBlock v-if="keys.length > 0" :code="sql" label="SQL for this order" />
     </template>
   </section>
@@ -211,6 +232,7 @@ const milliseconds = (time: number): string => `${Number(time.toPrecision(2))} m
 
 <style scoped>
 .playground table {
+  max-width: 100%;
   max-height: 640px;
   overflow: auto;
 }
@@ -235,11 +257,6 @@ caption,
 .playground :is(th, td) {
   padding: 2px 12px;
   white-space: pre;
-}
-
-.missing {
-  color: var(--vp-c-text-2);
-  font-style: italic;
 }
 
 .timing {

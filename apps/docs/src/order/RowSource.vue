@@ -5,13 +5,13 @@ import { decodeFile, ENCODINGS, type Decoded, type Encoding } from "../table/enc
 import { MAX_LENGTH, readTable } from "../table/read.js";
 import { tableOf, type Table } from "../table/table.js";
 import { DATASETS } from "./datasets.js";
+import { SAMPLE } from "./samples.js";
+import { loadText, saveText } from "./saved-text.js";
 
 const emit = defineEmits<{ load: [table: Table | undefined, sortBy?: readonly string[]] }>();
 
 const source = ref<keyof typeof DATASETS | "own">("flights");
-const text = ref(
-  "file,price,made\nscan10.png,$9.50,31/01/2025\nscan9.png,,01/02/2025\nScan1.png,$10,15/12/2024\n",
-);
+const text = ref(SAMPLE);
 const problem = ref<string>();
 /** What the user said of the first row, and what it was then taken for. */
 const chosenHeader = ref<boolean>();
@@ -21,6 +21,7 @@ const hasHeader = ref<boolean>();
 const doubtful = shallowRef<{ bytes: Uint8Array } & NonNullable<Decoded["guess"]>>();
 
 function readText(): void {
+  saveText(text.value);
   try {
     const table = readTable(text.value, chosenHeader.value);
     hasHeader.value = table.hasHeader;
@@ -69,6 +70,7 @@ async function readFile(file: File | undefined): Promise<void> {
 async function loadDataset(): Promise<void> {
   const wanted = source.value;
   if (wanted === "own") return;
+  saveText(undefined);
   problem.value = undefined;
   emit("load", undefined);
   try {
@@ -79,7 +81,12 @@ async function loadDataset(): Promise<void> {
   }
 }
 
-onMounted(loadDataset);
+onMounted(() => {
+  const saved = loadText();
+  if (saved === undefined) return void loadDataset();
+  [source.value, text.value] = ["own", saved];
+  readText();
+});
 watch(source, loadDataset);
 </script>
 

@@ -1,6 +1,7 @@
 import flightsUrl from "#datasets/flights-20k.json?url";
 import moviesUrl from "#datasets/movies.json?url";
 import type { Row } from "../table/table.js";
+import { toFilm, toFlight } from "./samples.js";
 
 async function load(url: string): Promise<Row[]> {
   const response = await fetch(url);
@@ -14,26 +15,10 @@ async function load(url: string): Promise<Row[]> {
 export const DATASETS = {
   flights: {
     fields: ["origin", "delay", "date"],
-    async load(): Promise<Row[]> {
-      return (await load(flightsUrl)).map(({ origin, destination, delay, distance, date }) => ({
-        origin,
-        destination,
-        delay,
-        distance,
-        // The file's times name no zone, and are taken as UTC.
-        date: new Date(`${String(date).replaceAll("/", "-").replace(" ", "T")}Z`),
-      }));
-    },
+    load: async (): Promise<Row[]> => (await load(flightsUrl)).map(toFlight),
   },
   films: {
     fields: ["genre", "rating"],
-    async load(): Promise<Row[]> {
-      return (await load(moviesUrl)).map((film) => ({
-        title: typeof film.Title === "number" ? String(film.Title) : film.Title,
-        genre: film["Major Genre"],
-        rating: film["IMDB Rating"],
-        minutes: film["Running Time min"],
-      }));
-    },
+    load: async (): Promise<Row[]> => (await load(moviesUrl)).map(toFilm),
   },
 };

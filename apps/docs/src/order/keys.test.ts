@@ -5,7 +5,11 @@ import { transformSync } from "esbuild";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { tableOf } from "../table/table.js";
-import { codeOf, orderOf, sqlOf } from "./keys.js";
+import { codeOf } from "./code.js";
+import { orderOf } from "./keys.js";
+import { sqlOf } from "./sql.js";
+
+const cellsOf = (values) => ({ supplied: values, values });
 
 const VALUES = ["b", "A", null, "a10", "a9"];
 const AWKWARD = [
@@ -35,7 +39,14 @@ test("the code shown sorts as the playground does, whatever the fields are calle
         isNested ? { [first]: { [second]: value } } : { [first]: "xy"[i % 2], [second]: value },
       );
       const { rows, paths } = tableOf(objects);
-      const keys = [...paths].map(([field, path]) => ({ ...choice, field, path })).reverse();
+      const keys = [...paths]
+        .map(([field, path]) => ({
+          ...choice,
+          field,
+          path,
+          cells: cellsOf(rows.map((row) => row[field])),
+        }))
+        .reverse();
       const source = codeOf(keys).replace(/^import (.*) from "@x\/ord"/, "const $1 = O");
       const { code } = transformSync(source, { loader: "ts" });
       const sorted = new Function("O", "rows", `${code}\nreturn sorted;`)(O, objects);
@@ -50,10 +61,18 @@ test("the code shown sorts as the playground does, whatever the fields are calle
 test("the SQL shown sorts as the playground does", { timeout: 60_000 }, async () => {
   const db = await PGlite.create();
   for (const field of AWKWARD) {
-    const keys = [{ field, instance: "codePoint", descending: true, missing: "nullsLast" }];
+    const keys = [
+      {
+        field,
+        instance: "codePoint",
+        descending: true,
+        missing: "nullsLast",
+        cells: cellsOf(VALUES),
+      },
+    ];
     const name = `"${field.replaceAll('"', '""')}"`;
     const { rows } = await db.query(
-      `select * from unnest($1::text[]) as t(${name}) ${sqlOf(keys)}`,
+      `select * from unnest($1::text[]) as t(${name}) ${sqlOf(keys, "postgres")}`,
       [VALUES],
       { rowMode: "array" },
     );

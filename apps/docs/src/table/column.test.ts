@@ -21,7 +21,7 @@ test.each([
 test.each([
   [["$1", "€2"], "mixes units"],
   [["1", "2", "many"], '"many" is not a number'],
-  [["#DIV/0!", "1", "2"], '"#DIV/0!" is not a number'],
+  [["05-Jan-25", "04-Feb-25"], "dates with a year of four digits"],
   [["2025-01-31", "2025-02-30"], '"2025-02-30" is not a date'],
   [["9:30", "25:00"], '"25:00" is not a time'],
   [["1.5", "2,5"], "Its numbers are not all in one notation"],
@@ -41,4 +41,11 @@ test.each([
   [["PIT", "ABE"], "codePoint"],
 ])("%j is ordered by %s", (values, type) => {
   expect(detectColumn(values, {})).toEqual({ type, values });
+});
+
+test("a spreadsheet's error is a missing value", () => {
+  expect(detectColumn(["#DIV/0!", "10", "9"], {})).toEqual({
+    type: "number",
+    values: [null, 10, 9],
+  });
 });

@@ -43,7 +43,9 @@ type Values = readonly unknown[];
 class Ambiguity extends RangeError {}
 
 const isMissing = (value: unknown): boolean =>
-  value == null || (typeof value === "string" && /^\s*(|-|#?N\/?A|null)\s*$/i.test(value));
+  value == null ||
+  (typeof value === "string" &&
+    /^\s*(|-|#?N\/?A|null|#(DIV\/0|VALUE|REF|NUM|NULL)!|#NAME\?)\s*$/i.test(value));
 
 /** Returns every cell as `read` parses it, or `undefined` if one cannot be parsed. */
 function readAll(values: Values, read: (value: unknown) => unknown): Values | undefined {
@@ -183,6 +185,10 @@ function textTypeOf(texts: readonly string[]): ColumnType {
   return texts.some((text) => /(?![A-Z])\p{L}/u.test(text)) ? 'collated("en")' : "codePoint";
 }
 
+/** A number with a unit, or a date with a month's name. */
+const QUANTITY_OR_DATE =
+  /^-?\d[\d.,\s]*\p{L}{1,4}\.?$|^(\d\d?[ -])?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[ -]\d/iu;
+
 /** If a column is mostly numbers or dates, what keeps it from being sorted as those. */
 function whyText(values: Values): string | undefined {
   const texts = values.filter(
@@ -202,7 +208,7 @@ function whyText(values: Values): string | undefined {
       ? `Its ${kind}s are not all in one notation`
       : `${JSON.stringify(cellText(odd[0]))} is not a ${kind}`;
   }
-  const worded = texts.filter((text) => /\p{L}/u.test(text));
+  const worded = texts.filter((text) => /\p{L}/u.test(text) && !QUANTITY_OR_DATE.test(text));
   return worded.length * 2 <= figures.length
     ? "Its figures are not numbers, nor dates with a year of four digits"
     : undefined;

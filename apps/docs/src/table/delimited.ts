@@ -1,13 +1,19 @@
 // Parses CSV and similar formats. Papa Parse splits the text; this detects the separator and the
 // header.
 import Papa from "papaparse";
-import { tableOf, unusedName, type Table } from "./table.js";
+import { tableOf, unusedName, withColumnOrder, type Table } from "./table.js";
 
 /** Of those that fit equally well, the first is taken: a comma may also be a decimal mark. */
 const SEPARATORS = ["\t", ";", "|", ","];
 
+interface Line {
+  readonly number: number;
+  readonly cells: readonly string[];
+  readonly untrimmed: readonly string[];
+}
+
 interface Split {
-  readonly lines: readonly { readonly number: number; readonly cells: readonly string[] }[];
+  readonly lines: readonly Line[];
   /** The most common number of cells, and how many lines have it. */
   readonly width: number;
   readonly fitting: number;
@@ -17,7 +23,11 @@ interface Split {
 function split(text: string, delimiter: string): Split {
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
   const lines = data
-    .map((cells, i) => ({ number: i + 1, cells: cells.map((cell) => cell.trim()) }))
+    .map((cells, i) => ({
+      number: i + 1,
+      cells: cells.map((cell) => cell.trim()),
+      untrimmed: cells,
+    }))
     .filter(({ cells }) => cells.some(Boolean));
   const counts = new Map<number, number>();
   for (const { cells } of lines) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
@@ -50,8 +60,8 @@ export function readDelimited(given: string, isHeaded?: boolean): Table {
   }
   if (lines.length === 0) return tableOf([]);
 
-  const isTitle = ({ cells }: Split["lines"][number]): boolean =>
-    cells.length !== width || (width > 1 && !cells.slice(1).some(Boolean));
+  const isTitle = ({ cells }: Line): boolean =>
+    cells.length !== width || (isHeaded !== false && width > 1 && !cells.slice(1).some(Boolean));
   const start = Math.max(
     0,
     lines.findIndex((line) => !isTitle(line)),
@@ -60,9 +70,14 @@ export function readDelimited(given: string, isHeaded?: boolean): Table {
   // If what follows a line of several names has figures, that line was the header after all.
   const above = lines[start - 1]?.cells ?? [];
   const expected = above.filter(Boolean).length > 1 && first.some(hasFigure) ? above.length : width;
+  const isShort = (line: Line): boolean => line.cells.length < expected;
+  // A last row is often cut off, or written without its trailing separators.
   const ragged = lines
     .slice(start)
-    .find(({ cells }) => cells.length < expected || cells.slice(expected).some(Boolean));
+    .find(
+      (line) =>
+        (isShort(line) && line !== lines.at(-1)) || line.cells.slice(expected).some(Boolean),
+    );
   if (ragged) {
     const problem = `Row ${ragged.number} has ${ragged.cells.length} cells, but the header has ${expected}`;
     throw new SyntaxError(
@@ -71,7 +86,21 @@ export function readDelimited(given: string, isHeaded?: boolean): Table {
   }
 
   const headerAt = expected === width ? start : start - 1;
-  const hasHeader = isHeaded ?? !lines[headerAt]!.cells.filter(Boolean).every(hasFigure);
+  const names = lines[headerAt]!.cells;
+  const isAllFigures = names.filter(Boolean).every(hasFigure);
+  const isYears =
+    names.every((name) => /^(19|20)\d\d$/.test(name)) &&
+    !lines[headerAt + 1]?.cells.some((cell) => /^(19|20)\d\d$/.test(cell));
+  // A header names its columns, unless one is the index at the start, or another has figures under it.
+  const below = lines[headerAt + 1]?.cells ?? [];
+  const isAboveFigures = names.some(
+    (name, i) => name !== "" && !hasFigure(name) && hasFigure(below[i] ?? ""),
+  );
+  const hasGap = names.some(
+    (name, i) => i > 0 && name === "" && lines.some(({ cells }) => cells[i]),
+  );
+  const hasHeader =
+    isHeaded ?? (isAllFigures ? isYears && lines.length > headerAt + 1 : isAboveFigures || !hasGap);
   const body = lines.slice(hasHeader ? headerAt + 1 : headerAt);
   if (body.length === 0) {
     throw new RangeError("There is a header, but no row under it. Add the rows to sort.");
@@ -89,11 +118,12 @@ export function readDelimited(given: string, isHeaded?: boolean): Table {
   );
   const guess = hasHeader
     ? !isSure && "The first row was taken as the names of the columns."
-    : "The first row has only figures, so it was taken as data.";
+    : `The first row has ${isAllFigures ? "only figures" : "a blank cell"}, so it was taken as data.`;
   const notes = [
     headerAt > 0 && `What is above row ${lines[headerAt]!.number} was taken as a title.`,
     isHeaded === undefined && guess,
   ];
+  if (isShort(body.at(-1)!)) notes.push("The last row has fewer cells, so the others are blank.");
   if (/^(grand )?totals?:?$/i.test(body.at(-1)?.cells[0] ?? "")) {
     notes.push("The last row looks like a total. It is sorted with the others.");
   }
@@ -103,5 +133,8 @@ export function readDelimited(given: string, isHeaded?: boolean): Table {
     ),
     notes.filter((note) => note !== false),
   );
-  return { ...table, hasHeader };
+  const supplied = body.map(({ untrimmed }) =>
+    Object.fromEntries([...columns].map(([name, i]) => [name, untrimmed[i]])),
+  );
+  return { ...withColumnOrder(table, (name) => columns.get(name)!), supplied, hasHeader };
 }

@@ -1,7 +1,7 @@
 // Parses JSON, NDJSON and JavaScript literals to a table.
 
 import JSON5 from "json5";
-import { isObject, tableOf, type Table } from "./table.js";
+import { isObject, tableOf, withColumnOrder, type Table } from "./table.js";
 
 /**
  * Matches a number, or else a string, a comment or a name, so that digits within those are skipped.
@@ -92,5 +92,7 @@ export function readJson(text: string): Table {
       `Row ${invalid + 1} is not an object, but others are. Write it as { "value": ... }.`,
     );
   }
-  return tableOf(list.filter(isObject), notes);
+  const table = tableOf(list.filter(isObject), notes);
+  if (![...table.paths.values()].some(([field]) => /^\d+$/.test(field!))) return table;
+  return withColumnOrder(table, (field) => text.indexOf(`${JSON.stringify(field)}:`));
 }

@@ -5,7 +5,8 @@ import { exactInstant, timeOfDay } from "@x/ord-date";
 export type DecimalMark = "." | ",";
 export type DateOrder = "day" | "month";
 
-const CURRENCY = /\p{Sc}|%|\b(?:USD|EUR|GBP|CHF|JPY|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN)\b/u;
+const CURRENCY =
+  /(?:\b[A-Z]{1,2})?\p{Sc}|%|(?<!\p{L})(?:kr\.?|zł|Kč|Ft)(?!\p{L})|\b(?:USD|EUR|GBP|CHF|JPY|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN)\b/u;
 
 export const unitOf = (text: string): string | undefined => CURRENCY.exec(text)?.[0];
 
@@ -49,7 +50,9 @@ const DATE =
   /^(\d{1,4}|[a-z]{3,9})[ ./-]+(\d{1,2}|[a-z]{3,9})[ .,/-]+(\d{1,4})(?:[T, ]+(\d\d?)(:\d\d(?::\d\d(?:\.\d+)?)?) ?([ap]m)?)?$/i;
 
 function isoOf(text: string, order: DateOrder): string | undefined {
-  const [, a, b, c, hour, minutes, half] = DATE.exec(text) ?? [];
+  // A month alone is sorted as its first day.
+  const [, a, b, c, hour, minutes, half] =
+    DATE.exec(text.replace(/^(?=[a-z]{3,9}[ .-]+\d{4}$)/i, "1 ")) ?? [];
   if (!a || !b || !c) return text;
   const isMonthFirst = /\D/.test(a) || (order === "month" && !/\D/.test(b));
   const [year, month, day] = /^\d{4}$/.test(a) ? [a, b, c] : isMonthFirst ? [c, a, b] : [c, b, a];

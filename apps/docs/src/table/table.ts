@@ -5,6 +5,8 @@ export type Row = Readonly<Record<string, unknown>>;
 
 export interface Table {
   readonly rows: readonly Row[];
+  /** For delimited text, the same rows as a CSV parser returns them: all text, and not trimmed. */
+  readonly supplied?: readonly Row[];
   /** Each column's name, and the fields that lead to it in the user's own rows. */
   readonly paths: ReadonlyMap<string, readonly string[]>;
   /** What was assumed or left out in reading it. */
@@ -53,6 +55,15 @@ export function tableOf(objects: readonly Row[], notes: readonly string[] = []):
   return { rows, paths, notes };
 }
 
+/** Puts the columns in the order of their `positionOf`. An object would list names such as 2024 first. */
+export function withColumnOrder(table: Table, positionOf: (name: string) => number): Table {
+  const positions = new Map(
+    Array.from(table.paths.values(), ([name]) => [name, positionOf(name!)]),
+  );
+  const paths = [...table.paths].sort(([, [a]], [, [b]]) => positions.get(a)! - positions.get(b)!);
+  return { ...table, paths: new Map(paths) };
+}
+
 export function unusedName(wanted: string, taken: { has(name: string): boolean }): string {
   let name = wanted;
   for (let count = 2; taken.has(name); count++) name = `${wanted} (${count})`;
@@ -62,7 +73,7 @@ export function unusedName(wanted: string, taken: { has(name: string): boolean }
 const MAX_CELL = 60;
 
 export function cellText(value: unknown): string {
-  if (value === undefined) return "";
+  if (value == null) return "";
   if (value instanceof Date) return value.toISOString().slice(0, 16).replace("T", " ");
   const text =
     typeof value === "string" || typeof value === "number" ? String(value) : JSON.stringify(value);
