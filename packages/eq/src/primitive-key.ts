@@ -23,8 +23,9 @@ export function withKeys<A>(
   eq: Eq<A>,
   keys: readonly (((value: A) => unknown) | undefined)[],
 ): Eq<A> {
-  if (keys.length > 0 && !keys.includes(undefined))
+  if (keys.length > 0 && !keys.includes(undefined)) {
     (eq.equals as { [KEYS]?: unknown })[KEYS] = keys;
+  }
   return eq;
 }
 

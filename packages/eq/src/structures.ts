@@ -65,8 +65,9 @@ export function tuple<A extends readonly unknown[]>(
   // The same as `combined.equals`, with three calls fewer for each element.
   const equals = (a: readonly unknown[], b: readonly unknown[]): boolean => {
     for (let i = 0; i < elements.length; i++) {
-      if (!areElementsEqual(elements[i]!, checkArray("tuple", a)[i], checkArray("tuple", b)[i]))
+      if (!areElementsEqual(elements[i]!, checkArray("tuple", a)[i], checkArray("tuple", b)[i])) {
         return false;
+      }
     }
     return true;
   };

@@ -28,13 +28,19 @@ export const noReorderedField: Rule.RuleModule = {
       const [fields] = node.arguments;
       const isStruct = /(^|\.)struct$/.test(context.sourceCode.getText(node.callee));
       // The order of the fields does not matter to an equality.
-      if (!isStruct || fields?.type !== "ObjectExpression" || !typeOf(node).getProperty("compare"))
+      if (
+        !isStruct ||
+        fields?.type !== "ObjectExpression" ||
+        !typeOf(node).getProperty("compare")
+      ) {
         return;
+      }
       let greatest = -1;
       for (const field of fields.properties) {
         const integer = field.type === "Property" ? integerOf(field) : Infinity;
-        if (integer < greatest)
+        if (integer < greatest) {
           context.report({ node: field, messageId: "reordered", data: { name: String(integer) } });
+        }
         greatest = Math.max(greatest, integer);
       }
     },

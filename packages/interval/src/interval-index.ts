@@ -34,9 +34,9 @@ export class IntervalIndex<A, Item> implements Iterable<Item> {
     /* @__PURE__ */ defineContract(this, {
       name: "IntervalIndex",
       fields: ["items"],
-      contents: (index) => index.#items(),
+      contents: (index: IntervalIndex<unknown, unknown>) => index.#items(),
       compareAs: (index) => ({ values: index.#items() }),
-      print: (index) => [...index],
+      print: (index: IntervalIndex<unknown, unknown>) => [...index],
       howToCopy: "pass it to IntervalIndex.of, as the items",
     });
 

@@ -89,10 +89,12 @@ export function join<T>(left: Rope<T>, right: Rope<T>): Rope<T> {
     return [...left, ...right];
   }
   const balance = heightOf(left) - heightOf(right);
-  if (balance > 1)
+  if (balance > 1) {
     return balanced((left as Branch<T>).left, join((left as Branch<T>).right, right));
-  if (balance < -1)
+  }
+  if (balance < -1) {
     return balanced(join(left, (right as Branch<T>).left), (right as Branch<T>).right);
+  }
   return branch(left, right);
 }
 

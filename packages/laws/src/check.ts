@@ -113,8 +113,9 @@ function forGroups<A>(
   for (let start = 0; start < samples.length; start += MAX_EXHAUSTIVE_SAMPLES) {
     checkGroup(samples.slice(start, start + MAX_EXHAUSTIVE_SAMPLES));
   }
-  if (samples.length > MAX_EXHAUSTIVE_SAMPLES)
+  if (samples.length > MAX_EXHAUSTIVE_SAMPLES) {
     checkRandomGroups(nat(samples.length - 1).map((i) => samples[i] as A));
+  }
 }
 
 /** Uses duck typing, because the caller's fast-check may be another copy. */

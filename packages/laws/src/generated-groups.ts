@@ -22,6 +22,7 @@ class WithNeighbours<A> extends Arbitrary<A[]> {
     return this.groupOf(this.source.generate(random, bias));
   }
 
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the type predicate names it
   canShrinkWithoutContext(_value: unknown): _value is A[] {
     return false;
   }
@@ -61,7 +62,7 @@ export function checkGeneratedGroups<A>(
   const predicate = (parts: (readonly A[])[]): void => {
     runs++;
     try {
-      checkGroup(parts.flat() as A[]);
+      checkGroup(parts.flat());
     } catch (error) {
       failure = { error };
       throw error;

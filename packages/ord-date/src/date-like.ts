@@ -89,9 +89,9 @@ function millisecondsOf(
     if (ofDate !== undefined) return ofDate;
     if (typeof value.epochMilliseconds === "number") value = value.epochMilliseconds;
     else if (zone && isPlainTemporal(value)) value = value.toJSON();
-    else if (isTimestamp(value))
+    else if (isTimestamp(value)) {
       value = Number(value.seconds) * 1000 + Math.floor(nanosOf(value) / 1e6);
-    else return timeOf(asDate(value));
+    } else return timeOf(asDate(value));
   }
   const time = typeof value === "string" ? timeOfText(caller, value, zone) : value;
   if (typeof time !== "number") return undefined;

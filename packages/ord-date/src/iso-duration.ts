@@ -28,10 +28,11 @@ const ISO_DURATION = /* @__PURE__ */ pattern();
  * ```
  */
 export function parseDuration(text: string): Duration {
-  if (typeof text !== "string")
+  if (typeof text !== "string") {
     throw new TypeError(
       `parseDuration: expected a string (${show(text)}); pass one such as "P1DT12H"`,
     );
+  }
   return readDuration(text, MILLISECOND_DIGITS);
 }
 

@@ -51,8 +51,9 @@ function sidesOf(text: string): [start: string, end: string] {
   };
   const forms = "write start/end, start/duration or duration/end";
   if (/^\s*R\d*\//i.test(text)) fail("a repeating interval is not one interval", "remove the R", 0);
-  if (slash < 0 || slash !== masked.lastIndexOf("/"))
+  if (slash < 0 || slash !== masked.lastIndexOf("/")) {
     fail("an ISO 8601 interval has one slash", forms);
+  }
 
   const sides: [string, string] = [text.slice(0, slash).trim(), text.slice(slash + 1).trim()];
   if (sides.includes("")) fail("one side of the interval is blank", `write ${OPEN_END} for no end`);

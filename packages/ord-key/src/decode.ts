@@ -36,8 +36,9 @@ export function decoder(slots: readonly Slot[]): (key: unknown) => unknown[] {
   const sharedWriter = new Writer();
   return (key) => {
     const bytes = key instanceof Uint8Array ? key : bytesOf(key);
-    if (bytes[0] !== VERSION)
+    if (bytes[0] !== VERSION) {
       throwInvalidKey(key, `the key does not start with format version ${VERSION}`, 0);
+    }
     const input = new Reader(bytes);
     const reencoded = bytes.length < 1024 ? sharedWriter : new Writer();
     reencoded.length = 0;
@@ -54,8 +55,9 @@ export function decoder(slots: readonly Slot[]): (key: unknown) => unknown[] {
         throwInvalidKey(key, CORRUPT, start);
       }
       for (let at = start; at < Math.max(input.offset, reencoded.length); at++) {
-        if (at >= reencoded.length || reencoded.bytes[at] !== bytes[at])
+        if (at >= reencoded.length || reencoded.bytes[at] !== bytes[at]) {
           throwInvalidKey(key, CORRUPT, at);
+        }
       }
       return value;
     });

@@ -31,12 +31,12 @@ export interface ScanOptions {
   /** Whether `min` and `max` are inclusive. By default both are. */
   readonly bounds?: Bounds | undefined;
   /**
-   * Only the keys after this one, in either form. Empty text and `null` mean no limit. An invalid key
+   * Only the keys after this one, in either form. Empty text means no limit. An invalid key
    * throws an error with a `statusCode` of 400.
    */
-  readonly after?: Uint8Array | ArrayBuffer | string | null | undefined;
+  readonly after?: Uint8Array | ArrayBuffer | string | undefined;
   /** Only the keys before this one. */
-  readonly before?: Uint8Array | ArrayBuffer | string | null | undefined;
+  readonly before?: Uint8Array | ArrayBuffer | string | undefined;
 }
 
 const OPTIONS = ["leading", "min", "max", "bounds", "startsWith", "after", "before"];

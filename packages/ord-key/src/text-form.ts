@@ -19,13 +19,14 @@ export function fromText(text: string): Uint8Array {
   let [length, held, heldBits] = [0, 0, 0];
   for (let at = 0; at < text.length; at++) {
     const digit = DIGITS.indexOf(text[at]!);
-    if (digit < 0)
+    if (digit < 0) {
       throw syntaxError(
         "decode",
         "invalid character in a key; pass a result of encodeText",
         text,
         at,
       );
+    }
     held = (held << 6) | digit;
     heldBits += 6;
     if (heldBits < 8) continue;

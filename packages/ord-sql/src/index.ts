@@ -1,5 +1,5 @@
 /**
- * The same order in SQL, with keyset pagination that loses no row.
+ * The same order in SQL, with keyset pagination that checks each page.
  *
  * @module ord-sql
  */

@@ -25,6 +25,11 @@ type UnlessTyped<Row, Loose> = { loose: Loose }[[Row] extends [never]
       ? "loose"
       : never];
 
+/** The condition is deferred for a type parameter, so that no name is reported as unknown then. */
+type NamedColumns<Row> = [Row] extends [infer Known]
+  ? { readonly [Name in Path<Known>]?: string | ColumnOptions }
+  : never;
+
 type OneOrMany<Name> = Name | readonly Name[];
 
 /** {@link KeysetOptions}, with the names checked against the row. One typed as `string` is not checked. */
@@ -37,8 +42,5 @@ export interface CheckedOptions<Row, Unique extends string> extends Omit<
     | UnlessTyped<Row, OneOrMany<string>>
     | (string extends Unique ? OneOrMany<string> : never)
     | Inferring<Unique, OneOrMany<Unique>>;
-  readonly columns?:
-    | { readonly [Name in Path<Row>]?: string | ColumnOptions }
-    | (NonNullable<KeysetOptions["columns"]> & UnlessTyped<Row, object>)
-    | undefined;
+  readonly columns?: NamedColumns<Row> | UnlessTyped<Row, KeysetOptions["columns"]> | undefined;
 }

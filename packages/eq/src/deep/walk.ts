@@ -163,8 +163,9 @@ function walkCollections(
   depth: number,
 ): boolean {
   const extras = filterFields(extraFieldsOf(a, kind), state.rules);
-  if (!walkFields(state, extras, filterFields(extraFieldsOf(b, otherKind), state.rules), depth))
+  if (!walkFields(state, extras, filterFields(extraFieldsOf(b, otherKind), state.rules), depth)) {
     return false;
+  }
   const left = membersOf(a, kind);
   const right = membersOf(b, otherKind);
   if (left.length !== right.length || state.unequal?.get(a, b)) return false;

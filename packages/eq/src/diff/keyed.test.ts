@@ -19,10 +19,14 @@ function apply(value, differences) {
   const ofKind = (kind) =>
     differences.filter((each) => each.kind === kind && each.path.length === 1);
   const [removed, added] = [ofKind("removed"), ofKind("added")];
-  for (const { path } of removed.toReversed())
-    isArray ? copy.splice(path[0], 1) : copy.delete(path[0]);
-  for (const { path, right } of added)
-    isArray ? copy.splice(path[0], 0, right) : copy.set(path[0], right);
+  for (const { path } of removed.toReversed()) {
+    if (isArray) copy.splice(path[0], 1);
+    else copy.delete(path[0]);
+  }
+  for (const { path, right } of added) {
+    if (isArray) copy.splice(path[0], 0, right);
+    else copy.set(path[0], right);
+  }
   const inner = differences.filter((each) => !removed.includes(each) && !added.includes(each));
   for (const name of new Set(inner.map(({ path }) => path[0]))) {
     const below = inner

@@ -44,7 +44,8 @@ function namedPartsOf(part: Part, eqs: NamedEqs): PartList | undefined {
   if (!isObject(a) || !isObject(b)) return undefined;
   if (isTuple && !(Array.isArray(a) && Array.isArray(b))) return undefined;
   const list = new PartList(part, isTuple ? "array" : "object");
-  for (const [name, eq] of eqs)
+  for (const [name, eq] of eqs) {
     list.add("changed", name, Reflect.get(a, name), Reflect.get(b, name), eq);
+  }
   return list;
 }

@@ -21,8 +21,9 @@ export function rebuild(
   const copy = container === "array" ? copyOfArray(value) : copyOfObject(value);
   if (!copy) return value;
   // The copy has each name as its own property, so even `__proto__` is an ordinary assignment.
-  for (const [name, child] of replacements)
+  for (const [name, child] of replacements) {
     (copy as Record<string, unknown>)[name as string] = child;
+  }
   return copy;
 }
 

@@ -68,8 +68,9 @@ export function checkOptions(caller: string, options: unknown, names: readonly s
 
 /** Returns the `[name, instance]` entries that describe a struct's fields or a union's variants. */
 export function entriesOf<Instance>(caller: string, instances: unknown): [string, Instance][] {
-  if (isRecord(instances))
+  if (isRecord(instances)) {
     return Object.keys(instances).map((name) => [name, instances[name] as Instance]);
+  }
   throw new TypeError(
     `${caller}: expected an object of instances by name (${show(instances)}); pass one such as { id: number }`,
   );
@@ -82,8 +83,9 @@ export function fieldsOf<Instance>(
 ): [string | symbol, Instance][] {
   const fields: [string | symbol, Instance][] = entriesOf(caller, instances);
   for (const symbol of Object.getOwnPropertySymbols(instances)) {
-    if (hasField(instances as object, symbol))
+    if (hasField(instances as object, symbol)) {
       fields.push([symbol, Reflect.get(instances as object, symbol) as Instance]);
+    }
   }
   return fields;
 }

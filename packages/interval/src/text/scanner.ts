@@ -23,8 +23,9 @@ export class Scanner {
   #at = 0;
 
   constructor(readonly text: string) {
-    if (typeof text !== "string")
+    if (typeof text !== "string") {
       throw new TypeError(`parse: expected a string (${show(text)}); pass one such as "[1,5)"`);
+    }
   }
 
   fail(problem: string, offset: number = this.#at, options?: ErrorOptions): never {

@@ -72,8 +72,9 @@ export function shiftWithin(
     const entry = isForward ? Math.max(time, startOf(interval)) : Math.min(time, endOf(interval));
     time = isForward ? endOf(interval) : startOf(interval);
     const available = Math.abs(time - entry);
-    if (available >= remaining)
+    if (available >= remaining) {
       return checkedDate(entry + Math.sign(elapsed) * remaining, duration);
+    }
     remaining -= available;
   }
   return undefined;

@@ -62,8 +62,9 @@ function readAnyForm(scanner: Scanner): number {
     (minute ? scanner.within("minute", minute, 0, 59) * MINUTE * NANOSECONDS_PER_MILLISECOND : 0) +
     (second ? scanner.within("second", second, 0, 59) * SECOND * NANOSECONDS_PER_MILLISECOND : 0) +
     Number(fraction.slice(0, 9).padEnd(9, "0"));
-  if (hour === 24 && rest > 0)
+  if (hour === 24 && rest > 0) {
     scanner.fail("the day ends at 24:00", "write a later time as 00:00 or after", 0);
+  }
   return hour * HOUR * NANOSECONDS_PER_MILLISECOND + rest;
 }
 

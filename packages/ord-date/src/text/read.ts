@@ -33,8 +33,9 @@ function readAnyForm(scanner: Scanner): ParsedDate {
   }
   if (tail.zone !== undefined) {
     if (offset === undefined) knownZone(scanner, tail.zone);
-    else if (wall < END_OF_ODD_OFFSETS && !tail.isUniversal)
+    else if (wall < END_OF_ODD_OFFSETS && !tail.isUniversal) {
       offset = unrounded(tail.zone, wall, offset);
+    }
   }
   return {
     day,

@@ -83,8 +83,9 @@ export const UNTYPED = "";
 
 export function readCursor(fingerprint: string, count: number, cursor: unknown): Position {
   if (typeof cursor !== "string") throwInvalidCursor("is not a string", cursor);
-  if (cursor.length > MAX_LENGTH)
+  if (cursor.length > MAX_LENGTH) {
     throwInvalidCursor(`is longer than ${MAX_LENGTH} characters`, cursor);
+  }
   const groups = FORM.exec(cursor.trim())?.groups;
   if (!groups) {
     throwInvalidCursor(
@@ -99,8 +100,9 @@ export function readCursor(fingerprint: string, count: number, cursor: unknown):
   ) {
     throwInvalidCursor("is corrupt", cursor);
   }
-  if (groups.fingerprint !== fingerprint)
+  if (groups.fingerprint !== fingerprint) {
     throwInvalidCursor("was created for another order", cursor);
+  }
   const body = parseBody(groups.body!);
   const items: unknown[] = Array.isArray(body) ? body : [];
   const [anchor, ...encodedValues] = isFirstVersion ? ["row", ...items] : items;

@@ -52,8 +52,9 @@ function checkOrderOfUnion(ordering: Sql, { dialect }: OrderByOptions): void {
   if (
     dialect === "mysql" ||
     !ordering.some((piece) => typeof piece === "string" && piece.includes("("))
-  )
+  ) {
     return;
+  }
   const problem = "a union cannot be ordered by an expression, which this order needs";
   throw coded(
     "UNSUPPORTED_ORDER",

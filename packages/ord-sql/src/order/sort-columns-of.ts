@@ -80,13 +80,14 @@ export function sortColumnsOf(
     }
     for (const step of key.path) {
       if (step.kind === "field") names.push(step.name);
-      else if (step.kind === "place")
+      else if (step.kind === "place") {
         throwUnsupported("tuple", "name the fields with struct or sortable");
-      else
+      } else {
         throwUnsupported(
           "a function, as in contramap or by",
           "name the field with struct or sortable",
         );
+      }
     }
     if (key.isBlank) {
       throwUnsupported(
@@ -121,9 +122,9 @@ export function sortColumnsOf(
           throwUnsupported,
         ),
       );
-    } else if (kind === "text")
+    } else if (kind === "text") {
       sortColumns.push(collating(sortColumn, type.name, collation, throwUnsupported));
-    else if (collation === undefined || collation === "column") sortColumns.push(sortColumn);
+    } else if (collation === undefined || collation === "column") sortColumns.push(sortColumn);
     else throwUnsupported(`a collation on ${type.name}`, "remove the collation");
   }
 

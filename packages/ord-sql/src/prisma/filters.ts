@@ -74,8 +74,9 @@ export function argumentOf(sortColumn: SortColumn, value: Value): unknown {
 function checked(sortColumn: SortColumn, value: Value, fields: Fields): unknown {
   // Prisma takes a `@db.Time` as a Date on 1970-01-01, and `cursorAt` may have been given text.
   const isTime = sortColumn.kind === "clock" && fields.get(sortColumn.field)!.type === "DateTime";
-  if (isTime && value.type === "string" && CLOCK.test(value.text))
+  if (isTime && value.type === "string" && CLOCK.test(value.text)) {
     return new Date(`1970-01-01T${value.text}Z`);
+  }
   return (
     argumentOf(sortColumn, value) ??
     throwInvalidCursor("holds a value of the wrong type, or was not created for Prisma", value.text)

@@ -38,7 +38,7 @@ export async function page<Delegate, Args>(
   pages: Keyset,
   pageArguments: PageArguments,
 ): Promise<Connection<Prisma.Result<Delegate, Args, "findFirstOrThrow">>> {
-  if (!isObject(model) || typeof model.findMany !== "function") {
+  if (!isModel(model)) {
     throw coded(
       "INVALID_ARGUMENT",
       new TypeError(
@@ -46,16 +46,19 @@ export async function page<Delegate, Args>(
       ),
     );
   }
-  const [delegate, config] = [model as unknown as Model, configOf(pages)];
+  const config = configOf(pages);
   checkExpressible("page", config.dialect, config.sortColumns);
   checkPageable(config.sortColumns);
   const args = checkedQuery(query, config.sortColumns);
   try {
-    return (await verifiedPage(delegate, args, config, pageArguments)) as Connection<never>;
+    return (await verifiedPage(model, args, config, pageArguments)) as Connection<never>;
   } catch (error) {
-    throw await withCause(error, delegate, args, config.sortColumns);
+    throw await withCause(error, model, args, config.sortColumns);
   }
 }
+
+const isModel = (value: unknown): value is Model =>
+  isObject(value) && typeof value.findMany === "function";
 
 /** A contradiction may come from another transaction, so the page is fetched up to this many times. */
 const MAX_ATTEMPTS = 3;

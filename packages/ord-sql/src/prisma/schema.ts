@@ -27,8 +27,9 @@ function parseSchema(schema: string): Declarations {
     const block = /^\s*(\w+)\s+(\w+)\s*\{/.exec(line);
     if (block) model = /^(model|view)$/.test(block[1]!) ? block[2] : undefined;
     const field = !block && model && /^\s*(\w+)\s+(\w+)(\?)?/.exec(line);
-    if (field)
+    if (field) {
       declarations.set(`${model}.${field[1]}`, { type: field[2], isOptional: field[3] === "?" });
+    }
   }
   lastParsed = { schema, declarations };
   return declarations;

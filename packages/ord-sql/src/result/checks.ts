@@ -64,8 +64,9 @@ export function checkSteps(
     const previous = i > 0 ? keys[i - 1]! : (from?.values ?? []);
     const k = firstDifference(sortColumns, previous, values);
     if (k < 0 && i > 0) throwDuplicateKeys(sortColumns, values);
-    if (from?.isRow && firstDifference(sortColumns, from.values, values) < 0)
+    if (from?.isRow && firstDifference(sortColumns, from.values, values) < 0) {
       throwRepeatedRow(sortColumns);
+    }
     if (k < 0) return;
     const [sortColumn, a, b] = [sortColumns[k]!, previous[k], values[k]];
     if (!a || !b) return;

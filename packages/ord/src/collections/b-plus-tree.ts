@@ -138,8 +138,9 @@ export class BPlusTree {
     if (index < 0) return index;
     sizes[i]!++;
     if (isNewLast) updateLastValue(node, i);
-    if (child.values.length > MAX_NODE_SIZE)
+    if (child.values.length > MAX_NODE_SIZE) {
       replaceChildren(node, i, 1, halvesOf(child, this.owner));
+    }
     return sizeBefore(sizes, i) + index;
   }
 

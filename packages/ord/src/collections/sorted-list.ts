@@ -25,7 +25,7 @@ export class SortedList<A> implements Iterable<A> {
     fields: ["values"],
     contents: (list) => list.#values.snapshotOf(list),
     compareAs: (list) => ({ values: list.#values.toArray() }),
-    print: (list) => [...list],
+    print: (list: SortedList<unknown>) => [...list],
     howToCopy: "use its clone method",
   });
 

@@ -36,8 +36,9 @@ export function bySteps(
   const plan = parts.map(([step, ord]) => withStep(step, planOf(caller, ord)));
   const hash = (value: unknown): number => {
     let sum = 1;
-    for (const [step, ord] of parts)
+    for (const [step, ord] of parts) {
       if (ord.hash) sum = mix(sum, hashNumber(ord.hash(step.read(value))));
+    }
     return sum;
   };
   return fromPlan(plan, parts.length === 0 || parts.some(([, ord]) => ord.hash) ? hash : undefined);

@@ -2,14 +2,13 @@
 // it.
 import {
   isMissing,
-  nestedPlansOf,
   orderWithPlan,
-  variantOf,
   type Compare,
   type Key,
+  type KeyType,
   type Plan,
 } from "@x/internal/plan";
-import { isObject, isRecord } from "@x/internal/values";
+import { isObject } from "@x/internal/values";
 import type { Ord, Ordering } from "../ord.js";
 
 /** Creates the order that a plan describes. */
@@ -33,8 +32,9 @@ export function comparatorOf(plan: Plan): Compare {
 /** One key needs no loop. Each kind of path has its own closure, which the JIT optimises separately. */
 function comparatorOfKey(key: Key): Compare {
   if (key.path.length === 0) return (a, b) => compareKeyValues(key, a, b);
-  if (key.field !== undefined)
+  if (key.field !== undefined) {
     return (a, b) => compareKeyValues(key, readKey(key, a), readKey(key, b));
+  }
   const { read } = key;
   return (a, b) => compareKeyValues(key, read(a), read(b));
 }
@@ -88,8 +88,9 @@ export function checkType(value: unknown, plan: Plan): void {
 }
 
 export function checkKeyValue(key: Key, keyValue: unknown): void {
-  if (key.isNumber ? typeof keyValue === "number" : key.isString && typeof keyValue === "string")
+  if (key.isNumber ? typeof keyValue === "number" : key.isString && typeof keyValue === "string") {
     return;
+  }
   if (isMissing(key, keyValue)) return;
   const { type } = key;
   if (type.name === "group") checkType(keyValue, type.plan);
@@ -107,12 +108,23 @@ export function numberDirectionOf(plan: Plan): number {
  * elements of an array or a record are not checked, because a sort reads those only among ties.
  */
 export function checkUncompared(key: Key, keyValue: unknown): void {
+  if (isMissing(key, keyValue)) return;
   const { type } = key;
-  if (key.isNumber || key.isString || isMissing(key, keyValue)) return checkKeyValue(key, keyValue);
-  if (type.name === "list" ? Array.isArray(keyValue) : type.name === "record" && isRecord(keyValue))
+  const isList = type.name === "list";
+  if (
+    (isList || type.name === "record") &&
+    isObject(keyValue) &&
+    Array.isArray(keyValue) === isList
+  )
     return;
-  const { kind, plans } = nestedPlansOf(type);
-  if (kind !== "whole") return checkKeyValue(key, keyValue);
-  const first = plans[variantOf(type, keyValue)]![0];
-  if (first) checkUncompared(first, first.read(keyValue));
+  const plan = wholePlanOf(type, keyValue);
+  if (!plan) checkKeyValue(key, keyValue);
+  else if (plan[0]) checkUncompared(plan[0], plan[0].read(keyValue));
+}
+
+/** Returns the plan that a type passes a whole key value to, if it does. */
+function wholePlanOf(type: KeyType, keyValue: unknown): Plan | undefined {
+  if (type.name === "group" || type.name === "hinted") return type.plan;
+  if (type.name === "variants") return type.plans[type.variantOf(keyValue)];
+  return type.name === "lazy" ? type.planOf() : undefined;
 }

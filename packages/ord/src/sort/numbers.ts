@@ -51,9 +51,10 @@ export function sortByNumbers(
       let number: number;
       if (isNumber && typeof keyValue === "number") number = keyValue;
       else if (isBoolean && typeof keyValue === "boolean") number = keyValue ? 1 : 0;
-      else
+      else {
         number =
           (isDate ? timeOf(keyValue) : toNumber(keyValue)) ?? key.compare(keyValue, keyValue);
+      }
       numbers[row] = direction * number;
       if (!Number.isFinite(number)) areFinite = false;
     }

@@ -15,8 +15,9 @@ let isInUse = false;
  * or invalid key value. By then no key function has been called more than once per row.
  */
 export function sortShort<A>(values: readonly A[], key: Key): A[] | undefined {
-  if (values.length > MAX_INSERTION_LENGTH || isInUse || !hasPlainNumbers(key.type))
+  if (values.length > MAX_INSERTION_LENGTH || isInUse || !hasPlainNumbers(key.type)) {
     return undefined;
+  }
   const list = copyOf(values) as A[];
   isInUse = true;
   try {

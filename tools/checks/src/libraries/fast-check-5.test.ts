@@ -11,7 +11,7 @@ const commands = fromConda("nodejs", 22);
 const PROGRAM = `
 import { checkEq, checkOrd } from "@x/laws";
 import { number } from "@x/ord";
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 checkOrd(number, fc.double());
 try {

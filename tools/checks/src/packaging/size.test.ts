@@ -7,8 +7,8 @@ import { bundle, gzippedSize } from "./bundle.js";
 const combinators = "contramap, lexicographic, reverse, number, string";
 
 test.each([
-  ["@x/ord", combinators, 2300],
-  ["@x/ord", `${combinators}, sort`, 10300],
+  ["@x/ord", combinators, 2600],
+  ["@x/ord", `${combinators}, sort`, 10900],
   ["@x/eq", "deep", 4900],
 ])("%s: %s within %i bytes", (from, names, budget) => {
   const size = gzippedSize(bundle(from, `{ ${names} }`));

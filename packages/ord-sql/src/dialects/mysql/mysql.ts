@@ -82,8 +82,9 @@ function predicatesOf(
   sortColumn: SortColumn,
 ): Predicates | undefined {
   const { text } = value;
-  if (sortColumn.kind === "text" && sortColumn.ranking)
+  if (sortColumn.kind === "text" && sortColumn.ranking) {
     return enumPredicates(expression, text, sortColumn);
+  }
   const stored = storedAs(value);
   if (stored === "dates") return timePredicates(expression, text, sortColumn);
   if (stored === "text") return textPredicates(expression, text, sortColumn);

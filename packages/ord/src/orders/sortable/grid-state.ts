@@ -64,8 +64,9 @@ function directionOf(entry: Record<string, unknown>): boolean | undefined {
   const [first, ...rest] = [desc, ...words.map(readWord)].filter(
     (direction) => direction !== undefined,
   );
-  if (rest.some((direction) => direction !== first))
+  if (rest.some((direction) => direction !== first)) {
     throwInvalid("an entry has two directions", entry);
+  }
   if (first !== undefined) return first;
 
   const unknown = words.find((word) => word != null && word !== "");

@@ -108,8 +108,9 @@ export function sortable<Row>(
     const chosen = new Map<string, Ord<unknown>>();
     for (const { name, isDescending } of sortFields) {
       const column = columns.get(name) ?? throwInvalid("unknown field", name);
-      if (chosen.has(name))
+      if (chosen.has(name)) {
         throwInvalid("a field is named twice", name, "use each at most once of");
+      }
       chosen.set(name, isDescending ? column.descending : column.ascending);
     }
     if (tiebreak !== undefined && !chosen.has(tiebreak)) {

@@ -28,8 +28,9 @@ export function collatorFor(
 function cacheKeyOf(locale: unknown, options: object | undefined): string | undefined {
   if (typeof locale !== "string" || locale.includes(" ")) return undefined;
   if (options === undefined) return locale;
-  if (Object.getPrototypeOf(Object(options)) !== Object.prototype || options === null)
+  if (Object.getPrototypeOf(Object(options)) !== Object.prototype || options === null) {
     return undefined;
+  }
   const entries = Object.getOwnPropertyNames(options).map((name): [string, unknown] => [
     name,
     Reflect.get(options, name),
