@@ -11,7 +11,7 @@ import { readOffset } from "./text/offset.js";
  * Offsets are looked up at both ends of each segment, and searched in between only if they differ.
  * The closest two transitions that cancel out in the tz database are almost four days apart.
  */
-const SEGMENT_LENGTH = 259_200_000; // Three days. A bundler keeps `3 * DAY`, and the module with it.
+const SEGMENT_LENGTH = 259_200_000; // Three days. A bundler would keep `3 * DAY` in every bundle.
 
 /** The cache is cleared when it reaches this size, which covers about 135 years. */
 const MAX_SEGMENTS = 16_384;

@@ -11,6 +11,7 @@ const NESTED_ROW = "<{ id: number; at?: Date; item: { price: number | null; tags
 /** TypeScript cannot relate two copies of a type that renames keys until it has an argument. */
 const SAMPLES = new Map([
   ["struct", "<{ id: number; name: string | null; left?: Date }>"],
+  ["keyset", `${NESTED_ROW.slice(0, -1)}, "id">`],
   ["sortable", NESTED_ROW],
   ["Sortable", NESTED_ROW],
   ["SortableOptions", NESTED_ROW],
@@ -39,7 +40,8 @@ export function obligationsOf(declarations: string, from: string): string {
       if (!MAY_GROW.has(name)) lines.push(fits(statement, name, `Now.${name}`));
     } else {
       // At the top, so that it does not come between two overloads.
-      const sample = SAMPLES.get(name) ?? "";
+      const hasNoTypeParameters = ts.isFunctionDeclaration(statement) && !statement.typeParameters;
+      const sample = hasNoTypeParameters ? "" : (SAMPLES.get(name) ?? "");
       lines.splice(1, 0, `(Now.${publicName}${sample}) satisfies typeof ${name}${sample};`);
       lines.push(text);
     }

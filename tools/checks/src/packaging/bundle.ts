@@ -23,13 +23,20 @@ export function bundle(from: string, names: string, conditions: string[] = []): 
 export function modulesOf(from: string, names: string): string[] {
   const { outputFiles } = buildSync({
     ...optionsFor(from, names),
+    minify: false,
+    minifySyntax: true,
     sourcemap: "external",
     sourcesContent: false,
     outdir: "out",
   });
   const modules = new Set<string>();
-  const map = new TraceMap(outputFiles.find(({ path }) => path.endsWith(".map"))!.text);
-  eachMapping(map, ({ source }) => source && modules.add(source));
+  const textOf = (extension: string): string =>
+    outputFiles.find(({ path }) => path.endsWith(extension))!.text;
+  const lines = textOf(".js").split("\n");
+  eachMapping(new TraceMap(textOf(".map")), ({ source, generatedLine }) => {
+    // The import of an external package remains, even if the module that wrote it is removed.
+    if (source && !lines[generatedLine - 1]!.startsWith("import ")) modules.add(source);
+  });
   return [...modules];
 }
 
