@@ -13,11 +13,12 @@ export const TASKS = {
     "Partial orders": "pareto minima maxima partial fromPartialCompare",
   },
   eq: {
-    "Compare anything": "deep diff equals notEquals",
+    "Compare anything": "deep equals notEquals",
+    "Diff and share": "diff share matchBy",
     "Lists and collections":
       "uniq group includes union intersection difference pairUp HashMap HashSet",
     "Compose an equality":
-      "struct contramap nullable array tuple record unordered set map tagged all lazy",
+      "struct contramap nullable array tuple record unordered set map tagged all lazy ignored",
     "Start from a type": "number string date boolean bigint strict fromEquals",
     "Rules for deep": "deepWith view ownEquals ignoreUndefined ignoreFields symbolKeys when pair",
   },
@@ -40,10 +41,10 @@ export const TASKS = {
     "Rules for deep": "decimalRule numericRule",
     Intervals: "stepBy",
   },
-  "ord-sql": { "Order and page a query": "orderBy keyset CursorError" },
-  "ord-sql/drizzle": { "Order and page a query": "orderBy page" },
-  "ord-sql/kysely": { "Order and page a query": "orderBy page" },
-  "ord-sql/prisma": { "Order and page a query": "orderBy page" },
+  "ord-sql": { "Order and paginate a query": "orderBy keyset CursorError" },
+  "ord-sql/drizzle": { "Order and paginate a query": "orderBy page" },
+  "ord-sql/kysely": { "Order and paginate a query": "orderBy page" },
+  "ord-sql/prisma": { "Order and paginate a query": "orderBy page" },
   "ord-key": { "Make keys": "keyCodec" },
   laws: {
     "Check the laws": "checkOrd checkEq checkPartialOrd",

@@ -187,7 +187,12 @@ function union(): Race {
     rows: 200_000,
     ours: () => left!.union(right!),
     peers: {
-      "sorted-btree's union": () => sortedBtreeUnion.default(leftTree!, rightTree!, () => true),
+      "sorted-btree's union": () =>
+        sortedBtreeUnion.default<InstanceType<typeof BTree<number, boolean>>, number, boolean>(
+          leftTree!,
+          rightTree!,
+          () => true,
+        ),
       "sorted-btree, by clone and set": () => {
         const result = leftTree!.clone();
         rightTree!.forEachPair((key) => void result.set(key, true));

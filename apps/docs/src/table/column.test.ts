@@ -28,7 +28,7 @@ test.each([
   [["31/01/25", "01/02/25"], "dates with a year of four digits"],
 ])("%j stays text, with the cause", (values, note) => {
   expect(detectColumn(values, {})).toEqual({
-    type: values.includes("many") ? 'collated("en")' : "codePoint",
+    type: values.some((value) => /[a-z]/.test(value)) ? 'collated("en")' : "codePoint",
     values,
     note: expect.stringContaining(note),
   });
