@@ -98,7 +98,9 @@ test("any bytes decode to values that encode to them, or throw a SyntaxError wit
       expect([...keys.range(...values).gte]).toEqual(bytes);
     }
   });
-  expect(Math.min(seen.values, seen.errors)).toBeGreaterThanOrEqual(Math.floor(options.numRuns / 7.5));
+  expect(Math.min(seen.values, seen.errors)).toBeGreaterThanOrEqual(
+    Math.floor(options.numRuns / 7.5),
+  );
 });
 
 describe("decode", () => {

@@ -49,7 +49,10 @@ function inlineChunks(statements, dist) {
     if (ts.isImportDeclaration(statement)) return [];
     return `export { ${statement.exportClause.elements.map(reexport).join(", ")} };`;
   });
-  const inlined = shared.filter((statement) => !ts.isExportDeclaration(statement)).flatMap(printLines);return [...new Set([...inlined, ...own])];
+  const inlined = shared
+    .filter((statement) => !ts.isExportDeclaration(statement))
+    .flatMap(printLines);
+  return [...new Set([...inlined, ...own])];
 }
 
 /** A subpath imports the shared types from the main entry point, as its users do. */

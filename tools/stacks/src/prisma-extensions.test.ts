@@ -153,7 +153,9 @@ describe.each(Object.keys(PROVIDERS))("on %s", async (dialect) => {
   test.runIf(dialect !== "sqlite")(
     "cursorAt takes a time of day as a Date or as text",
     async () => {
-      const i = COLUMN_TYPES[PROVIDERS[dialect]].findIndex(([type]) => type.endsWith("@db.Time(3)"));
+      const i = COLUMN_TYPES[PROVIDERS[dialect]].findIndex(([type]) =>
+        type.endsWith("@db.Time(3)"),
+      );
       await run(`create table "Column${i}" (id integer primary key, v time(3))`);
       await run(`insert into "Column${i}" values (1, '08:00'), (2, '09:00')`);
       const pages = pagesOf(struct({ v: timeOfDay, id: number }));

@@ -82,7 +82,8 @@ export async function explain(
       ? "list its values in the order that the enum declares"
       : (FIXES[kind] ?? "sort by a column that Prisma returns as it is stored");
 
-  const isFoundBy = async (keys: Keys, k: number): Promise<boolean> => (await findKeys({ AND: [filters.identifying(keys), filters.tie(keys, k)] })).length > 0;
+  const isFoundBy = async (keys: Keys, k: number): Promise<boolean> =>
+    (await findKeys({ AND: [filters.identifying(keys), filters.tie(keys, k)] })).length > 0;
 
   for (const [k, sortColumn] of sortColumns.entries()) {
     if ((await isFoundBy(row, k)) && (await isFoundBy(page.at(-1)!, k))) continue;
