@@ -1,7 +1,7 @@
 // Time zone offsets and transitions, such as daylight saving time (DST). They are found through
 // `Intl` by binary search, and cached in fixed-length segments of time.
 
-import { tzOffset } from "@date-fns/tz";
+import { tzOffset } from "@date-fns/tz/tzOffset";
 import { show } from "@x/internal/errors";
 import { bisect } from "@x/internal/search";
 import { DAY, HOUR, MAX_TIME, SECOND } from "./civil.js";
