@@ -229,7 +229,7 @@ test("the root installs from a git URL as @x/all", { timeout: SLOW }, () => {
   expectToWork(folder, "@x/all/");
 });
 
-test("the release script gives every package, the root and the docs one version", () => {
+test("the release script sets one version on every package, the root and the docs", () => {
   const folder = snapshot("release");
   for (const name of readdirSync(join(folder, ".changeset"))) {
     if (name.endsWith(".md")) rmSync(join(folder, ".changeset", name));
