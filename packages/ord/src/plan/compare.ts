@@ -112,13 +112,13 @@ export function checkUncompared(key: Key, keyValue: unknown): void {
   const { type } = key;
   const isList = type.name === "list";
   if (
-(isList || type.name === "record") &&
+    (isList || type.name === "record") &&
     isObject(keyValue) &&
     Array.isArray(keyValue) === isList
   ) {
     return;
   }
-const plan = wholePlanOf(type, keyValue);
+  const plan = wholePlanOf(type, keyValue);
   if (!plan) checkKeyValue(key, keyValue);
   else if (plan[0]) checkUncompared(plan[0], plan[0].read(keyValue));
 }

@@ -42,6 +42,12 @@ function compile(label, cases) {
   );
 }
 
+/** The bundler of declarations omits `type` from some exports, so the declaration decides. */
+function isOnlyAType(name, declarations) {
+  const declares = (keywords) => new RegExp(`^(${keywords}) ${name}\\b`, "m").test(declarations);
+  return declares("interface|type") && !declares("declare (const|function|class)");
+}
+
 const problems = compile("released", entries);
 
 describe.each(entries)("$from $version", (entry) => {
@@ -56,6 +62,7 @@ describe.each(entries)("$from $version", (entry) => {
       .map((item) => item.trim())
       // These two are exported as types only, which their declarations do not show.
       .filter((item) => item && !/^(type .*|Interval|View)$/.test(item))
+      .filter((item) => !isOnlyAType(item.split(" as ")[0], entry.declarations))
       .map((item) => item.split(" as ").at(-1));
     for (const module of [await import(entry.from), createRequire(import.meta.url)(entry.from)]) {
       expect(names.filter((name) => module[name] === undefined)).toEqual([]);
