@@ -126,17 +126,17 @@ function expectToWork(folder, prefix) {
 }
 
 describe("from tarballs", { timeout: SLOW }, () => {
-  test("the three that the README names run its example", () => {
-    const folder = projectWith("core", ...["eq", "ord", "ord-sql"].map(tarballOf));
+  test("the two that the README names run its example", () => {
+    const folder = projectWith("core", ...["eq", "ord"].map(tarballOf));
     expect(
       readdirSync(join(folder, "node_modules")).filter((name) => !name.startsWith(".")),
     ).toEqual(["@x"]);
     const [, example] = /```ts\n(import [^]*?)```/.exec(
       readFileSync(join(root, "README.md"), "utf8"),
     );
-    const printing = example.replace(/^(.*); \/\/ => .*$/m, "console.log($1.join());");
+    const printing = example.replace(/^(.*); \/\/ => .*$/gm, "console.log(String($1));");
     expect(runFile(folder, "main.mjs", transformSync(printing, { loader: "ts" }).code)).toBe(
-      "Di,Al,Bo,Cy",
+      "Al,Bo,Cy\nAl\n2",
     );
   });
 
