@@ -43,10 +43,11 @@ export class Interval<A> {
   });
 
   // The cuts are enumerable fields, so that assertions can tell intervals apart.
+  // Some CommonJS transforms drop a field with no initializer, and the copy guard would then throw.
+/** @internal */
+  readonly from: Cut<A> = undefined as never;
   /** @internal */
-  readonly from: Cut<A>;
-  /** @internal */
-  readonly to: Cut<A>;
+  readonly to: Cut<A> = undefined as never;
   readonly #domain: Domain<A>;
 
   /** @internal The points between two cuts. If there are none, both become `BELOW_ALL`. */

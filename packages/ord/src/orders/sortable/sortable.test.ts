@@ -67,7 +67,7 @@ test.each([
   ["price name", "unknown direction"],
   ["-price desc", "both a sign and a direction"],
   [{ price: "desc" }, "an unknown key and no direction"],
-  [[{ id: "price", desc: "false" }], "expected text or { id, desc }"],
+  [[{ id: "price", desc: "no" }], "expected text or { id, desc }"],
   [[["price"]], "expected text or { id, desc }"],
   [" ".repeat(2001), "longer than 2000 characters"],
   [Array(1e7), "longer than 2000 characters"],
