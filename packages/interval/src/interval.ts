@@ -44,7 +44,7 @@ export class Interval<A> {
 
   // The cuts are enumerable fields, so that assertions can tell intervals apart.
   // Some CommonJS transforms drop a field with no initializer, and the copy guard would then throw.
-/** @internal */
+  /** @internal */
   readonly from: Cut<A> = undefined as never;
   /** @internal */
   readonly to: Cut<A> = undefined as never;

@@ -126,12 +126,14 @@ describe.each(STORED)("in %s", (dialect, encodedValues, stored) => {
     expect(() => other.page({ sql: "" }, { first: 1, after: stored })).toThrow(
       "created for another order",
     );
-    expect(() => cursorOf(typed.with(2, typed[2].repeat(900)))).toThrow("order by shorter values");
+    expect(() => cursorOf(typed.with(2, typed[2].repeat(14_400)))).toThrow(
+      "order by shorter values",
+    );
   });
 
   test("the longest cursor that is written is also read", () => {
     const withName = (length) => typed.with(2, `${typed[2].split("=")[0]}=${"a".repeat(length)}`);
-    let length = 5900;
+    let length = 98_000;
     while (forgeTyped(withName(length + 1)).length <= 131072) length++;
     expect(cursorOf(withName(length))).toHaveLength(131072);
     expect(after(cursorOf(withName(length))).params).toContain("a".repeat(length));
