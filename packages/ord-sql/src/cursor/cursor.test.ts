@@ -126,9 +126,7 @@ describe.each(STORED)("in %s", (dialect, encodedValues, stored) => {
     expect(() => other.page({ sql: "" }, { first: 1, after: stored })).toThrow(
       "created for another order",
     );
-    expect(() => cursorOf(typed.with(2, typed[2].repeat(14_400)))).toThrow(
-      "order by shorter values",
-    );
+    expect(() => cursorOf(typed.with(2, typed[2].repeat(14_400)))).toThrow("more than 131072");
   });
 
   test("the longest cursor that is written is also read", () => {
