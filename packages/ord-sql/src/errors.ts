@@ -1,21 +1,28 @@
-// The stable `code` of each error, and argument checks whose errors have one.
+// Creates errors that have a stable `code`, and checks arguments.
 
 import * as checks from "@x/internal/arguments";
 
-/** The guide lists these. A released code never changes. */
-export type ErrorCode =
-  | "INVALID_CURSOR"
-  | "INVALID_PAGE_ARGUMENTS"
-  | "INVALID_ARGUMENT"
-  | "UNSUPPORTED_ORDER"
-  | "UNSUPPORTED_COLUMN"
-  | "INVALID_VALUE"
-  | "DUPLICATE_KEYS"
-  | "KEY_TOO_LONG"
-  | "INCONSISTENT_PAGE";
+/** The usual class of each code. The guide lists the codes, and a released one never changes. */
+const ERROR_TYPES = {
+  INVALID_ARGUMENT: TypeError,
+  UNSUPPORTED_ORDER: TypeError,
+  UNSUPPORTED_COLUMN: TypeError,
+  DUPLICATE_KEYS: RangeError,
+  KEY_TOO_LONG: RangeError,
+  INCONSISTENT_PAGE: RangeError,
+};
 
-export function coded<E extends Error>(code: ErrorCode, error: E): E {
-  return Object.assign(error, { code });
+interface Options extends ErrorOptions {
+  /** The error's class, if it is not the usual one for the code. */
+  readonly type?: new (message: string, options: ErrorOptions) => Error;
+}
+
+export function createError(
+  code: keyof typeof ERROR_TYPES,
+  message: string,
+  { type = ERROR_TYPES[code], ...options }: Options = {},
+): Error {
+  return Object.assign(new type(message, options), { code });
 }
 
 /** Runs the validation of an argument. Whatever it throws is an `INVALID_ARGUMENT`. */
@@ -23,7 +30,7 @@ export function checkingArgument<Result>(check: () => Result): Result {
   try {
     return check();
   } catch (error) {
-    throw error instanceof Error ? coded("INVALID_ARGUMENT", error) : error;
+    throw error instanceof Error ? Object.assign(error, { code: "INVALID_ARGUMENT" }) : error;
   }
 }
 

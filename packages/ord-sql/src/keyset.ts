@@ -3,7 +3,7 @@
 import { show } from "@x/internal/errors";
 import { isObject } from "@x/internal/values";
 import type { OrdLike } from "@x/ord";
-import { checkOptions, coded } from "./errors.js";
+import { checkOptions, createError } from "./errors.js";
 import { addedColumnsOf } from "./query/added-columns.js";
 import type { Connection } from "./result/connection.js";
 import { digestOf, fingerprintOf, writeCursor } from "./cursor/cursor.js";
@@ -113,9 +113,10 @@ export function keyset(ord: OrdLike<never>, checkedOptions: object): Keyset {
   checkUnique(sortColumns, options.unique);
   const { maxSize = Infinity } = options;
   if (maxSize !== Infinity && !(Number.isSafeInteger(maxSize) && maxSize > 0)) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new RangeError(`keyset: maxSize must be a positive integer (${show(maxSize)})`),
+      `keyset: maxSize must be a positive integer (${show(maxSize)})`,
+      { type: RangeError },
     );
   }
   const unique = sortColumns.filter(({ field }) => [options.unique].flat().includes(field));
@@ -147,11 +148,9 @@ function createIndex({ dialect, sortColumns, fingerprint }: KeysetConfig, table:
 function checkUnique(sortColumns: readonly SortColumn[], unique: unknown): void {
   const fields: readonly unknown[] = Array.isArray(unique) ? unique : [unique];
   if (fields.length === 0 || fields.some((field) => typeof field !== "string")) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        `keyset: unique must name a field (${show(unique)}); pass one that no two rows share, such as "id"`,
-      ),
+      `keyset: unique must name a field (${show(unique)}); pass one that no two rows share, such as "id"`,
     );
   }
   for (const field of fields) {
@@ -164,9 +163,9 @@ function checkUnique(sortColumns: readonly SortColumn[], unique: unknown): void 
       continue;
     }
     const problem = `the order does not distinguish rows by the unique field (${show(field)})`;
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(`keyset: ${problem}; add it as the last key, or as sortable's tiebreak`),
+      `keyset: ${problem}; add it as the last key, or as sortable's tiebreak`,
     );
   }
 }
@@ -176,21 +175,17 @@ const OTHER_NAMES = ["values", "parameters", "bindings"];
 
 function checkQuery(query: Query): void {
   if (!isObject(query) || typeof query.sql !== "string" || !Array.isArray(query.params ?? [])) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        `page: expected { sql, params } (${show(query)}); pass text, and any parameters in an array`,
-      ),
+      `page: expected { sql, params } (${show(query)}); pass text, and any parameters in an array`,
     );
   }
   // Without the parameters, the query's placeholders would bind the cursor's values.
   const other = OTHER_NAMES.find((name) => Array.isArray(query[name]) && query[name].length > 0);
   if (other && !query.params) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        `page: the query's parameters are under the wrong key (${show(other)}); pass them as params`,
-      ),
+      `page: the query's parameters are under the wrong key (${show(other)}); pass them as params`,
     );
   }
 }

@@ -1,7 +1,7 @@
 // Encodes and decodes cursors. This is a stored format, specified in the guide: any change needs a
 // new version.
 import { show } from "@x/internal/errors";
-import { coded } from "../errors.js";
+import { createError } from "../errors.js";
 import type { SortColumn } from "../order/sort-column.js";
 import { fromBase64, toBase64, utf8Of } from "./utf8.js";
 import { valueFrom, type Position, type Value } from "./value.js";
@@ -69,7 +69,7 @@ export function writeCursor(fingerprint: string, { isRow, values }: Position): s
   if (cursor.length <= MAX_LENGTH) return cursor;
   const texts = values.map((value) => value?.text).join();
   const problem = `a row's keys need a cursor of more than ${MAX_LENGTH} characters (${show(texts)})`;
-  throw coded("KEY_TOO_LONG", new RangeError(`read: ${problem}; limit the length of the column`));
+  throw createError("KEY_TOO_LONG", `read: ${problem}; limit the length of the column`);
 }
 
 export function throwInvalidCursor(problem: string, cursor: unknown): never {

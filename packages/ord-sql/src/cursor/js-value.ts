@@ -3,7 +3,7 @@
 import { show, withLocation } from "@x/internal/errors";
 import { numericKeyOf } from "@x/internal/plan";
 import { isBytes, isObject, timeOf } from "@x/internal/values";
-import { checkingArgument, coded } from "../errors.js";
+import { checkingArgument, createError } from "../errors.js";
 import { REJECTED_RANK, type SortColumn } from "../order/sort-column.js";
 import { NUMERAL, type Position, type Value } from "./value.js";
 
@@ -50,11 +50,9 @@ export function positionAt(sortColumns: readonly SortColumn[], fields: unknown):
     names.slice(0, count).some((field) => field === name || field.startsWith(`${name}.`));
   if (count === 0 || !Object.keys(fields as object).every(isUsed)) {
     const found = isObject(fields) ? Object.keys(fields).join(", ") : show(fields);
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        `cursorAt: expected the order's leading fields (${found}); pass one or more of ${names.join(", ")}, starting from the first`,
-      ),
+      `cursorAt: expected the order's leading fields (${found}); pass one or more of ${names.join(", ")}, starting from the first`,
     );
   }
   const values = sortColumns
@@ -69,11 +67,9 @@ export function positionOfRow(sortColumns: readonly SortColumn[], row: unknown):
     const names = isObject(row) ? [sortColumn.field, sortColumn.column] : [];
     const keyValue = names.map((name) => fieldOf(row, name)).find((found) => found !== undefined);
     if (keyValue !== undefined) return locatedValueAt(sortColumn, keyValue);
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        `cursorFor: the row lacks a sort key (${show(sortColumn.field)}); pass a row that has every field of the order`,
-      ),
+      `cursorFor: the row lacks a sort key (${show(sortColumn.field)}); pass a row that has every field of the order`,
     );
   });
   return { isRow: true, values };
@@ -113,9 +109,10 @@ function valueAt({ kind, key, ranking, missing }: SortColumn, keyValue: unknown)
     };
   }
   if (kind === "time" && !Number.isFinite(number)) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new RangeError(`cursorAt: not a valid date (${show(keyValue)}); pass a valid, finite date`),
+      `cursorAt: not a valid date (${show(keyValue)}); pass a valid, finite date`,
+      { type: RangeError },
     );
   }
   return toJsValue(

@@ -2,7 +2,7 @@
 
 import type { OrdLike } from "@x/ord";
 import { sql, type SQL, type SQLChunk } from "drizzle-orm";
-import { coded } from "../errors.js";
+import { createError } from "../errors.js";
 import { checkDatabase } from "../executors/builder-arguments.js";
 import type { Connection } from "../result/connection.js";
 import { pageStatementOf } from "../executors/one-statement.js";
@@ -56,11 +56,9 @@ function checkOrderOfUnion(ordering: Sql, { dialect }: OrderByOptions): void {
     return;
   }
   const problem = "a union cannot be ordered by an expression, which this order needs";
-  throw coded(
+  throw createError(
     "UNSUPPORTED_ORDER",
-    new TypeError(
-      `orderBy: ${problem}; select from it first, as in db.select().from(union.as("rows"))`,
-    ),
+    `orderBy: ${problem}; select from it first, as in db.select().from(union.as("rows"))`,
   );
 }
 

@@ -13,7 +13,7 @@ import {
   Table,
   type DriverValueDecoder,
 } from "drizzle-orm";
-import { coded } from "../errors.js";
+import { createError } from "../errors.js";
 import type { SortColumn } from "../order/sort-column.js";
 
 /** A select query in any of Drizzle's dialects. */
@@ -36,11 +36,9 @@ export function leavesOf(caller: string, query: Select): Leaf[] {
   const { config, _ } = (query ?? {}) as Partial<Select> & { config?: { fields?: unknown } };
   const fields = _ && (config?.fields ?? _.selectedFields);
   if (isObject(fields)) return leavesIn(fields, []);
-  throw coded(
+  throw createError(
     "INVALID_ARGUMENT",
-    new TypeError(
-      `${caller}: expected a query (${show(query)}); pass db.select().from(table), not yet awaited`,
-    ),
+    `${caller}: expected a query (${show(query)}); pass db.select().from(table), not yet awaited`,
   );
 }
 
@@ -76,11 +74,9 @@ export function leafIndexOf(
   const index = [column, field].map(byPath).find((found) => found >= 0);
   if (index !== undefined) return index;
   const selected = leaves.map(({ path }) => path.join(".")).join(", ");
-  throw coded(
+  throw createError(
     "INVALID_ARGUMENT",
-    new TypeError(
-      `${caller}: the query does not select the sort key (${show(field)}); add it to the selection, which has ${selected}`,
-    ),
+    `${caller}: the query does not select the sort key (${show(field)}); add it to the selection, which has ${selected}`,
   );
 }
 

@@ -1,7 +1,7 @@
 // Keyset pagination through the user's own query, which receives the clauses for one index range at
 // a time.
 import { show } from "@x/internal/errors";
-import { checkFunction, checkOptions, coded } from "../errors.js";
+import { checkFunction, checkOptions, createError } from "../errors.js";
 import { keyName } from "../query/added-columns.js";
 import { branchesOf } from "../query/branches.js";
 import type { Connection } from "../result/connection.js";
@@ -78,19 +78,16 @@ export async function fetchPage<Row>(
 
 function checkClausesUsed(rows: readonly unknown[], limit: number): void {
   if (rows.length > limit) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new RangeError(
-        `fetch: the query returned more rows than its limit (${rows.length}, ${limit}); apply limit to the query`,
-      ),
+      `fetch: the query returned more rows than its limit (${rows.length}, ${limit}); apply limit to the query`,
+      { type: RangeError },
     );
   }
   if (rows.length > 0 && !hasKeys(rows[0] as object)) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        `fetch: the rows lack the columns for their cursors (${show(keyName(0))}); add keys to the columns that you select`,
-      ),
+      `fetch: the rows lack the columns for their cursors (${show(keyName(0))}); add keys to the columns that you select`,
     );
   }
 }

@@ -1,7 +1,7 @@
 // Iterates over every row of a keyset, one page at a time.
 
 import { show } from "@x/internal/errors";
-import { checkFunction, checkOptions, coded } from "../errors.js";
+import { checkFunction, checkOptions, createError } from "../errors.js";
 import type { KeysetConfig } from "../query/keyset-config.js";
 import type { Connection } from "../result/connection.js";
 
@@ -29,9 +29,10 @@ export function iterate<Row>(
   checkOptions("iterate", options, ["size", "after"]);
   const { size = Math.min(DEFAULT_SIZE, maxSize), after: start } = options;
   if (!Number.isSafeInteger(size) || size < 1) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new RangeError(`iterate: size must be a positive integer (${show(size)})`),
+      `iterate: size must be a positive integer (${show(size)})`,
+      { type: RangeError },
     );
   }
   return {
@@ -52,20 +53,16 @@ function checkPage(
   after: string | undefined,
 ): void {
   if (!Array.isArray(page?.nodes) || !page.pageInfo) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        `iterate: expected a page (${show(page)}); return the result of read, fetch or page`,
-      ),
+      `iterate: expected a page (${show(page)}); return the result of read, fetch or page`,
     );
   }
   const { hasNextPage, endCursor } = page.pageInfo;
   if (endCursor === after || (hasNextPage && !endCursor)) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        `iterate: the page does not advance (${show(endCursor)}); pass first and after on to the query`,
-      ),
+      `iterate: the page does not advance (${show(endCursor)}); pass first and after on to the query`,
     );
   }
 }

@@ -6,7 +6,7 @@
 
 import { show } from "@x/internal/errors";
 import { isObject } from "@x/internal/values";
-import { coded } from "../errors.js";
+import { createError } from "../errors.js";
 import { keyName } from "../query/added-columns.js";
 import { fieldsOf, type Fields } from "../result/rows.js";
 
@@ -31,11 +31,9 @@ export async function queryChecked<Row>(
   if (summarise(again) !== summary) return again;
 
   const problem = `the limit applies to the joined rows of a to-many relation, so rows would be lost (${show(relation)})`;
-  throw coded(
+  throw createError(
     "INCONSISTENT_PAGE",
-    new RangeError(
-      `fetch: ${problem}; load it with a separate query, as Sequelize's separate: true does`,
-    ),
+    `fetch: ${problem}; load it with a separate query, as Sequelize's separate: true does`,
   );
 }
 

@@ -13,7 +13,7 @@ import {
   type RawBuilder,
   type SelectQueryBuilder,
 } from "kysely";
-import { coded } from "../errors.js";
+import { createError } from "../errors.js";
 import { checkDatabase } from "../executors/builder-arguments.js";
 import type { Connection } from "../result/connection.js";
 import { dialectNamed } from "../dialects/named.js";
@@ -34,11 +34,9 @@ const concat = <Row>(fragments: RawBuilder<unknown>[]): RawBuilder<Row> =>
 /** Kysely would send anything else to the database as a parameter. */
 function checkQuery(caller: string, query: unknown): void {
   if (isOperationNodeSource(query)) return;
-  throw coded(
+  throw createError(
     "INVALID_ARGUMENT",
-    new TypeError(
-      `${caller}: expected a query (${show(query)}); pass db.selectFrom(table).selectAll(), not yet executed`,
-    ),
+    `${caller}: expected a query (${show(query)}); pass db.selectFrom(table).selectAll(), not yet executed`,
   );
 }
 
@@ -123,11 +121,9 @@ export async function page<Database, Table extends keyof Database, Row>(
   // Only the query can apply its own plugins to the rows, so it executes the statement instead of
   // itself.
   if ((db as { isTransaction?: boolean }).isTransaction) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        "page: the query has a plugin that the transaction lacks; pass trx.withPlugin(plugin) as db",
-      ),
+      "page: the query has a plugin that the transaction lacks; pass trx.withPlugin(plugin) as db",
     );
   }
   const nameOf = (column: string): string => transformedName(own, column);

@@ -1,7 +1,7 @@
 // The options that map an order's fields to database columns, and their validation.
 
 import { show } from "@x/internal/errors";
-import { checkOptions, coded, entriesOf } from "../errors.js";
+import { checkOptions, createError, entriesOf } from "../errors.js";
 
 /** How one field maps to the database. */
 export interface ColumnOptions {
@@ -49,11 +49,9 @@ export function columnsOf(
 /** No database accepts an empty name, or one that contains a NUL. */
 export function checkName(caller: string, name: unknown): void {
   if (typeof name !== "string" || name === "" || name.includes("\0")) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        `${caller}: expected a name (${show(name)}); pass a non-empty string with no NUL`,
-      ),
+      `${caller}: expected a name (${show(name)}); pass a non-empty string with no NUL`,
     );
   }
 }

@@ -2,7 +2,7 @@
 import { show } from "@x/internal/errors";
 import { planOfComparator, type Key, type KeyType, type TypeNamed } from "@x/internal/plan";
 import type { OrdLike } from "@x/ord";
-import { checkOrder, coded } from "../errors.js";
+import { checkOrder, createError } from "../errors.js";
 import { checkName, columnsOf, type ColumnOptions, type OrderByOptions } from "./options.js";
 import { REJECTED_RANK, type Literal, type Ranking, type SortColumn } from "./sort-column.js";
 
@@ -67,9 +67,9 @@ export function sortColumnsOf(
     const names = [...parentPath];
     const throwUnsupported = (feature: string, fix: string = COMPUTE_IN_QUERY): never => {
       const location = names.length > 0 ? ` (in ${show(names.join("."))})` : "";
-      throw coded(
+      throw createError(
         "UNSUPPORTED_ORDER",
-        new TypeError(`${caller}: SQL cannot order by ${feature}${location}; ${fix}`),
+        `${caller}: SQL cannot order by ${feature}${location}; ${fix}`,
       );
     };
     if (outerMissing !== 0 && key.path.length > 0) {
@@ -130,9 +130,9 @@ export function sortColumnsOf(
 
   for (const key of planOfComparator(ord.compare)) add(key, [], 1, 0);
   if (sortColumns.length === 0) {
-    throw coded(
+    throw createError(
       "UNSUPPORTED_ORDER",
-      new TypeError(`${caller}: the order has no fields; set sortable's tiebreak`),
+      `${caller}: the order has no fields; set sortable's tiebreak`,
     );
   }
   return sortColumns;

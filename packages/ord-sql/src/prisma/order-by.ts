@@ -2,7 +2,7 @@
 
 import { show } from "@x/internal/errors";
 import type { OrdLike } from "@x/ord";
-import { checkOptions, coded } from "../errors.js";
+import { checkOptions, createError } from "../errors.js";
 import type { Dialect } from "../dialects/dialect.js";
 import { dialectNamed } from "../dialects/named.js";
 import { KEYSET_OPTIONS, type OrderByOptions } from "../order/options.js";
@@ -58,11 +58,9 @@ export function pageOrderOf(
     if (!moves || isOptional) return itemOf(sortColumn, moves);
     if (k > 0) {
       const problem = `Prisma cannot place the nulls of a required field in an optional relation (${show(sortColumn.field)})`;
-      throw coded(
+      throw createError(
         "UNSUPPORTED_ORDER",
-        new TypeError(
-          `page: ${problem}; sort by it first, make it optional, or put them at the other end`,
-        ),
+        `page: ${problem}; sort by it first, make it optional, or put them at the other end`,
       );
     }
     // Prisma cannot move these nulls, but for the first key they can be a range of their own.
@@ -77,9 +75,9 @@ export function checkPageable(sortColumns: readonly SortColumn[]): void {
   const count = sortColumns.find(({ field }) => field.split(".").includes("_count"));
   if (!count) return;
   const problem = `Prisma cannot filter by the count of a relation (${show(count.field)})`;
-  throw coded(
+  throw createError(
     "UNSUPPORTED_ORDER",
-    new TypeError(`page: ${problem}; keep the count in a counter column, and sort by that`),
+    `page: ${problem}; keep the count in a counter column, and sort by that`,
   );
 }
 
@@ -90,9 +88,9 @@ export function checkExpressible(
 ): void {
   for (const { field, kind, collation, isBytewise, sql, ranking } of sortColumns) {
     const throwUnsupported = (feature: string, fix: string): never => {
-      throw coded(
+      throw createError(
         "UNSUPPORTED_ORDER",
-        new TypeError(`${caller}: Prisma cannot order by ${feature} (in ${show(field)}); ${fix}`),
+        `${caller}: Prisma cannot order by ${feature} (in ${show(field)}); ${fix}`,
       );
     };
     const onColumn = 'declare that collation on the column, and set collation: "column"';

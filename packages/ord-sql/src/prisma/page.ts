@@ -3,7 +3,7 @@
 import type { Prisma } from "@prisma/client/extension";
 import { show } from "@x/internal/errors";
 import { isObject } from "@x/internal/values";
-import { coded } from "../errors.js";
+import { createError } from "../errors.js";
 import type { Position } from "../cursor/value.js";
 import { fillPage } from "../executors/range-queries.js";
 import type { Keyset } from "../keyset.js";
@@ -39,11 +39,9 @@ export async function page<Delegate, Args>(
   pageArguments: PageArguments,
 ): Promise<Connection<Prisma.Result<Delegate, Args, "findFirstOrThrow">>> {
   if (!isModel(model)) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        `page: expected a model (${show(model)}); call page(prisma.player, { where }, pages, { first, after })`,
-      ),
+      `page: expected a model (${show(model)}); call page(prisma.player, { where }, pages, { first, after })`,
     );
   }
   const config = configOf(pages);
@@ -113,9 +111,9 @@ function checkOneSnapshot(sortColumns: readonly SortColumn[]): void {
   const related = sortColumns.find(({ field }) => field.includes("."));
   if (!related) return;
   const problem = `the rows keep changing, and Prisma loads ${show(related.field)} in a second query`;
-  throw coded(
+  throw createError(
     "INCONSISTENT_PAGE",
-    new RangeError(`page: ${problem}; fetch the page in a RepeatableRead transaction`),
+    `page: ${problem}; fetch the page in a RepeatableRead transaction`,
   );
 }
 
@@ -140,5 +138,5 @@ async function withCause(
   const names = sortColumns.map(({ field }) => show(field)).join(", ");
   const problem = `Prisma cannot sort or filter by the type of a sort key, such as Bytes, Json or an enum (${names})`;
   const fix = "list an enum's values with explicit, or use fetch with $queryRawUnsafe";
-  return coded("UNSUPPORTED_COLUMN", new TypeError(`page: ${problem}; ${fix}`, { cause: error }));
+  return createError("UNSUPPORTED_COLUMN", `page: ${problem}; ${fix}`, { cause: error });
 }

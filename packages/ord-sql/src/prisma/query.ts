@@ -2,7 +2,7 @@
 
 import { show } from "@x/internal/errors";
 import { isObject, isRecord } from "@x/internal/values";
-import { coded } from "../errors.js";
+import { createError } from "../errors.js";
 import { fieldOf, toJsValue } from "../cursor/js-value.js";
 import type { Position } from "../cursor/value.js";
 import type { SortColumn } from "../order/sort-column.js";
@@ -20,11 +20,9 @@ const isSkip = (value: unknown): boolean =>
 /** Returns the arguments without those that are absent. */
 export function checkedQuery(query: unknown, sortColumns: readonly SortColumn[]): Query {
   if (!isRecord(query)) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        `page: expected the arguments of findMany (${show(query)}); pass { where }, or {}`,
-      ),
+      `page: expected the arguments of findMany (${show(query)}); pass { where }, or {}`,
     );
   }
   const present = Object.fromEntries(
@@ -32,11 +30,9 @@ export function checkedQuery(query: unknown, sortColumns: readonly SortColumn[])
   );
   const reserved = RESERVED.find((name) => name in present);
   if (reserved) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        `page: the query has an argument that pagination controls (${show(reserved)}); remove it`,
-      ),
+      `page: the query has an argument that pagination controls (${show(reserved)}); remove it`,
     );
   }
   const unselected = sortColumns.find(({ field }) => !selects(present, field.split(".")));
@@ -55,11 +51,9 @@ function selects(query: unknown, [name, ...rest]: string[]): boolean {
 }
 
 function throwUnselected({ field }: SortColumn): never {
-  throw coded(
+  throw createError(
     "INVALID_ARGUMENT",
-    new TypeError(
-      `page: the query does not select the sort key (${show(field)}); add it to select or include`,
-    ),
+    `page: the query does not select the sort key (${show(field)}); add it to select or include`,
   );
 }
 
@@ -70,9 +64,6 @@ export function keysOf(sortColumns: readonly SortColumn[], row: unknown): Positi
     const value = checkValue(sortColumn, keyValue === null ? null : toJsValue(keyValue));
     if (!value || argumentOf(sortColumn, value) !== undefined) return value;
     const problem = `${show(sortColumn.field)} has a value that Prisma cannot paginate as ${sortColumn.key.type.name} (${show(keyValue)})`;
-    throw coded(
-      "UNSUPPORTED_COLUMN",
-      new TypeError(`page: ${problem}; use another order for the field`),
-    );
+    throw createError("UNSUPPORTED_COLUMN", `page: ${problem}; use another order for the field`);
   });
 }

@@ -9,7 +9,7 @@
 // filters put inside the page but that is not exactly one of its rows. It must return only the first.
 
 import { show } from "@x/internal/errors";
-import { coded } from "../errors.js";
+import { createError } from "../errors.js";
 import type { Position } from "../cursor/value.js";
 import type { SortColumn } from "../order/sort-column.js";
 import { firstDifference } from "../result/checks.js";
@@ -76,7 +76,7 @@ export async function explain(
 ): Promise<Error> {
   const { sortColumns } = filters.request;
   const fail = (problem: string, fix: string): Error =>
-    coded("INCONSISTENT_PAGE", new RangeError(`page: ${problem}; ${fix}`));
+    createError("INCONSISTENT_PAGE", `page: ${problem}; ${fix}`);
   const fixFor = ({ kind, ranking }: SortColumn): string =>
     ranking
       ? "list its values in the order that the enum declares"

@@ -1,7 +1,7 @@
 // The resolved configuration of a keyset, which the adapters read from it.
 
 import { show } from "@x/internal/errors";
-import { coded } from "../errors.js";
+import { createError } from "../errors.js";
 import type { AddedColumns } from "./added-columns.js";
 import type { Dialect } from "../dialects/dialect.js";
 import type { SortColumn } from "../order/sort-column.js";
@@ -27,10 +27,8 @@ export const KEYSET_CONFIG: unique symbol = /* @__PURE__ */ Symbol.for(
 export function configOf(pages: unknown): KeysetConfig {
   const config = (pages as { [KEYSET_CONFIG]?: KeysetConfig } | undefined)?.[KEYSET_CONFIG];
   if (config) return config;
-  throw coded(
+  throw createError(
     "INVALID_ARGUMENT",
-    new TypeError(
-      `page: expected a keyset (${show(pages)}); pass keyset(order, options), from the same version of this package`,
-    ),
+    `page: expected a keyset (${show(pages)}); pass keyset(order, options), from the same version of this package`,
   );
 }

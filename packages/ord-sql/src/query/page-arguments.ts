@@ -2,7 +2,7 @@
 
 import { asClientError, show } from "@x/internal/errors";
 import { isObject } from "@x/internal/values";
-import { coded } from "../errors.js";
+import { createError } from "../errors.js";
 import { readCursor } from "../cursor/cursor.js";
 import type { KeysetConfig } from "./keyset-config.js";
 import type { SortColumn } from "../order/sort-column.js";
@@ -53,9 +53,9 @@ export function requestOf(
   pageArguments: PageArguments,
 ): Request {
   if (!isObject(pageArguments)) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(`page: expected arguments (${show(pageArguments)}); pass { first: 20 }`),
+      `page: expected arguments (${show(pageArguments)}); pass { first: 20 }`,
     );
   }
   const { first, last } = pageArguments;

@@ -2,7 +2,7 @@
 // rows.
 import { show } from "@x/internal/errors";
 import { CannotCompareError } from "@x/ord";
-import { coded } from "../errors.js";
+import { createError } from "../errors.js";
 import { REJECTED_RANK, type SortColumn } from "../order/sort-column.js";
 import { NUMERAL, parseDateTime, type Position, type Value } from "../cursor/value.js";
 
@@ -27,10 +27,8 @@ export function checkValue(sortColumn: SortColumn, value: Value | null): Value |
 }
 
 function throwInvalidValue({ field }: SortColumn, text: string | null, problem: string): never {
-  throw coded(
-    "INVALID_VALUE",
-    new CannotCompareError(`read: a row's ${show(field)} ${problem}`, text, text),
-  );
+  const error = new CannotCompareError(`read: a row's ${show(field)} ${problem}`, text, text);
+  throw Object.assign(error, { code: "INVALID_VALUE" });
 }
 
 function indexInList({ ranking }: SortColumn, { text }: Value): number {
@@ -81,18 +79,18 @@ const fieldsOf = (sortColumns: readonly SortColumn[]): string =>
 export function throwDuplicateKeys(sortColumns: readonly SortColumn[], values: Values): never {
   const texts = show(values.map((value) => value?.text).join());
   const problem = `two rows have the same keys (${fieldsOf(sortColumns)}: ${texts}), so a cursor cannot separate them`;
-  throw coded(
+  throw createError(
     "DUPLICATE_KEYS",
-    new RangeError(`read: ${problem}; set unique to fields that no two rows of this query share`),
+    `read: ${problem}; set unique to fields that no two rows of this query share`,
   );
 }
 
 /** A cursor's own row is returned again only if a value changed on its way to the database. */
 function throwRepeatedRow(sortColumns: readonly SortColumn[]): never {
   const problem = `the cursor's own row was returned again, because a key changed on its way to the database (${fieldsOf(sortColumns)})`;
-  throw coded(
+  throw createError(
     "INCONSISTENT_PAGE",
-    new RangeError(`read: ${problem}; cast the column to an exact type in the query`),
+    `read: ${problem}; cast the column to an exact type in the query`,
   );
 }
 
@@ -117,5 +115,5 @@ function checkDates(sortColumn: SortColumn, from: Value, to: Value): void {
 
 function throwOutOfOrder({ field }: SortColumn, from: Value, to: Value, fix: string): never {
   const problem = `${show(field)} is sorted differently by the database than by its order (${show(from.text)}, ${show(to.text)})`;
-  throw coded("INCONSISTENT_PAGE", new TypeError(`read: ${problem}; ${fix}`));
+  throw createError("INCONSISTENT_PAGE", `read: ${problem}; ${fix}`, { type: TypeError });
 }

@@ -1,6 +1,6 @@
 // Converts the rows of a page's statement to a connection, after checking them.
 import { show } from "@x/internal/errors";
-import { coded } from "../errors.js";
+import { createError } from "../errors.js";
 import { keyName, RANK } from "../query/added-columns.js";
 import { toDialectValue } from "../query/branches.js";
 import { checkValue, checkSteps, firstDifference, throwDuplicateKeys } from "./checks.js";
@@ -26,11 +26,9 @@ export function readPage<Row>(
   const fetched = (rows as readonly Fields[]).map(fieldsOf);
   const repeated = fetched[0] && dialect.repeatedName?.(Object.keys(fetched[0]));
   if (repeated) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        `read: the query has two columns with the same name (${show(repeated)}); rename one with AS`,
-      ),
+      `read: the query has two columns with the same name (${show(repeated)}); rename one with AS`,
     );
   }
   const names = sortColumns.map((_, k) => keyName(k));
@@ -54,11 +52,9 @@ export function readPage<Row>(
 
 function valueOf(dialect: Dialect, sortColumn: SortColumn, received: unknown): Value | null {
   if (received === undefined) {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        `read: the rows lack the sort key ${show(sortColumn.field)}; pass those of this page's own query, unchanged`,
-      ),
+      `read: the rows lack the sort key ${show(sortColumn.field)}; pass those of this page's own query, unchanged`,
     );
   }
   if (received === null) return checkValue(sortColumn, null);
@@ -70,10 +66,7 @@ function valueOf(dialect: Dialect, sortColumn: SortColumn, received: unknown): V
       ? "list its values with explicit"
       : "cast the column in the query, or use another order for the field";
   const problem = `${show(sortColumn.field)} is stored as ${stored}, which the database sorts differently than ${sortColumn.key.type.name} does`;
-  throw coded(
-    "UNSUPPORTED_COLUMN",
-    new TypeError(`read: ${problem} (${show(value.text)}); ${fix}`),
-  );
+  throw createError("UNSUPPORTED_COLUMN", `read: ${problem} (${show(value.text)}); ${fix}`);
 }
 
 function toDialectPosition(

@@ -1,18 +1,16 @@
 // Validates the rows that drivers and ORMs return, and removes the added columns from them.
 import { show } from "@x/internal/errors";
 import { isObject } from "@x/internal/values";
-import { coded } from "../errors.js";
+import { createError } from "../errors.js";
 import { keyName } from "../query/added-columns.js";
 
 export type Fields = Record<string, unknown>;
 
 export function checkRows(caller: string, rows: unknown): void {
   if (Array.isArray(rows) && rows.every((row) => isObject(row) && !Array.isArray(row))) return;
-  throw coded(
+  throw createError(
     "INVALID_ARGUMENT",
-    new TypeError(
-      `${caller}: expected an array of rows as objects (${show(rows)}); pass the result's rows`,
-    ),
+    `${caller}: expected an array of rows as objects (${show(rows)}); pass the result's rows`,
   );
 }
 

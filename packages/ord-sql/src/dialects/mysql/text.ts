@@ -1,7 +1,7 @@
 // Text in MySQL and MariaDB: empty text, and text that is longer than the server sorts by.
 
 import { show } from "@x/internal/errors";
-import { coded } from "../../errors.js";
+import { createError } from "../../errors.js";
 import { utf8Of } from "../../cursor/utf8.js";
 import type { Value } from "../../cursor/value.js";
 import type { SortColumn } from "../../order/sort-column.js";
@@ -49,6 +49,6 @@ export function checkStep(from: Value, to: Value, sortColumn: SortColumn, row: S
     left!.slice(0, limit).every((unit, i) => unit === right![i])
   ) {
     const problem = `two values of ${show(sortColumn.field)} share a longer prefix than the server sorts by (${show(to.text)})`;
-    throw coded("KEY_TOO_LONG", new RangeError(`read: ${problem}; raise max_sort_length`));
+    throw createError("KEY_TOO_LONG", `read: ${problem}; raise max_sort_length`);
   }
 }

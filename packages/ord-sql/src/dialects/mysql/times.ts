@@ -3,7 +3,7 @@
 // distinguish it from a DATETIME, so this code is correct for both. A time is serialised as
 // "clock", "clock|zone" or "clock|zone|instant".
 import { show } from "@x/internal/errors";
-import { coded } from "../../errors.js";
+import { createError } from "../../errors.js";
 import { sql, type Sql } from "../sql.js";
 import { isInOwnOrder, type SortColumn } from "../../order/sort-column.js";
 import { isDateTime, NUMERAL, type Value } from "../../cursor/value.js";
@@ -52,9 +52,9 @@ export function checkZone(value: Value, { field }: SortColumn, row: Settings): v
   const [then, now] = [zoneIn(value), row[SESSION_ZONE]];
   if (then === undefined || then === now) return;
   const problem = `the session's time zone has changed since the cursor read ${show(field)} (${show(then)}, ${show(now)})`;
-  throw coded(
+  throw createError(
     "INCONSISTENT_PAGE",
-    new RangeError(`read: ${problem}; set the same time_zone on every connection`),
+    `read: ${problem}; set the same time_zone on every connection`,
   );
 }
 
@@ -69,9 +69,9 @@ export function timePredicates(
   if (instant === undefined) return predicatesAgainst(column, parameter(clock), sortColumn);
   if (instant === HIDDEN) {
     const problem = `MySQL cannot paginate from a TIMESTAMP in ${show(sortColumn.field)} near the end of daylight saving time (${show(clock)})`;
-    throw coded(
+    throw createError(
       "INCONSISTENT_PAGE",
-      new RangeError(`page: ${problem}; set time_zone to an offset, such as '+00:00'`),
+      `page: ${problem}; set time_zone to an offset, such as '+00:00'`,
     );
   }
   if (!NUMERAL.test(instant)) return undefined;

@@ -1,7 +1,7 @@
 // The dialect of SQLite, including libSQL and Cloudflare D1.
 
 import { show } from "@x/internal/errors";
-import { coded } from "../../errors.js";
+import { createError } from "../../errors.js";
 import type { JsValue } from "../../cursor/js-value.js";
 import { sql, type Sql } from "../sql.js";
 import type { SortColumn } from "../../order/sort-column.js";
@@ -40,11 +40,9 @@ function bind({ type, text }: Value): Sql | undefined {
 
 function fromJsValue({ type, text }: JsValue, { field }: SortColumn): Value {
   if (type === "date") {
-    throw coded(
+    throw createError(
       "INVALID_ARGUMENT",
-      new TypeError(
-        `page: SQLite has no type for dates (${show(field)}); pass cursorAt the text or the number that is stored`,
-      ),
+      `page: SQLite has no type for dates (${show(field)}); pass cursorAt the text or the number that is stored`,
     );
   }
   if (type === "boolean") return { type: "i", text: text === "true" ? "1" : "0" };
@@ -94,10 +92,7 @@ export const sqlite: Dialect = {
   checkStep(from, to, { field }) {
     if (STORED[from.type] === STORED[to.type]) return;
     const problem = `${show(field)} is stored both as ${STORED[from.type]} and as ${STORED[to.type]}`;
-    throw coded(
-      "UNSUPPORTED_COLUMN",
-      new TypeError(`read: ${problem}; cast the column in the query`),
-    );
+    throw createError("UNSUPPORTED_COLUMN", `read: ${problem}; cast the column in the query`);
   },
   repeatedName: (names) =>
     names.map((name) => /^(.+):\d+$/.exec(name)?.[1]).find((name) => name && names.includes(name)),
