@@ -14,12 +14,14 @@ interface Head<A> {
 /** The next value of each source of a merge. On a tie, the earlier source comes first. */
 export class MergeHeap<A> {
   readonly #caller: string;
+  readonly #plan: Plan;
   readonly #order: KeyedOrder;
   readonly #heap: Head<A>[] = [];
 
   /** `firsts` holds the first result of each source. */
   constructor(caller: string, plan: Plan, firsts: readonly IteratorResult<A>[]) {
     this.#caller = caller;
+    this.#plan = plan;
     this.#order = new KeyedOrder(plan);
     firsts.forEach((first, source) => {
       if (!first.done) this.#heap.push({ source, next: keyed(first.value, 0) });
@@ -43,7 +45,7 @@ export class MergeHeap<A> {
     } else {
       const next = keyed(result.value, least.next.index + 1);
       if (this.#order.compare(least.next, next) > 0) {
-        const values = `${show(least.next.value)}, ${show(next.value)}`;
+        const values = `${this.#showKeys(least.next)}, ${this.#showKeys(next)}`;
         throw new RangeError(
           `${this.#caller}: input ${least.source} is not sorted (${values}); sort it first`,
         );
@@ -51,6 +53,12 @@ export class MergeHeap<A> {
       least.next = next;
     }
     this.#siftDown(0);
+  }
+
+  /** Formats the key values that comparisons have needed. */
+  #showKeys({ value, known }: Keyed<A>): string {
+    const texts = this.#plan.slice(0, known).map((key) => show(key.read(value)));
+    return texts.length === 1 ? texts[0]! : `[${texts.join(", ")}]`;
   }
 
   #precedes(a: Head<A>, b: Head<A>): boolean {

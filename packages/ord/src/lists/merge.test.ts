@@ -38,3 +38,13 @@ test("mergeSorted rejects an input that is not sorted", () => {
     "mergeSorted: input 1 is not sorted (2, 1)",
   );
 });
+
+test("the error for an unsorted input shows the keys of its rows", () => {
+  const rows = [
+    { day: 1, id: 2 },
+    { day: 1, id: 1 },
+  ];
+  expect(() => [...O.mergeSorted([rows], O.struct({ day: number, id: number }))]).toThrow(
+    "input 0 is not sorted ([1, 2], [1, 1])",
+  );
+});
