@@ -1,5 +1,6 @@
 // Runs a command beside a fresh PostgreSQL, MariaDB and MySQL on loopback, and removes them afterwards.
 // The command finds them through X_POSTGRES_PORT, X_POSTGRES_18_PORT, X_MARIADB_PORT and X_MYSQL_PORT.
+// X_SHARD_PORTS lists three more PostgreSQL servers.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { chownSync, cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
@@ -109,6 +110,7 @@ async function startMySql() {
 try {
   const ports = {
     X_POSTGRES_PORT: await startPostgres(),
+    X_SHARD_PORTS: [await startPostgres(), await startPostgres(), await startPostgres()].join(),
     X_POSTGRES_18_PORT: await startPostgres18(),
     X_MARIADB_PORT: await startMariaDb(),
     X_MYSQL_PORT: await startMySql(),

@@ -124,6 +124,35 @@ describe.each(engines)("on %s", async (_, open) => {
     ]);
   });
 
+  test("Kysely applies each plugin of the query and of db once, and restores Kysely's own method", async () => {
+    const appending = (mark) => ({
+      transformQuery: ({ node }) => node,
+      transformResult: async ({ result }) => ({
+        rows: result.rows.map((row) => ({ ...row, name: row.name + mark })),
+      }),
+    });
+    const shared = kysely.withPlugin(appending("s"));
+    const query = shared.selectFrom("teams").select(["id", "name"]).withPlugin(appending("q"));
+    const pages = keyset(struct({ id: number }), { dialect, unique: "id" });
+    const { transformQuery } = kysely.getExecutor();
+    const { nodes } = await Kysely.page(shared.withPlugin(appending("d")), query, pages, {
+      first: 1,
+    });
+    expect(nodes).toEqual([{ id: 0, name: "team 0sqd" }]);
+    expect(kysely.getExecutor().transformQuery).toBe(transformQuery);
+  });
+
+  test("a query that hides what the adapter needs throws", async () => {
+    const pages = keyset(struct({ id: number }), { dialect, unique: "id" });
+    await expect(
+      Kysely.page(kysely, { toOperationNode: () => ({}) }, pages, { first: 1 }),
+    ).rejects.toThrow("cannot find the query's plugins");
+    const query = Object.assign(drizzle.select().from(things), { config: undefined });
+    await expect(Drizzle.page(drizzle, query, pages, { first: 1 })).rejects.toThrow(
+      'lacks an expected field ("config")',
+    );
+  });
+
   test("Kysely orders by what is selected under a column's name, and not by that column", async () => {
     const query = kysely
       .selectFrom("things")

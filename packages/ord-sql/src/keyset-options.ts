@@ -11,6 +11,11 @@ export interface KeysetOptions extends OrderByOptions {
   readonly unique: string | readonly string[];
   /** The maximum page size. A larger `first` or `last` is a client error. */
   readonly maxSize?: number | undefined;
+  /**
+   * The page size when a request has neither `first` nor `last`. With only `before`, the page goes
+   * backwards. It may not exceed `maxSize`.
+   */
+  readonly defaultSize?: number | undefined;
 }
 
 /**

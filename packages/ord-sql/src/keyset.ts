@@ -63,8 +63,9 @@ export interface Keyset {
    */
   readonly cursorAt: (leading: object) => string;
   /**
-   * Returns a cursor for a row, without a query. As `after` or as `before`, it excludes that row, if
-   * the row's values are exactly those that are stored. A `Date` has lost any microseconds.
+   * Returns a cursor for a row, without a query. As `after` or as `before`, it excludes that row.
+   * A `Date` has no microseconds, so the page looks them up. If the row is gone by then, rows from
+   * its millisecond may be repeated.
    */
   readonly cursorFor: (row: object) => string;
   /**
@@ -111,18 +112,21 @@ export function keyset(ord: OrdLike<never>, checkedOptions: object): Keyset {
   const dialect = dialectNamed("keyset", options.dialect);
   const sortColumns = sortColumnsOf("keyset", ord, options);
   checkUnique(sortColumns, options.unique);
-  const { maxSize = Infinity } = options;
-  if (maxSize !== Infinity && !(Number.isSafeInteger(maxSize) && maxSize > 0)) {
-    throw createError(
-      "INVALID_ARGUMENT",
-      `keyset: maxSize must be a positive integer (${show(maxSize)})`,
-      { type: RangeError },
-    );
-  }
+  const { maxSize = Infinity, defaultSize } = options;
+  if (maxSize !== Infinity) checkSize("maxSize", maxSize);
+  if (defaultSize !== undefined) checkSize("defaultSize", defaultSize, maxSize);
   const unique = sortColumns.filter(({ field }) => [options.unique].flat().includes(field));
   const fingerprint = fingerprintOf(dialect.name, sortColumns);
   const added = addedColumnsOf(dialect, sortColumns);
-  const config: KeysetConfig = { dialect, sortColumns, unique, added, fingerprint, maxSize };
+  const config: KeysetConfig = {
+    dialect,
+    sortColumns,
+    unique,
+    added,
+    fingerprint,
+    maxSize,
+    defaultSize,
+  };
   const pages: Keyset = {
     page: (query, pageArguments) => pageQuery(config, query, pageArguments),
     fetch: (pageArguments, run, options) => fetchPage(config, pageArguments, run, options),
@@ -143,6 +147,16 @@ function createIndex({ dialect, sortColumns, fingerprint }: KeysetConfig, table:
   const columns = sortColumns.map((sortColumn) => ({ ...sortColumn, sql: undefined }));
   const items = textOf(dialect, indexOf(dialect, columns));
   return `CREATE INDEX ${dialect.quote(`${stem}_${fingerprint}`)} ON ${dialect.quote(table)} (${items})`;
+}
+
+function checkSize(name: string, size: number, maxSize: number = Infinity): void {
+  if (Number.isSafeInteger(size) && size > 0 && size <= maxSize) return;
+  const limit = maxSize === Infinity ? "" : ` of at most maxSize, ${maxSize}`;
+  throw createError(
+    "INVALID_ARGUMENT",
+    `keyset: ${name} must be a positive integer${limit} (${show(size)})`,
+    { type: RangeError },
+  );
 }
 
 function checkUnique(sortColumns: readonly SortColumn[], unique: unknown): void {

@@ -17,9 +17,8 @@ export interface Syntax {
   /** Returns the placeholder of the `n`-th parameter, from 1. */
   readonly placeholder: (n: number) => string;
   /** Wraps text so that it compares by its UTF-8 bytes. */
-  readonly bytewise: (
-    text: Sql,
-  ) => Sql; /** Wraps text so that it compares by the collation with this quoted name. */
+  readonly bytewise: (text: Sql) => Sql;
+  /** Wraps text so that it compares by the collation with this quoted name. */
   readonly collated: (text: Sql, collation: string) => Sql;
   /** Wraps text so that, of the `listed` literals, it equals only an identical one. */
   readonly exactly: (text: Sql, listed: readonly Literal[]) => Sql;
@@ -39,6 +38,8 @@ export interface Capabilities {
   readonly seeksBy: "union" | "or";
   /** Whether the database has enum types, which sort by declaration order. */
   readonly hasEnums: boolean;
+  /** Whether the database has types for times, which may be more precise than a `Date`. */
+  readonly hasMicroseconds: boolean;
   /** Whether the database supports indexes on expressions. */
   readonly indexesExpressions: boolean;
 }

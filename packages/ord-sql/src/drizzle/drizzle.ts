@@ -4,7 +4,7 @@ import type { OrdLike } from "@x/ord";
 import { sql, type SQL, type SQLChunk } from "drizzle-orm";
 import { createError } from "../errors.js";
 import { checkDatabase } from "../executors/builder-arguments.js";
-import type { Connection } from "../result/connection.js";
+import { withNodes, type Connection } from "../result/connection.js";
 import { pageStatementOf } from "../executors/one-statement.js";
 import type { Keyset } from "../keyset.js";
 import type { OrderByOptions } from "../order/options.js";
@@ -13,6 +13,7 @@ import type { PageArguments } from "../query/page-arguments.js";
 import { configOf } from "../query/keyset-config.js";
 import { render, type Sql } from "../dialects/sql.js";
 import { ROWS } from "../query/statement.js";
+import { isUnion } from "./internals.js";
 import { decoderOf, leavesOf, leafIndexOf, rowBuilder, type Select } from "./selection.js";
 
 /**
@@ -29,9 +30,7 @@ export function orderBy<Query extends Select & Record<"orderBy", (order: never) 
 ): Query {
   const leaves = leavesOf("orderBy", query);
   const ordering = orderingFor(ord, options);
-  const { config } = query as { config?: { setOperators?: readonly unknown[] } };
-  const isUnion = (config?.setOperators?.length ?? 0) > 0;
-  if (isUnion) checkOrderOfUnion(ordering, options);
+  if (isUnion(query)) checkOrderOfUnion(ordering, options);
   const chunks = render<SQLChunk>(ordering, {
     text: (text) => sql.raw(text),
     column(sortColumn) {
@@ -39,7 +38,7 @@ export function orderBy<Query extends Select & Record<"orderBy", (order: never) 
       if (own) return sql.raw(own);
       const { value, alias } = leaves[leafIndexOf("orderBy", leaves, sortColumn)]!;
       // A union is ordered by its own column names. Drizzle removes the table from a bare column.
-      if (isUnion) return alias === undefined ? value : sql.identifier(alias);
+      if (isUnion(query)) return alias === undefined ? value : sql.identifier(alias);
       return sql`(${value})`;
     },
   });
@@ -80,7 +79,8 @@ export async function page<Row>(
   pageArguments: PageArguments,
 ): Promise<Connection<Row>> {
   checkDatabase(db, "select");
-  const leaves = leavesOf("page", query); // Two tables may have columns with the same name, so each is aliased.
+  const leaves = leavesOf("page", query);
+  // Two tables may have columns with the same name, so each is aliased.
   const names = leaves.map((_, index) => `xcolumn${index}`);
   const { statement, ordering, addedNames, read } = pageStatementOf(
     configOf(pages),
@@ -109,10 +109,9 @@ export async function page<Row>(
     .orderBy(rendered(ordering()));
 
   const build = rowBuilder(query, leaves);
-  const { edges: flat, pageInfo } = read(rows);
-  const edges = flat.map(({ node, cursor }) => ({
-    node: build((index) => node[names[index]!]) as Row,
-    cursor,
-  }));
-  return { nodes: edges.map(({ node }) => node), edges, pageInfo };
+  const found = read(rows);
+  return withNodes(
+    found,
+    found.nodes.map((node) => build((index) => node[names[index]!]) as Row),
+  );
 }

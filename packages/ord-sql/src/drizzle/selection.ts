@@ -1,7 +1,6 @@
 // Inspects the selection of a Drizzle query. Drizzle does not alias columns, and reads each by
 // position.
 import { show } from "@x/internal/errors";
-import { isObject } from "@x/internal/values";
 import {
   Column,
   getTableColumns,
@@ -15,6 +14,14 @@ import {
 } from "drizzle-orm";
 import { createError } from "../errors.js";
 import type { SortColumn } from "../order/sort-column.js";
+import {
+  decoderOfSql,
+  isFromSubquery,
+  isOuterJoined,
+  isSelect,
+  partsOf,
+  selectedFieldsOf,
+} from "./internals.js";
 
 /** A select query in any of Drizzle's dialects. */
 export interface Select<Row = unknown> {
@@ -32,10 +39,7 @@ export interface Leaf {
 
 /** Returns the selected values, in the order of the query's columns. */
 export function leavesOf(caller: string, query: Select): Leaf[] {
-  // A join changes what `select()` selects, and only `config` reflects that.
-  const { config, _ } = (query ?? {}) as Partial<Select> & { config?: { fields?: unknown } };
-  const fields = _ && (config?.fields ?? _.selectedFields);
-  if (isObject(fields)) return leavesIn(fields, []);
+  if (isSelect(query)) return leavesIn(selectedFieldsOf(query), []);
   throw createError(
     "INVALID_ARGUMENT",
     `${caller}: expected a query (${show(query)}); pass db.select().from(table), not yet awaited`,
@@ -47,13 +51,11 @@ function leavesIn(fields: object, parentPath: readonly string[]): Leaf[] {
     const path = [...parentPath, name];
     if (is(value, Column) || is(value, SQL)) return [{ path, value }];
     if (is(value, SQL.Aliased)) {
-      // A value computed in a subquery can be referenced outside it only by its alias.
-      const { isSelectionField } = value as { isSelectionField?: boolean };
       const named = sql`${value}`.mapWith(decoderOf({ path, value: value.sql }));
-      return [{ path, value: isSelectionField ? named : value.sql, alias: value.fieldAlias }];
+      return [{ path, value: isFromSubquery(value) ? named : value.sql, alias: value.fieldAlias }];
     }
     if (is(value, Subquery)) {
-      const { sql: select, selectedFields, alias } = value._;
+      const { select, fields: selectedFields, alias } = partsOf(value);
       const [only] = leavesIn(selectedFields, path);
       return [{ path, value: sql`(${select})`.mapWith(decoderOf(only!)), alias }];
     }
@@ -81,9 +83,7 @@ export function leafIndexOf(
 }
 
 export function decoderOf({ value }: Leaf): DriverValueDecoder<unknown, unknown> {
-  return is(value, Column)
-    ? value
-    : (value as unknown as { decoder: DriverValueDecoder<unknown, unknown> }).decoder;
+  return is(value, Column) ? value : decoderOfSql(value);
 }
 
 /** Returns a function that nests a row's values in the shape that was selected. */
@@ -91,9 +91,6 @@ export function rowBuilder(
   query: Select,
   leaves: readonly Leaf[],
 ): (valueAt: (index: number) => unknown) => unknown {
-  const { joinsNotNullableMap: isRequired = {} } = query as {
-    joinsNotNullableMap?: Record<string, boolean>;
-  };
   // As in Drizzle, a group of columns from the outer side of a join is null if no row matched.
   const groups = [
     ...new Set(leaves.filter(({ path }) => path.length === 2).map(({ path }) => path[0]!)),
@@ -104,7 +101,7 @@ export function rowBuilder(
       .map(({ value }) => value)
       .filter((value) => is(value, Column));
     const tables = new Set(columns.map(({ table }) => getTableName(table)));
-    return tables.size === 1 && isRequired[[...tables][0]!] === false;
+    return tables.size === 1 && isOuterJoined(query, [...tables][0]!);
   });
   return (valueAt) => {
     const row: Record<string, unknown> = {};

@@ -3,24 +3,32 @@
 import { show } from "@x/internal/errors";
 import { checkFunction, checkOptions, createError } from "../errors.js";
 import { keyName } from "../query/added-columns.js";
-import { branchesOf } from "../query/branches.js";
+import type { Position } from "../cursor/value.js";
+import type { SortColumn } from "../order/sort-column.js";
+import { branchesOf, type Branch } from "../query/branches.js";
+import { isRowAt, isTruncated } from "../query/key-predicates.js";
 import type { Connection } from "../result/connection.js";
 import { textOf } from "../order/order-by.js";
 import { orderingOf } from "../order/ordering.js";
-import { requestOf, type PageArguments } from "../query/page-arguments.js";
+import { requestOf, reversed, type PageArguments } from "../query/page-arguments.js";
 import type { KeysetConfig } from "../query/keyset-config.js";
-import { readPage } from "../result/read.js";
-import { checkRows, hasKeys } from "../result/rows.js";
+import { keysOf, readPage } from "../result/read.js";
+import { checkRowOrder } from "../result/row-order.js";
+import { checkRows, fieldsOf, hasKeys, type Fields } from "../result/rows.js";
+import { checkKnexQuery } from "./knex-query.js";
 import { fillPage } from "./range-queries.js";
 import { queryChecked } from "./to-many.js";
 
 /** The clauses of one query. Add each to your own query, and return its rows. */
 export interface Clauses {
-  /** A predicate to add to your filter with AND. It is in parentheses, and is never empty. */
+  /**
+   * A predicate to add to your filter with AND. It is in parentheses, and is never empty. Put your
+   * filter in parentheses too.
+   */
   readonly where: string;
   /** The values of its placeholders. */
   readonly params: unknown[];
-  /** What follows `ORDER BY`. */
+  /** What follows `ORDER BY`. The query must have no other order, and no offset. */
   readonly orderBy: string;
   /** Extra columns to select, from which cursors are built. They are removed from the result. */
   readonly keys: string;
@@ -47,33 +55,47 @@ export async function fetchPage<Row>(
   checkFunction("fetch", run);
   checkFunction("fetch: placeholder", placeholder);
   const { dialect, added } = config;
-  const request = requestOf(config, pageArguments);
+  const asked = requestOf(config, pageArguments);
   const columns = added.named.map(([name, value]) => [name, textOf(dialect, value)] as const);
   const keys = columns.map(([name, text]) => `${text} AS ${name}`).join(", ");
   const keysByName = Object.fromEntries(columns);
 
-  const branches = branchesOf(dialect, request, orderingOf(dialect, request.sortColumns));
-  const rows = await fillPage(request.size, branches, async (branch, limit) => {
+  async function rowsOf(branch: Branch, limit: number): Promise<readonly Row[]> {
     const params: unknown[] = [];
     const predicate = textOf(dialect, branch.where, (value) => placeholder(params.push(value)));
     const where = `(${predicate || "1 = 1"})`;
     const orderBy = textOf(dialect, branch.ordering);
-    const query = async (count: number): Promise<readonly Row[]> => {
-      const found = await run({
-        where,
-        params: [...params],
-        orderBy,
-        keys,
-        keysByName,
-        limit: count,
-      });
-      checkRows("fetch", found);
-      checkClausesUsed(found, count);
-      return found;
-    };
-    return queryChecked(query, limit, request.sortColumns.length);
+    const query = run({ where, params, orderBy, keys, keysByName, limit });
+    checkKnexQuery(query, orderBy);
+    const rows = await query;
+    checkRows("fetch", rows);
+    checkClausesUsed(rows, limit);
+    return rows;
+  }
+
+  /** Replaces a truncated time by the stored one, if the cursor's row still exists. */
+  async function exact(
+    position: Position | undefined,
+    order: readonly SortColumn[],
+  ): Promise<Position | undefined> {
+    if (!position || !isTruncated(dialect, order, position)) return position;
+    const where = isRowAt(dialect, order, position);
+    const [row] = await rowsOf({ where, ordering: orderingOf(dialect, order) }, 1);
+    return row ? { isRow: true, values: keysOf(config, fieldsOf(row as Fields)) } : position;
+  }
+
+  const { sortColumns, size } = asked;
+  const from = await exact(asked.from, sortColumns);
+  const request = { ...asked, from, to: await exact(asked.to, reversed(sortColumns)) };
+  const branches = branchesOf(dialect, request, orderingOf(dialect, sortColumns));
+  const rangeStarts = new Set<number>();
+  const rows = await fillPage(size, branches, (branch, limit) => {
+    rangeStarts.add(size + 1 - limit);
+    return queryChecked((count) => rowsOf(branch, count), limit, sortColumns.length);
   });
-  return readPage(config, request, rows);
+  return readPage(config, request, rows, (keyValues) =>
+    checkRowOrder(dialect, request, keyValues, rangeStarts),
+  );
 }
 
 function checkClausesUsed(rows: readonly unknown[], limit: number): void {

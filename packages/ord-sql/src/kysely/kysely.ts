@@ -4,18 +4,20 @@ import { show } from "@x/internal/errors";
 import type { OrdLike } from "@x/ord";
 import {
   AliasNode,
-  expressionBuilder,
   IdentifierNode,
   isOperationNodeSource,
   sql,
   type Kysely,
+  type KyselyPlugin,
   type OperationNode,
+  type QueryId,
   type RawBuilder,
   type SelectQueryBuilder,
+  type UnknownRow,
 } from "kysely";
 import { createError } from "../errors.js";
 import { checkDatabase } from "../executors/builder-arguments.js";
-import type { Connection } from "../result/connection.js";
+import { withNodes, type Connection } from "../result/connection.js";
 import { dialectNamed } from "../dialects/named.js";
 import { pageStatementOf } from "../executors/one-statement.js";
 import type { Keyset } from "../keyset.js";
@@ -23,8 +25,9 @@ import type { OrderByOptions } from "../order/options.js";
 import { orderingFor, ownSqlOf } from "../order/order-by.js";
 import type { PageArguments } from "../query/page-arguments.js";
 import { configOf } from "../query/keyset-config.js";
-import { render, type Sql } from "../dialects/sql.js";
+import { render } from "../dialects/sql.js";
 import { ROWS } from "../query/statement.js";
+import { execute, partsOf } from "./internals.js";
 
 type AnyQuery = SelectQueryBuilder<never, never, unknown>;
 
@@ -91,7 +94,8 @@ export function orderBy<Database, Table extends keyof Database, Row>(
 /**
  * Runs `query` on `db` for one page. The query must select each sort key under its column's name.
  *
- * Pass a transaction as `db` to run it there. The plugins of `db` apply as usual.
+ * Pass a transaction as `db` to run it there. The plugins of the query apply, and then any others of
+ * `db`.
  */
 export async function page<Database, Table extends keyof Database, Row>(
   db: Pick<Kysely<Database>, "getExecutor">,
@@ -101,52 +105,45 @@ export async function page<Database, Table extends keyof Database, Row>(
 ): Promise<Connection<Row>> {
   checkDatabase(db, "getExecutor");
   checkQuery("page", query);
-  const { statement, ordering, read } = pageStatementOf(configOf(pages), pageArguments);
-  const rendered = (pieces: Sql, nameOf: (column: string) => string): RawBuilder<Row> =>
-    concat(
-      render<RawBuilder<unknown>>(pieces, {
-        text: (text) => sql.raw(text),
-        column: ({ column }) => sql`${sql.raw(ROWS)}.${sql.id(nameOf(column))}`,
-        parameter: (value) => sql.val(value),
-        // Kysely parenthesises a subquery, and SQLite does not allow double parentheses here.
-        source: () => sql`SELECT * FROM ${query} AS xquery`,
-      }),
-    );
-  const own = query as unknown as AnyQuery;
-  if (!hasOwnRenamingPlugin(db, own)) {
-    const { rows } = await rendered(statement, (column) => column).execute(db);
-    return read(rows);
-  }
+  const config = configOf(pages);
+  const { statement, read } = pageStatementOf(config, pageArguments);
+  const { executor, node, queryId } = partsOf(query, db);
+  const others = db.getExecutor().plugins.filter((plugin) => !executor.plugins.includes(plugin));
+  const own = others.reduce(
+    (built, plugin) => built.withPlugin(plugin),
+    query as unknown as AnyQuery,
+  );
+  const names = new Map(
+    config.sortColumns.map(({ column }) => [column, transformedName(own, column)]),
+  );
+  // This is the last transformation, since a plugin may remember it for the result.
+  const source = executor.withPlugins(others).transformQuery(node, queryId);
 
-  // Only the query can apply its own plugins to the rows, so it executes the statement instead of
-  // itself.
-  if ((db as { isTransaction?: boolean }).isTransaction) {
-    throw createError(
-      "INVALID_ARGUMENT",
-      "page: the query has a plugin that the transaction lacks; pass trx.withPlugin(plugin) as db",
-    );
-  }
-  const nameOf = (column: string): string => transformedName(own, column);
-  const node = expressionBuilder<Record<never, never>, never>()
-    .selectFrom(sql`(${rendered(statement, nameOf)})`.as(ROWS))
-    .selectAll()
-    .orderBy(rendered(ordering(), nameOf))
-    .toOperationNode();
-  const rows = await query
-    .withPlugin({
-      transformQuery: () => node,
-      transformResult: ({ result }) => Promise.resolve(result),
-    })
-    .execute();
-  return read(rows as Row[]);
+  const fragments = render<RawBuilder<unknown>>(statement, {
+    text: (text) => sql.raw(text),
+    column: ({ column }) => sql`${sql.raw(ROWS)}.${sql.id(names.get(column)!)}`,
+    parameter: (value) => sql.val(value),
+    // Kysely parenthesises a subquery, and SQLite does not allow double parentheses here.
+    source: () => sql`SELECT * FROM ${{ toOperationNode: () => source }} AS xquery`,
+  });
+  const found = read(await execute(db, concat(fragments).toOperationNode(), queryId));
+  return withNodes(
+    found,
+    await transformRows<Row>(found.nodes, [...executor.plugins, ...others], queryId),
+  );
 }
 
-/**
- * Returns whether the query has a plugin that changes names, such as `CamelCasePlugin`, and `db`
- * lacks it.
- */
-function hasOwnRenamingPlugin(db: object, query: AnyQuery): boolean {
-  const name = "twoWords";
-  if (transformedName(query, name) === name || !("selectNoFrom" in db)) return false;
-  return transformedName((db as Kysely<never>).selectNoFrom([]), name) === name;
+/** The plugins see only the user's own columns, and cannot change a cursor. */
+async function transformRows<Row>(
+  rows: UnknownRow[],
+  plugins: readonly KyselyPlugin[],
+  queryId: QueryId,
+): Promise<Row[]> {
+  let result = { rows: [...rows] };
+  for (const plugin of plugins) result = await plugin.transformResult({ result, queryId });
+  if (result.rows.length === rows.length) return result.rows as Row[];
+  throw createError(
+    "INCONSISTENT_PAGE",
+    `page: a plugin changed the number of rows (${rows.length}, ${result.rows.length}); filter them in the query`,
+  );
 }

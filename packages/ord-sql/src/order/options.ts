@@ -56,4 +56,10 @@ export function checkName(caller: string, name: unknown): void {
   }
 }
 
-export const KEYSET_OPTIONS: readonly string[] = ["dialect", "unique", "columns", "maxSize"];
+export const KEYSET_OPTIONS: readonly string[] = [
+  "dialect",
+  "unique",
+  "columns",
+  "maxSize",
+  "defaultSize",
+];

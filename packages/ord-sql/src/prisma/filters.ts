@@ -11,14 +11,13 @@ import {
   type Position,
   type Value,
 } from "../cursor/value.js";
+import { millisecondOf, type Millisecond } from "../cursor/truncated-time.js";
+import { declarationsOf, type Declaration, type Model } from "./internals.js";
 
 export type Filter = object;
 
 /** What the schema declares about a sort field. */
-export interface Field {
-  /** Its Prisma type, if that is known. */
-  readonly type: string | undefined;
-  readonly isOptional: boolean;
+export interface Field extends Declaration {
   /** The filters for the rows in which it, or a relation on its path, is null. */
   readonly nulls: readonly Filter[];
 }
@@ -28,6 +27,23 @@ export type Fields = ReadonlyMap<string, Field>;
 /** `{ a: { b: inner } }` for the field `a.b`. */
 export function nested(field: string, inner: unknown): object {
   return field.split(".").reduceRight((value, name) => ({ [name]: value }), inner) as object;
+}
+
+export function describeFields(model: Model, sortColumns: readonly SortColumn[]): Fields {
+  return new Map(
+    sortColumns.map(({ field }) => {
+      const [names, declarations] = [field.split("."), declarationsOf(model, field)];
+      const nulls = declarations.flatMap(({ isOptional }, i) =>
+        isOptional ? [nested(names.slice(0, i + 1).join("."), null)] : [],
+      );
+      return [field, { ...declarations.at(-1)!, nulls }];
+    }),
+  );
+}
+
+/** Prisma ignores an empty `OR` that is nested, which would then match every row. */
+export function anyOf(filters: readonly Filter[]): Filter | undefined {
+  return filters.length > 0 ? { OR: filters } : undefined;
 }
 
 const COMPATIBLE_TYPES: Readonly<Record<SortColumn["kind"], readonly JsValue["type"][]>> = {
@@ -83,16 +99,45 @@ function checked(sortColumn: SortColumn, value: Value, fields: Fields): unknown 
   );
 }
 
-export function tieOf(sortColumn: SortColumn, value: Value | null, fields: Fields): Filter {
-  return value
-    ? nested(sortColumn.field, { equals: checked(sortColumn, value, fields) })
-    : { OR: fields.get(sortColumn.field)!.nulls };
+/** Returns the millisecond in which a row's stored time is, if Prisma may have truncated it. */
+export function truncationOf(
+  { field }: SortColumn,
+  { isRow, values }: Position,
+  k: number,
+  fields: Fields,
+): Millisecond | undefined {
+  return isRow && fields.get(field)!.hasMicroseconds ? millisecondOf(values[k]) : undefined;
+}
+
+/** Matches the rows that tie with a position on its `k`-th key, as far as Prisma can read it. */
+export function tieOf(
+  sortColumn: SortColumn,
+  position: Position,
+  k: number,
+  fields: Fields,
+): Filter {
+  const value = position.values[k];
+  if (!value) return { OR: fields.get(sortColumn.field)!.nulls };
+  const argument = checked(sortColumn, value, fields);
+  const millisecond = truncationOf(sortColumn, position, k, fields);
+  if (!millisecond) return nested(sortColumn.field, { equals: argument });
+  const { end } = millisecond;
+  return nested(sortColumn.field, { gte: argument, ...(end && { lt: new Date(end) }) });
 }
 
 /** An enum and a boolean have no `gt`, so their later values are listed. */
-function pastOf(sortColumn: SortColumn, value: Value, fields: Fields): Filter | undefined {
+function pastOf(
+  sortColumn: SortColumn,
+  position: Position,
+  k: number,
+  fields: Fields,
+): Filter | undefined {
   const { field, kind, ranking, direction } = sortColumn;
-  const argument = checked(sortColumn, value, fields);
+  const argument = checked(sortColumn, position.values[k]!, fields);
+  const millisecond = truncationOf(sortColumn, position, k, fields);
+  if (millisecond && direction > 0) {
+    return millisecond.end ? nested(field, { gte: new Date(millisecond.end) }) : undefined;
+  }
   const all: unknown[] | undefined =
     kind === "boolean" ? [false, true] : ranking?.listed.map(([listed]) => listed);
   if (!all) return nested(field, { [direction > 0 ? "gt" : "lt"]: argument });
@@ -104,10 +149,11 @@ function pastOf(sortColumn: SortColumn, value: Value, fields: Fields): Filter | 
 /** Returns the filter of a range, or `undefined` if it cannot match any row. */
 export function filterOf(
   sortColumns: readonly SortColumn[],
-  { values }: Position,
+  position: Position,
   { ties, next }: IndexRange,
   fields: Fields,
 ): Filter | undefined {
+  const { values } = position;
   if (
     values.some(
       (value, k) => value === null && fields.get(sortColumns[k]!.field)!.nulls.length === 0,
@@ -115,17 +161,15 @@ export function filterOf(
   ) {
     throwInvalidCursor("lacks a value", null);
   }
-  const tied = values.slice(0, ties).map((value, k) => tieOf(sortColumns[k]!, value, fields));
+  const tied = values.slice(0, ties).map((_, k) => tieOf(sortColumns[k]!, position, k, fields));
   if (next === "any") return { AND: tied };
   const sortColumn = sortColumns[ties]!;
   const ofNulls = fields.get(sortColumn.field)!.nulls;
   const last =
     next === "past"
-      ? pastOf(sortColumn, values[ties]!, fields)
+      ? pastOf(sortColumn, position, ties, fields)
       : next === "present"
         ? { NOT: ofNulls }
-        : ofNulls.length > 0
-          ? { OR: ofNulls }
-          : undefined;
+        : anyOf(ofNulls);
   return last && { AND: [...tied, last] };
 }

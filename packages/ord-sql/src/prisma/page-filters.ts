@@ -5,11 +5,19 @@ import { rangesAfter, type IndexRange } from "../query/index-ranges.js";
 import type { KeysetConfig } from "../query/keyset-config.js";
 import { reversed, type Request } from "../query/page-arguments.js";
 import { firstDifference } from "../result/checks.js";
-import { filterOf, tieOf, type Fields, type Filter } from "./filters.js";
+import { filterOf, tieOf, truncationOf, type Fields, type Filter } from "./filters.js";
 
 type Keys = Position["values"];
 
 type RangeTest = (range: IndexRange) => boolean;
+
+/** The rows that tie with a position up to and including its truncated time. */
+export interface MillisecondFilters {
+  readonly all: Filter;
+  /** Those that would be up to and including its row, and from it on, if their times were equal. */
+  readonly earlier: Filter;
+  readonly later: Filter;
+}
 
 export class PageFilters {
   constructor(
@@ -18,13 +26,42 @@ export class PageFilters {
     private readonly fields: Fields,
   ) {}
 
-  /** Returns the index ranges after a position, nearest first. */
-  after(position: Position, keeps?: RangeTest): Filter[] {
-    return this.#ranges(position, false, keeps);
+  /**
+   * Returns the index ranges after a position, nearest first. If it has a truncated time, they begin
+   * after that millisecond.
+   */
+  after(position: Position, keeps: RangeTest = () => true): Filter[] {
+    const exactKeys = this.exactKeysOf(position);
+    return this.#ranges(position, false, (range) => range.ties <= exactKeys && keeps(range));
   }
 
-  before(position: Position, keeps?: RangeTest): Filter[] {
-    return this.#ranges(position, true, keeps);
+  before(position: Position, keeps: RangeTest = () => true): Filter[] {
+    const exactKeys = this.exactKeysOf(position);
+    return this.#ranges(position, true, (range) => range.ties <= exactKeys && keeps(range));
+  }
+
+  /** Returns the number of keys before the first truncated time, or of all keys if there is none. */
+  exactKeysOf(position: Position): number {
+    const { sortColumns } = this.request;
+    const k = sortColumns.findIndex((sortColumn, k) =>
+      truncationOf(sortColumn, position, k, this.fields),
+    );
+    return k < 0 ? sortColumns.length : k;
+  }
+
+  /** Returns the filters for the millisecond of a position's truncated time, if it has one. */
+  millisecond(position: Position): MillisecondFilters | undefined {
+    const { values } = position;
+    const k = this.exactKeysOf(position);
+    if (k >= values.length) return undefined;
+    const side = (isReversed: boolean): Filter => ({
+      OR: [...this.#ranges(position, isReversed, ({ ties }) => ties > k), this.exactly(values)],
+    });
+    return {
+      all: { AND: values.slice(0, k + 1).map((_, i) => this.tie(values, i)) },
+      earlier: side(true),
+      later: side(false),
+    };
   }
 
   /**
@@ -61,7 +98,7 @@ export class PageFilters {
   tie(keys: Keys, k: number): Filter {
     const sortColumn = this.request.sortColumns[k]!;
     const { nulls } = this.fields.get(sortColumn.field)!;
-    const tie = tieOf(sortColumn, keys[k]!, this.fields);
+    const tie = tieOf(sortColumn, { isRow: true, values: keys }, k, this.fields);
     return keys[k] && nulls.length > 0 ? { AND: [tie, { NOT: nulls.at(-1) }] } : tie;
   }
 
@@ -74,7 +111,7 @@ export class PageFilters {
     return { AND: unique.map((sortColumn) => this.tie(keys, sortColumns.indexOf(sortColumn))) };
   }
 
-  #ranges(position: Position, isReversed: boolean, keeps: RangeTest = () => true): Filter[] {
+  #ranges(position: Position, isReversed: boolean, keeps: RangeTest): Filter[] {
     const { sortColumns: forwards, isBackwards } = this.request;
     const sortColumns = isReversed ? reversed(forwards) : forwards;
     return rangesAfter(this.config.dialect, sortColumns, position, isBackwards !== isReversed)

@@ -4,19 +4,19 @@ import type { Prisma } from "@prisma/client/extension";
 import { show } from "@x/internal/errors";
 import { isObject } from "@x/internal/values";
 import { createError } from "../errors.js";
-import type { Position } from "../cursor/value.js";
-import { fillPage } from "../executors/range-queries.js";
+import type { Position, Value } from "../cursor/value.js";
 import type { Keyset } from "../keyset.js";
 import type { SortColumn } from "../order/sort-column.js";
 import { configOf, type KeysetConfig } from "../query/keyset-config.js";
 import { requestOf, type PageArguments } from "../query/page-arguments.js";
 import { checkSteps, firstDifference } from "../result/checks.js";
 import { connectionOf, type Connection } from "../result/connection.js";
-import type { Filter } from "./filters.js";
-import { checkExpressible, checkPageable, pageOrderOf } from "./order-by.js";
+import { describeFields } from "./filters.js";
+import { isNotComparable, type Model } from "./internals.js";
+import { checkExpressible, checkPageable } from "./order-by.js";
 import { PageFilters } from "./page-filters.js";
+import { pageRowsOf } from "./page-rows.js";
 import { checkedQuery, keysOf, type Query } from "./query.js";
-import { describeFields, type Model } from "./schema.js";
 import { explain, findContradiction, type FindKeys } from "./verify.js";
 
 /**
@@ -68,30 +68,18 @@ async function verifiedPage(
   pageArguments: PageArguments,
 ): Promise<Connection<unknown>> {
   const request = requestOf(config, pageArguments);
-  const { sortColumns, from, to, size } = request;
-  const fields = await describeFields(model, sortColumns);
+  const { sortColumns, from, size } = request;
+  const fields = describeFields(model, sortColumns);
   const filters = new PageFilters(config, request, fields);
-  const { orderBy, firstRanges } = pageOrderOf(config.dialect, sortColumns, fields);
-
-  const limits = to && filters.before(to);
-  const ranges = limits?.length === 0 ? [] : from ? filters.after(from) : firstRanges;
-  const within = (filter: Filter): Query => ({
-    ...query,
-    where: { AND: [query.where ?? {}, filter, limits ? { OR: limits } : {}] },
-  });
-  const findKeys: FindKeys = async (filter) => {
-    // With a limit of 1, a planner would scan in the hope of an early match.
-    const rows = await model.findMany({ ...within(filter), take: size + 1 });
-    return rows.map((row) => keysOf(sortColumns, row));
-  };
+  const { fetch, findAny } = pageRowsOf(model, query, config, filters, fields);
+  const findKeys: FindKeys = async (filter) =>
+    (await findAny(filter)).map((row) => keysOf(sortColumns, row));
 
   let previous: Position["values"] | undefined;
   for (let attempt = 1; ; attempt++) {
-    const rows = await fillPage(size, ranges, (range, take) =>
-      model.findMany({ ...within(range), orderBy, take }),
-    );
+    const { rows, isCut } = await fetch();
     const keys = rows.map((row) => keysOf(sortColumns, row));
-    const [page, isLast] = [keys.slice(0, size), rows.length <= size];
+    const [page, isLast] = [keys.slice(0, size), rows.length <= size && !isCut];
     const found = await findContradiction(filters, findKeys, page, isLast);
 
     // A row that is the same before and after a fetch was not changed by another transaction.
@@ -101,7 +89,10 @@ async function verifiedPage(
     previous = found;
     if (found && attempt < MAX_ATTEMPTS) continue;
     if (found) checkOneSnapshot(sortColumns);
-    checkSteps(sortColumns, from, keys, ({ type }) => type === "string" || type === "date");
+    const isText = ({ type }: Value): boolean => type === "string" || type === "date";
+    checkSteps(sortColumns, from, keys, isText, (values) =>
+      filters.exactKeysOf({ isRow: true, values }),
+    );
     return connectionOf(config, request, rows, keys);
   }
 }
@@ -117,10 +108,6 @@ function checkOneSnapshot(sortColumns: readonly SortColumn[]): void {
   );
 }
 
-/** How Prisma and the databases report a type that has no order, or no filter on it. */
-const NOT_COMPARABLE =
-  /Unknown argument `(gt|lt|equals|in)`|Argument `\w+` is missing|Invalid value (provided|for argument)|operator/;
-
 /** Returns our own error if only our order or our filters made a query fail. */
 async function withCause(
   error: unknown,
@@ -128,8 +115,7 @@ async function withCause(
   query: Query,
   sortColumns: readonly SortColumn[],
 ): Promise<unknown> {
-  const isFromPrisma = error instanceof Error && /^(PrismaClient|DriverAdapter)/.test(error.name);
-  if (!isFromPrisma || !NOT_COMPARABLE.test(error.message)) return error;
+  if (!isNotComparable(error)) return error;
   try {
     await model.findMany({ ...query, take: 1 });
   } catch {

@@ -7,15 +7,12 @@ import { fieldOf, toJsValue } from "../cursor/js-value.js";
 import type { Position } from "../cursor/value.js";
 import type { SortColumn } from "../order/sort-column.js";
 import { checkValue } from "../result/checks.js";
-import { argumentOf } from "./filters.js";
+import { argumentOf, type Filter } from "./filters.js";
+import { isAbsent } from "./internals.js";
 
 export type Query = Readonly<Record<string, unknown>>;
 
 const RESERVED = ["orderBy", "take", "skip", "cursor", "distinct"];
-
-/** Detects `Prisma.skip`, which stands for an absent argument. */
-const isSkip = (value: unknown): boolean =>
-  isObject(value) && typeof value.ifUndefined === "function";
 
 /** Returns the arguments without those that are absent. */
 export function checkedQuery(query: unknown, sortColumns: readonly SortColumn[]): Query {
@@ -25,9 +22,7 @@ export function checkedQuery(query: unknown, sortColumns: readonly SortColumn[])
       `page: expected the arguments of findMany (${show(query)}); pass { where }, or {}`,
     );
   }
-  const present = Object.fromEntries(
-    Object.entries(query).filter(([, value]) => value !== undefined && !isSkip(value)),
-  );
+  const present = Object.fromEntries(Object.entries(query).filter(([, value]) => !isAbsent(value)));
   const reserved = RESERVED.find((name) => name in present);
   if (reserved) {
     throw createError(
@@ -35,9 +30,25 @@ export function checkedQuery(query: unknown, sortColumns: readonly SortColumn[])
       `page: the query has an argument that pagination controls (${show(reserved)}); remove it`,
     );
   }
+  if ("where" in present && !isRecord(present.where)) {
+    throw createError(
+      "INVALID_ARGUMENT",
+      `page: expected a filter (${show(present.where)}); pass an object as where, or omit it`,
+    );
+  }
   const unselected = sortColumns.find(({ field }) => !selects(present, field.split(".")));
   if (unselected) throwUnselected(unselected);
   return present;
+}
+
+/**
+ * Appends filters to the query's `AND`. Its own conditions stay at the top level, where extensions read
+ * them and where an empty `OR` matches no row.
+ */
+export function withFilters(query: Query, filters: readonly Filter[]): Query {
+  const where = (query.where ?? {}) as Query;
+  const own = isAbsent(where.AND) ? [] : [where.AND].flat();
+  return { ...query, where: { ...where, AND: [...own, ...filters] } };
 }
 
 function selects(query: unknown, [name, ...rest]: string[]): boolean {

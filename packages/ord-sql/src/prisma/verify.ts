@@ -13,7 +13,7 @@ import { createError } from "../errors.js";
 import type { Position } from "../cursor/value.js";
 import type { SortColumn } from "../order/sort-column.js";
 import { firstDifference } from "../result/checks.js";
-import type { Filter } from "./filters.js";
+import { anyOf, type Filter } from "./filters.js";
 import type { PageFilters } from "./page-filters.js";
 
 type Keys = Position["values"];
@@ -25,9 +25,12 @@ export type FindKeys = (filter: Filter) => Promise<Keys[]>;
 const MAX_TIES_PER_QUERY = 300;
 const MAX_JOINS_PER_QUERY = 48;
 
+/** Besides once for each row, a key appears about this often in the ranges at the page's two ends. */
+const USES_IN_RANGES = 4;
+
 function rowsPerQuery(sortColumns: readonly SortColumn[]): number {
   const joins = sortColumns.reduce((sum, { field }) => sum + field.split(".").length - 1, 0);
-  const byJoins = MAX_JOINS_PER_QUERY / joins - 4 * sortColumns.length;
+  const byJoins = MAX_JOINS_PER_QUERY / joins - USES_IN_RANGES * sortColumns.length;
   return Math.max(1, Math.floor(Math.min(MAX_TIES_PER_QUERY / sortColumns.length, byJoins)));
 }
 
@@ -50,9 +53,9 @@ export async function findContradiction(
     const isOther = {
       NOT: { OR: [...rows.map((keys) => filters.exactly(keys)), filters.identifying(last)] },
     };
-    const found = await findKeys({
-      OR: [{ AND: [ranges ? { OR: ranges } : {}, isOther] }, filters.exactly(last)],
-    });
+    const inside = ranges ? anyOf(ranges) : {};
+    const others = inside ? [{ AND: [inside, isOther] }] : [];
+    const found = await findKeys({ OR: [...others, filters.exactly(last)] });
     const isOtherRow = (keys: Keys): boolean => firstDifference(sortColumns, keys, last) >= 0;
     if (found.length === 0) return last;
     if (found.some(isOtherRow)) return found.find(isOtherRow);
@@ -61,7 +64,7 @@ export async function findContradiction(
 }
 
 const FIXES: Partial<Record<SortColumn["kind"], string>> = {
-  time: "declare it @db.Timestamptz(3), or @db.DateTime(3) on MySQL, and keep the session's time zone in UTC",
+  time: "declare the column's real type, such as @db.Timestamptz(6), and keep the session's time zone in UTC",
   clock: "declare it @db.Time(3)",
   number: "declare it a double, an integer or a decimal",
 };

@@ -1,29 +1,17 @@
 // Translates the index ranges after a cursor to SQL predicates.
-import { throwInvalidCursor, UNTYPED } from "../cursor/cursor.js";
 import type { Dialect, Predicates } from "../dialects/dialect.js";
-import { isJsValue } from "../cursor/js-value.js";
 import { expressionOf, itemsOf, nullFlagOf } from "../order/ordering.js";
 import { reversed, type Request } from "./page-arguments.js";
 import { joined, sql, type Sql } from "../dialects/sql.js";
 import { rangesAfter, type IndexRange } from "./index-ranges.js";
 import type { SortColumn } from "../order/sort-column.js";
-import { fits, type Position, type Value } from "../cursor/value.js";
+import type { Position } from "../cursor/value.js";
+import { predicatesByKey, type Subquery } from "./key-predicates.js";
 
 /** One query of a page. The rows of each branch come before those of the next. */
 export interface Branch {
   readonly where: Sql;
   readonly ordering: Sql;
-}
-
-/** Converts a cursor's value to the dialect's own representation. */
-export function toDialectValue(dialect: Dialect, value: Value, sortColumn: SortColumn): Value {
-  if (value.type === UNTYPED) return dialect.fromUntyped(value.text, sortColumn);
-  if (!isJsValue(value)) return value;
-  const isClockInDate = sortColumn.kind === "clock" && value.type === "date";
-  return dialect.fromJsValue(
-    isClockInDate ? { type: "string", text: value.text.slice(11, -1) } : value,
-    sortColumn,
-  );
 }
 
 const anyOf = (predicates: readonly Sql[]): Sql =>
@@ -37,11 +25,16 @@ const anyOf = (predicates: readonly Sql[]): Sql =>
 /**
  * With no cursor there is one branch, with no predicate. `ordering` is that of the whole request.
  */
-export function branchesOf(dialect: Dialect, request: Request, ordering: Sql): Branch[] {
+export function branchesOf(
+  dialect: Dialect,
+  request: Request,
+  ordering: Sql,
+  subquery?: Subquery,
+): Branch[] {
   const { sortColumns, from, to, isBackwards } = request;
   if (!from) return [{ where: [], ordering }];
-  const after = testsAfter(dialect, sortColumns, from, isBackwards);
-  const limit = to && limitOf(dialect, reversed(sortColumns), to, !isBackwards);
+  const after = testsAfter(dialect, sortColumns, from, isBackwards, subquery);
+  const limit = to && limitOf(dialect, reversed(sortColumns), to, !isBackwards, subquery);
   const within = (where: Sql): Sql => (limit ? sql`(${where}) AND ${limit}` : where);
   if (dialect.seeksBy === "union") {
     return after.ranges.map((range, i) => ({
@@ -80,8 +73,9 @@ function limitOf(
   sortColumns: readonly SortColumn[],
   to: Position,
   isBackwards: boolean,
+  subquery: Subquery | undefined,
 ): Sql {
-  const { predicates, leading } = testsAfter(dialect, sortColumns, to, isBackwards);
+  const { predicates, leading } = testsAfter(dialect, sortColumns, to, isBackwards, subquery);
   const exact = sql`(${anyOf(predicates)})`;
   const mayBeNull = sortColumns[0]!.missing > 0;
   return leading && !mayBeNull ? sql`${leading.reached} AND ${exact}` : exact;
@@ -96,11 +90,10 @@ function testsAfter(
   sortColumns: readonly SortColumn[],
   position: Position,
   isBackwards: boolean,
+  subquery: Subquery | undefined,
 ): { ranges: IndexRange[]; predicates: Sql[]; leading: Predicates | undefined } {
   const ranges = rangesAfter(dialect, sortColumns, position, isBackwards);
-  const byKey = position.values.map((value, k) =>
-    value ? predicatesOf(dialect, sortColumns[k]!, value) : undefined,
-  );
+  const byKey = predicatesByKey(dialect, sortColumns, position, subquery);
   const ties = byKey.map((predicate, k) =>
     predicate ? present(dialect, sortColumns[k]!, predicate.tie) : isNull(dialect, sortColumns[k]!),
   );
@@ -121,14 +114,6 @@ function testsAfter(
     });
   }
   return { ranges, predicates, leading: byKey[0] };
-}
-
-function predicatesOf(dialect: Dialect, sortColumn: SortColumn, cursorValue: Value): Predicates {
-  const value = toDialectValue(dialect, cursorValue, sortColumn);
-  const doesFit = fits(sortColumn, dialect.storedAs(value, sortColumn), value.text);
-  const predicates =
-    doesFit && dialect.predicatesOf(expressionOf(dialect, sortColumn), value, sortColumn);
-  return predicates || throwInvalidCursor("holds a value of the wrong type", cursorValue.text);
 }
 
 /** An index that has a null flag seeks only if the flag is tested too. */

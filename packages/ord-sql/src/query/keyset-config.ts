@@ -14,6 +14,7 @@ export interface KeysetConfig {
   readonly added: AddedColumns;
   readonly fingerprint: string;
   readonly maxSize: number;
+  readonly defaultSize: number | undefined;
 }
 
 /**
@@ -21,7 +22,7 @@ export interface KeysetConfig {
  * its version when the structure of `KeysetConfig` or `Dialect` changes.
  */
 export const KEYSET_CONFIG: unique symbol = /* @__PURE__ */ Symbol.for(
-  "@x/ord-sql/keyset-config@3",
+  "@x/ord-sql/keyset-config@4",
 );
 
 export function configOf(pages: unknown): KeysetConfig {

@@ -49,7 +49,7 @@ export function reversed(sortColumns: readonly SortColumn[]): SortColumn[] {
 
 /** Other arguments are ignored, because those of a GraphQL field all arrive in one object. */
 export function requestOf(
-  { sortColumns, fingerprint, maxSize }: KeysetConfig,
+  { sortColumns, fingerprint, maxSize, defaultSize }: KeysetConfig,
   pageArguments: PageArguments,
 ): Request {
   if (!isObject(pageArguments)) {
@@ -58,13 +58,17 @@ export function requestOf(
       `page: expected arguments (${show(pageArguments)}); pass { first: 20 }`,
     );
   }
-  const { first, last } = pageArguments;
   const [after, before] = [pageArguments.after, pageArguments.before].map((cursor) =>
     cursor === "" ? undefined : (cursor ?? undefined),
   );
   // Ignoring it would return the first page forever.
   if (pageArguments.cursor != null && (after ?? before) === undefined) {
     throwClientError('unknown argument ("cursor"); pass it as after or before');
+  }
+  let { first, last } = pageArguments;
+  if (first == null && last == null) {
+    if (after === undefined && before !== undefined) last = defaultSize;
+    else first = defaultSize;
   }
   const isBackwards = last != null;
   const [from, to] = isBackwards ? [before, after] : [after, before];

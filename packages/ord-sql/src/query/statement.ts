@@ -3,12 +3,16 @@
 import { RANK } from "./added-columns.js";
 import { branchesOf, type Branch } from "./branches.js";
 import { orderingOf } from "../order/ordering.js";
+import type { Subquery } from "./key-predicates.js";
 import type { Request } from "./page-arguments.js";
 import type { KeysetConfig } from "./keyset-config.js";
 import { joined, SOURCE, sql, type Sql } from "../dialects/sql.js";
 
 /** The alias of the user's rows at every level of the statement. */
 export const ROWS = "xrows";
+
+const subquery: Subquery = (selected, where) =>
+  sql`(SELECT ${selected} FROM ${ROWS} WHERE ${where})`;
 
 /** A collation may treat different strings as equal, which only the database can detect. */
 export function needsRank({ unique }: KeysetConfig): boolean {
@@ -34,7 +38,7 @@ export function statementOf(
 ): Sql {
   const { dialect, added } = config;
   const ordering = orderingOf(dialect, request.sortColumns);
-  const branches = branchesOf(dialect, request, ordering);
+  const branches = branchesOf(dialect, request, ordering, subquery);
   const limited = (items: Sql): Sql => sql` ORDER BY ${items} LIMIT ${request.size + 1}`;
   const filtered = (where: Sql): Sql => (where.length > 0 ? sql`${ROWS} WHERE ${where}` : [ROWS]);
 

@@ -51,12 +51,16 @@ export function firstDifference(sortColumns: readonly SortColumn[], a: Values, b
   return a.findIndex((value, k) => !isSame(sortColumns[k]!, value, b[k]!));
 }
 
-/** Checks each adjacent pair: the cursor and the first row, then each row and the next. */
+/**
+ * Checks each adjacent pair: the cursor and the first row, then each row and the next. The keys after
+ * a truncated time may be in any order, so `exactKeysOf` returns that time's index.
+ */
 export function checkSteps(
   sortColumns: readonly SortColumn[],
   from: Position | undefined,
   keys: readonly Values[],
   isText: (value: Value, sortColumn: SortColumn) => boolean,
+  exactKeysOf: (values: Values) => number = () => Infinity,
 ): void {
   keys.forEach((values, i) => {
     const previous = i > 0 ? keys[i - 1]! : (from?.values ?? []);
@@ -65,7 +69,7 @@ export function checkSteps(
     if (from?.isRow && firstDifference(sortColumns, from.values, values) < 0) {
       throwRepeatedRow(sortColumns);
     }
-    if (k < 0) return;
+    if (k < 0 || k > exactKeysOf(values)) return;
     const [sortColumn, a, b] = [sortColumns[k]!, previous[k], values[k]];
     if (!a || !b) return;
     if (sortColumn.kind === "text" && sortColumn.ranking) checkEnum(sortColumn, a, b);

@@ -15,9 +15,9 @@ export interface Edge<Row> {
 
 /** The position of a page in the whole result. */
 export interface PageInfo {
-  /** Whether more rows follow. When paging backwards, it is whether a cursor was passed. */
+  /** Whether more rows follow. Going backwards, it is whether a cursor was passed. */
   readonly hasNextPage: boolean;
-  /** Whether more rows precede. When paging forwards, it is whether a cursor was passed. */
+  /** Whether more rows precede. Going forwards, it is whether a cursor was passed. */
   readonly hasPreviousPage: boolean;
   /** The cursor of the first row, or `null` if the page is empty. */
   readonly startCursor: string | null;
@@ -55,4 +55,12 @@ export function connectionOf<Row>(
     endCursor: edges.at(-1)?.cursor ?? null,
   };
   return { nodes: edges.map(({ node }) => node), edges, pageInfo };
+}
+
+/** Returns the same page with other rows, such as those that an ORM has decoded. */
+export function withNodes<Row>(
+  { edges, pageInfo }: Connection<unknown>,
+  nodes: Row[],
+): Connection<Row> {
+  return { nodes, edges: edges.map(({ cursor }, i) => ({ node: nodes[i]!, cursor })), pageInfo };
 }

@@ -2,7 +2,7 @@
 import { show } from "@x/internal/errors";
 import { createError } from "../errors.js";
 import { keyName, RANK } from "../query/added-columns.js";
-import { toDialectValue } from "../query/branches.js";
+import { toDialectValue } from "../query/key-predicates.js";
 import { checkValue, checkSteps, firstDifference, throwDuplicateKeys } from "./checks.js";
 import { connectionOf, type Connection } from "./connection.js";
 import type { Dialect } from "../dialects/dialect.js";
@@ -15,10 +15,12 @@ import { fits, type Position, type Value } from "../cursor/value.js";
 /** The keys of each row. */
 type Keys = readonly Position["values"][];
 
+/** `checkOrder` is for rows that the user's own query has filtered and sorted. */
 export function readPage<Row>(
   config: KeysetConfig,
   request: Request,
   rows: readonly Row[],
+  checkOrder?: (keys: Keys) => void,
 ): Connection<Row> {
   checkRows("read", rows);
   const { dialect, added } = config;
@@ -31,13 +33,11 @@ export function readPage<Row>(
       `read: the query has two columns with the same name (${show(repeated)}); rename one with AS`,
     );
   }
-  const names = sortColumns.map((_, k) => keyName(k));
-  const keys = fetched.map((row) =>
-    sortColumns.map((sortColumn, k) => valueOf(dialect, sortColumn, row[names[k]!])),
-  );
+  const keys = fetched.map((row) => keysOf(config, row));
 
   const from = request.from && toDialectPosition(dialect, sortColumns, request.from);
   checkByDialect(dialect, { ...request, from }, fetched, keys);
+  checkOrder?.(keys);
   checkRanks(sortColumns, fetched, keys);
   checkSteps(
     sortColumns,
@@ -48,6 +48,11 @@ export function readPage<Row>(
 
   const nodes = (rows as readonly Fields[]).map((row) => without(row, added.names) as Row);
   return connectionOf(config, request, nodes, keys);
+}
+
+/** Reads a row's keys from the columns that were added to it. */
+export function keysOf({ dialect, sortColumns }: KeysetConfig, row: Fields): Position["values"] {
+  return sortColumns.map((sortColumn, k) => valueOf(dialect, sortColumn, row[keyName(k)]));
 }
 
 function valueOf(dialect: Dialect, sortColumn: SortColumn, received: unknown): Value | null {

@@ -136,6 +136,7 @@ export const mysql: Dialect = {
   hasNullsClause: false,
   seeksBy: "or",
   hasEnums: true,
+  hasMicroseconds: true,
   indexesExpressions: false,
   serialise,
   read,

@@ -90,6 +90,7 @@ export const postgres: Dialect = {
   hasNullsClause: true,
   seeksBy: "union",
   hasEnums: true,
+  hasMicroseconds: true,
   indexesExpressions: true,
   serialise,
   read,

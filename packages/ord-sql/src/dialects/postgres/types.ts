@@ -27,11 +27,14 @@ const integer = (bits: number): Type => ({
     /^-?\d{1,19}$/.test(text) && BigInt.asIntN(bits, BigInt(text)) === BigInt(text),
 });
 
-/** Cast through text, because postgres.js would convert a time parameter with `Date`. */
+/**
+ * Cast through text, because postgres.js would convert a time parameter with `Date`. That cast is not
+ * immutable, so `postgres_fdw` sends it to a shard only as the result of a subquery.
+ */
 const date = (name: string): Type => ({
   stored: "dates",
   isValid: isDate,
-  bind: (text) => sql`CAST(CAST(${parameter(text)} AS text) AS ${name})`,
+  bind: (text) => sql`(SELECT CAST(CAST(${parameter(text)} AS text) AS ${name}))`,
 });
 
 export const [BYTEA, REAL, DOUBLE] = ["17", "700", "701"];

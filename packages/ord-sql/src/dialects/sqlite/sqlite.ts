@@ -69,6 +69,7 @@ export const sqlite: Dialect = {
   hasNullsClause: false,
   seeksBy: "union",
   hasEnums: false,
+  hasMicroseconds: false,
   indexesExpressions: true,
   // A real is returned as it is, because SQLite prints too few digits. Drivers truncate text at a
   // NUL.
