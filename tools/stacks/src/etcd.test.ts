@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { nullsLast, number, reverse, sort, string, struct } from "@x/ord";
+import { date, nullsLast, number, reverse, sort, string, struct } from "@x/ord";
 import { keyCodec } from "@x/ord-key";
 import { Etcd3 } from "etcd3";
 import { afterAll, describe, expect, test, vi } from "vitest";
@@ -50,11 +50,13 @@ describe.runIf(commands || process.env.X_NO_SKIPS)("etcd", () => {
     const etcd = new Etcd3({ hosts: await startCluster() });
     // A request fails while the cluster elects a leader, and an application would retry it.
     const retried = (request) => vi.waitFor(request, { timeout: 40_000, interval: 200 });
-    const order = struct({ team: string, score: nullsLast(reverse(number)), id: number });
+    const order = struct({ team: string, score: nullsLast(reverse(number)), at: date, id: number });
     const keys = keyCodec(order);
     const players = Array.from({ length: 40 }, (_, id) => ({
       team: ["red", "reds"][id % 2],
-      score: id % 5 ? (id % 7) - 3.5 : null,
+      // JSON changes an infinity and a Date, so a cursor cannot come from the stored value.
+      score: id % 5 ? [Infinity, -Infinity, 0.5, -2][(id % 7) % 4] : null,
+      at: new Date(id % 3),
       id,
     }));
     await retried(() => etcd.put("players0").value("a key just outside the index"));
@@ -70,7 +72,7 @@ describe.runIf(commands || process.env.X_NO_SKIPS)("etcd", () => {
         ({ cursor, hasMore } = page);
         if (!members[0].killed) await stop(members[0]);
       }
-      expect(found).toEqual(expected);
+      expect(found).toEqual(JSON.parse(JSON.stringify(expected)));
     }
     expect((await retried(() => pageInEtcd(etcd, keys, "blue", { first: 3 }))).rows).toEqual([]);
     etcd.close();

@@ -15,7 +15,14 @@ import { DataSource, EntitySchema } from "typeorm";
 import { afterAll, expect, test } from "vitest";
 import { walk } from "../../../packages/ord-sql/test/walk.js";
 import { newPostgres } from "./drivers.js";
-import { withDrizzle, withDrizzle0, withKnex, withSequelize, withTypeOrm } from "./recipes.js";
+import {
+  prepareSequelize,
+  withDrizzle,
+  withDrizzle0,
+  withKnex,
+  withSequelize,
+  withTypeOrm,
+} from "./recipes.js";
 
 const config = await newPostgres();
 const pool = new pg.Pool(config);
@@ -63,6 +70,7 @@ const Player = sequelize.define("player", {
   team: DataTypes.INTEGER,
   bestScore: DataTypes.INTEGER,
 });
+prepareSequelize(Player);
 const Club = Player.belongsTo(sequelize.define("club", { title: DataTypes.TEXT }));
 const Goals = Player.hasMany(sequelize.define("goal", {}));
 
@@ -89,23 +97,17 @@ const db0 = drizzle0(pool, {
 });
 afterAll(() => Promise.all([pool.end(), knex.destroy(), source.destroy(), sequelize.close()]));
 
-// Each recipe runs unchanged, on a client that adds the relation to its query.
-const inKnex = (from) => (pages, args) =>
-  withKnex(
-    Object.assign(() => from(), { raw: (text) => knex.raw(text) }),
+const inKnex = (query) => (pages, args) => withKnex(knex, query, pages, args);
+const inTypeOrm = (relation) => (pages, args) => {
+  const query = source.getRepository("players").createQueryBuilder("p");
+  return withTypeOrm(
+    relation ? query.leftJoinAndSelect(`p.${relation}`, relation) : query,
     pages,
     args,
-    1,
   );
-const inTypeOrm = (relation) => (pages, args) => {
-  const createQueryBuilder = (alias) => {
-    const query = source.getRepository("players").createQueryBuilder(alias);
-    return relation ? query.leftJoinAndSelect(`${alias}.${relation}`, relation) : query;
-  };
-  return withTypeOrm({ createQueryBuilder }, pages, args, 1);
 };
-const inSequelize = (more) => (pages, args) =>
-  withSequelize({ findAll: (options) => Player.findAll({ ...options, ...more }) }, pages, args, 1);
+const inSequelize = (query) => (pages, args) => withSequelize(Player, query, pages, args);
+const withGoals = { with: { goals: true } };
 
 const named = { bestScore: "best_score" };
 const qualified = (table, more) => ({
@@ -116,16 +118,16 @@ const qualified = (table, more) => ({
 const title = { title: { sql: "club.title" } };
 
 test.each([
-  ["Knex, renamed", inKnex(() => knex("players")), named, "correct"],
+  ["Knex, renamed", inKnex(knex("players")), named, "correct"],
   [
     "Knex, to-one",
-    inKnex(() =>
+    inKnex(
       knex("players").joinRaw("join (select id as club, title from clubs) club on club = club_id"),
     ),
-    { ...named, ...title },
+    { ...named, title: "title" },
     "correct",
   ],
-  ["Knex, to-many", inKnex(() => knex("scorers")), named, "DUPLICATE_KEYS"],
+  ["Knex, to-many", inKnex(knex("scorers")), named, "DUPLICATE_KEYS"],
   ["TypeORM, renamed", inTypeOrm(), qualified("p"), "correct"],
   ["TypeORM, to-one", inTypeOrm("club"), qualified("p", title), "correct"],
   ["TypeORM, to-many", inTypeOrm("goals"), qualified("p"), /INCONSISTENT_PAGE|DUPLICATE_KEYS/],
@@ -146,13 +148,13 @@ test.each([
   ],
   [
     "Drizzle 1.0, renamed and to-many",
-    (pages, args) => withDrizzle(db, pages, args, 1),
+    (pages, args) => withDrizzle(db, withGoals, pages, args),
     named,
     "correct",
   ],
   [
     "Drizzle 0.45, renamed and to-many",
-    (pages, args) => withDrizzle0(db0, pages, args, 1),
+    (pages, args) => withDrizzle0(db0, withGoals, pages, args),
     named,
     "correct",
   ],

@@ -11,7 +11,14 @@ import { DataSource, EntitySchema } from "typeorm";
 import { afterAll, describe, expect, test } from "vitest";
 import { walk } from "../../../packages/ord-sql/test/walk.js";
 import { newPostgres } from "./drivers.js";
-import { takeJobs, withDrizzle, withKnex, withSequelize, withTypeOrm } from "./recipes.js";
+import {
+  prepareSequelize,
+  takeJobs,
+  withDrizzle,
+  withKnex,
+  withSequelize,
+  withTypeOrm,
+} from "./recipes.js";
 
 const config = await newPostgres();
 const pool = new pg.Pool(config);
@@ -61,6 +68,8 @@ const Model = sequelize.define(
   { timestamps: false },
 );
 
+prepareSequelize(Model);
+
 const tables = {
   players: pgTable("players", {
     id: integer(),
@@ -85,20 +94,30 @@ const players = O.sortable(fields, {
   computed: { rank: O.struct({ name: O.explicit(NAMES) }) },
 });
 
-describe.each([
-  ["Knex", withKnex, knex, [1], Object, FIELDS],
-  ["TypeORM", withTypeOrm, source.getRepository(Entity), [1], Entity, FIELDS],
-  ["Sequelize", withSequelize, Model, [1, 2], Model, FIELDS],
-  ["Drizzle", withDrizzle, db, [1, 2], Object, [...FIELDS, "goals"]],
-])("%s", (name, recipe, client, teams, Class, names) => {
-  // Where the recipe's filter can be an OR, it is one.
-  const team =
-    teams.length === 1
-      ? teams[0]
-      : name === "Drizzle"
-        ? { OR: teams }
-        : { [Symbol.for("or")]: teams };
+const teams = [1, 2];
+const inTypeOrm = source.getRepository(Entity).createQueryBuilder("p");
 
+describe.each([
+  [
+    "Knex",
+    withKnex.bind(null, knex, knex("players").where({ team: 1 }).orWhere({ team: 2 })),
+    Object,
+    FIELDS,
+  ],
+  [
+    "TypeORM",
+    withTypeOrm.bind(null, inTypeOrm.where({ team: 1 }).orWhere({ team: 2 })),
+    Entity,
+    FIELDS,
+  ],
+  ["Sequelize", withSequelize.bind(null, Model, { where: { team: teams } }), Model, FIELDS],
+  [
+    "Drizzle",
+    withDrizzle.bind(null, db, { where: { team: { OR: teams } }, with: { goals: true } }),
+    Object,
+    [...FIELDS, "goals"],
+  ],
+])("%s", (_, recipe, Class, names) => {
   test.each([
     ["name,-score", 'name collate "C", score desc nulls last, id'],
     ["score,-at,-id", "score, at desc, id desc"],
@@ -116,7 +135,7 @@ describe.each([
         );
         let next = 100;
         const seen = await walk(
-          (args) => recipe(client, pages, args, team),
+          (args) => recipe(pages, args),
           3,
           isBackwards,
           async (nodes) => {
@@ -146,15 +165,31 @@ test("a page of ten jobs locks at most eleven, and a second worker takes others"
   });
   const workers = [await pool.connect(), await pool.connect()];
   for (const worker of workers) await worker.query("begin");
-  const first = await takeJobs(workers[0], pages, {
+  const first = await takeJobs(workers[0], "not done", pages, {
     first: 10,
     after: pages.cursorAt({ priority: 2, id: 9990 }),
   });
   const free = await pool.query("select from jobs for update skip locked");
-  const second = await takeJobs(workers[1], pages, { first: 10 });
+  const second = await takeJobs(workers[1], "not done", pages, { first: 10 });
   for (const worker of workers) await worker.query("rollback").finally(() => worker.release());
   expect(10_000 - free.rowCount).toBe(11);
   expect(new Set([...first.nodes, ...second.nodes].map(({ id }) => id)).size).toBe(20);
+});
+
+test.each([
+  ["an order", (query) => query.orderBy("team"), "an order of its own"],
+  ["an offset", (query) => query.offset(2), "an offset of its own"],
+  ["orWhere", (query) => query.where({ team: 1 }).orWhere({ team: 2 }), "in parentheses"],
+  ["a raw OR", (query) => query.whereRaw("team = 1 or team = 2"), "in parentheses"],
+])("clauses that are added directly to a Knex query with %s throw", async (_, build, cause) => {
+  const pages = keyset(players.parse("score"), { dialect: "postgres", unique: "id" });
+  const run = ({ where, params, orderBy, keys, limit }) =>
+    build(knex("players"))
+      .select("*", knex.raw(keys))
+      .whereRaw(where, params)
+      .orderByRaw(orderBy)
+      .limit(limit);
+  await expect(walk((args) => pages.fetch(args, run), 3)).rejects.toThrow(cause);
 });
 
 test("the manual shows each recipe as it is run here", () => {
@@ -165,9 +200,9 @@ test("the manual shows each recipe as it is run here", () => {
   const shown = [
     ...readFileSync("../../apps/docs/recipes/orms.md", "utf8").matchAll(/```js.*([^]*?)```/g),
   ];
-  expect(recipes).toHaveLength(6);
+  expect(recipes).toHaveLength(7);
   expect(shown.map(([, code]) => squeezed(code))).toEqual(
-    recipes.map(([, code]) => squeezed(code).replace("page=", "page=await")),
+    recipes.map(([, code]) => squeezed(code).replace("constpage=", "constpage=await")),
   );
   const [, inEtcd] = /#region.*([^]*?)\/\/ #endregion/.exec(
     readFileSync("src/etcd-recipe.ts", "utf8"),

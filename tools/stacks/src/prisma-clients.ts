@@ -56,3 +56,16 @@ export async function openPrisma(dialect) {
   if (dialect === "mysql") for (const sql of NEW_YORK_IN_MARIADB) await run(sql);
   return { Prisma, prisma, connect, run };
 }
+
+export const isOldest = process.env.X_PEERS === "oldest";
+
+/** Opens the client of `user-queries.prisma` on an existing database. */
+export async function openUserQueriesClient(dialect, config, options) {
+  const name = `${isOldest ? "prisma-oldest" : "prisma"}-${PROVIDERS[dialect]}`;
+  const { PrismaClient, Prisma } = await import(`../.generated/${name}/client.ts`);
+  if (Prisma.prismaVersion.client.startsWith("6.") !== isOldest) throw new Error("Wrong version");
+  const adapter = dialect === "postgres" ? new PrismaPg(config) : new PrismaMariaDb(config);
+  const prisma = new PrismaClient({ adapter, ...options });
+  afterAll(() => prisma.$disconnect());
+  return prisma;
+}

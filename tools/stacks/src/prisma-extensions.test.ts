@@ -123,9 +123,9 @@ describe.each(Object.keys(PROVIDERS))("on %s", async (dialect) => {
     expect([idsOf(nodes), logged, typeof Prisma.skip]).toEqual([[3], [], "object"]);
   });
 
-  test("a model that hides its schema is probed instead", async () => {
+  test("a model that hides its schema throws", async () => {
     const bare = { member: { findMany: (args) => prisma.member.findMany(args) } };
-    expect(await walked(bare, byScore)).toEqual(await sorted(byScore));
+    await expect(walked(bare, byScore)).rejects.toThrow("cannot find the schema");
   });
 
   test("a sort by _count says to keep a counter column", async () => {

@@ -78,14 +78,18 @@ describe.each(DATABASES)("on %s", async (dialect, [level, time, float]) => {
     "team.name",
   ];
 
-  test.each([...requests, ...(dialect === "sqlite" ? [] : ["-level,score"])])(
+  test.each([...requests, ...(dialect === "sqlite" ? [] : ["-level,score", "level"])])(
     "by %s, all pages are the sorted rows",
     async (request) => {
       const ord = members.parse(request);
       const expected = O.sort(await prisma.member.findMany(query), ord);
       const fetchPage = (given) => page(prisma.member, query, pagesOf(ord), given);
-      for (const isBackwards of [false, true])
-        expect(await walk(fetchPage, 2, isBackwards)).toEqual(expected);
+      for (const [size, isBackwards] of [
+        [1, false],
+        [2, false],
+        [2, true],
+      ])
+        expect(await walk(fetchPage, size, isBackwards)).toEqual(expected);
       const { edges } = await fetchPage({ first: 99 });
       expect(
         (await fetchPage({ last: 99, after: edges[2].cursor, before: edges[13].cursor })).nodes,
@@ -176,7 +180,7 @@ describe.each(DATABASES)("on %s", async (dialect, [level, time, float]) => {
   });
 
   if (dialect !== "sqlite") {
-    test("a time that Prisma rounds throws an error that names the fix", async () => {
+    test("microseconds that the schema does not declare throw an error that names the fix", async () => {
       await run(`update "Member" set joined = '2001-09-09 01:46:40.0025' where id = 7`);
       for (const isBackwards of [false, true]) {
         const walked = walk(
@@ -184,7 +188,7 @@ describe.each(DATABASES)("on %s", async (dialect, [level, time, float]) => {
           1,
           isBackwards,
         );
-        await expect(walked).rejects.toThrow(/Prisma rounds "joined".*@db.Timestamptz\(3\)/);
+        await expect(walked).rejects.toThrow(/Prisma rounds "joined".*@db.Timestamptz\(6\)/);
       }
     });
   }

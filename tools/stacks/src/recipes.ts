@@ -1,14 +1,16 @@
 // The recipes of the manual's page on ORMs. A test holds that page to this text.
 import { sql } from "drizzle-orm";
-import { and, eq, sql as sql0 } from "drizzle-orm-0";
+import { sql as sql0 } from "drizzle-orm-0";
 import { literal, Op } from "sequelize";
+import { Brackets } from "typeorm";
 
-export function withKnex(knex, pages, args, team) {
+export function withKnex(knex, query, pages, args) {
   // #region Knex
   const page = pages.fetch(args, ({ where, params, orderBy, keys, limit }) =>
-    knex("players")
+    knex
       .select("*", knex.raw(keys))
-      .where({ team })
+      .from(query.clone().as("page"))
+      .queryContext(query.queryContext() ?? {})
       .whereRaw(where, params)
       .orderByRaw(orderBy)
       .limit(limit),
@@ -17,62 +19,85 @@ export function withKnex(knex, pages, args, team) {
   return page;
 }
 
-export function withTypeOrm(players, pages, args, team) {
+export function withTypeOrm(query, pages, args) {
   // #region TypeORM
   const page = pages.fetch(
     args,
     async ({ where, params, orderBy, keysByName, limit }) => {
-      const query = players
-        .createQueryBuilder("p")
-        .where({ team })
+      const own = query.expressionMap;
+      if ((own.limit ?? own.take) !== undefined || own.offset || own.skip)
+        throw new Error("Remove the query's own limit and offset");
+      const filter = new Brackets((inner) => {
+        inner.expressionMap.wheres = own.wheres;
+      });
+      const values = params.map((value, i) => [`xkey${i + 1}`, value]);
+      const paged = query
+        .clone()
+        .where(filter)
+        .andWhere(where, Object.fromEntries(values))
         .orderBy(`${orderBy}, 1`)
         .limit(limit);
-      query.andWhere(where, Object.fromEntries(params.map((value, i) => [`key${i + 1}`, value])));
-      for (const [name, key] of Object.entries(keysByName)) query.addSelect(key, name);
-      const { entities, raw } = await query.getRawAndEntities();
-      for (const name in keysByName) entities.forEach((player, i) => (player[name] = raw[i][name]));
+      for (const [name, key] of Object.entries(keysByName)) paged.addSelect(key, name);
+      const { entities, raw } = await paged.getRawAndEntities();
+      for (const name in keysByName) entities.forEach((entity, i) => (entity[name] = raw[i][name]));
       return entities;
     },
-    { placeholder: (n) => `:key${n}` },
+    { placeholder: (n) => `:xkey${n}` },
   );
   // #endregion
   return page;
 }
 
-export function withSequelize(Player, pages, args, team) {
-  // #region Sequelize
-  const page = pages.fetch(args, ({ where, params, orderBy, keysByName, limit }) =>
-    Player.findAll({
-      attributes: {
-        include: Object.entries(keysByName).map(([name, key]) => [literal(key), name]),
-      },
-      where: { [Op.and]: [{ team }, literal(where)] },
-      replacements: params,
+export function prepareSequelize(Player) {
+  // #region Sequelize's hook
+  Player.addHook("beforeFindAfterExpandIncludeAll", (options) => {
+    if (!options.clauses) return;
+    const { where, params, orderBy, keysByName, limit } = options.clauses;
+    delete options.clauses;
+    if (options.limit != null || options.offset)
+      throw new Error("Remove the query's own limit and offset");
+    const values = params.map((value) => Player.sequelize.escape(value));
+    const predicate = literal(where.replace(/\0/g, () => values.shift()));
+    const keys = Object.entries(keysByName).map(([name, key]) => [literal(key), name]);
+    Object.assign(options, {
+      attributes: [...(options.attributes ?? Object.keys(Player.getAttributes())), ...keys],
+      // The inner Op.and puts your filter in parentheses.
+      where: { [Op.and]: [{ [Op.and]: [options.where ?? {}] }, predicate] },
       order: literal(orderBy),
       subQuery: false,
       limit,
-    }),
-  );
+    });
+  });
+  // #endregion
+}
+
+export function withSequelize(Player, query, pages, args) {
+  // #region Sequelize
+  const page = pages.fetch(args, (clauses) => Player.findAll({ ...query, clauses }), {
+    placeholder: () => "\0",
+  });
   // #endregion
   return page;
 }
 
-export function withDrizzle(db, pages, args, team) {
-  // #region Drizzle
+export function withDrizzle(db, query, pages, args) {
+  // #region Drizzle 1.0
   const page = pages.fetch(
     args,
     ({ where, params, orderBy, keysByName, limit }) => {
+      if (query.limit !== undefined || query.offset)
+        throw new Error("Remove the query's own limit and offset");
       const parts = where
         .split("\0")
         .flatMap((text, i) => [
           sql.raw(text),
           ...params.slice(i, i + 1).map((value) => sql`${value}`),
         ]);
-      const extras = Object.entries(keysByName).map(([name, key]) => [name, sql.raw(key).as(name)]);
+      const keys = Object.entries(keysByName).map(([name, key]) => [name, sql.raw(key).as(name)]);
       return db.query.players.findMany({
-        with: { goals: true },
-        where: { team, RAW: sql.join(parts) },
-        extras: Object.fromEntries(extras),
+        ...query,
+        where: { AND: [query.where ?? {}, { RAW: sql.join(parts) }] },
+        extras: { ...query.extras, ...Object.fromEntries(keys) },
         orderBy: () => sql.raw(orderBy),
         limit,
       });
@@ -83,23 +108,29 @@ export function withDrizzle(db, pages, args, team) {
   return page;
 }
 
-export function withDrizzle0(db, pages, args, team) {
+export function withDrizzle0(db, query, pages, args) {
   const sql = sql0;
   // #region Drizzle 0.45
   const page = pages.fetch(
     args,
     ({ where, params, orderBy, keysByName, limit }) => {
+      if (query.limit !== undefined || query.offset)
+        throw new Error("Remove the query's own limit and offset");
       const parts = where
         .split("\0")
         .flatMap((text, i) => [
           sql.raw(text),
           ...params.slice(i, i + 1).map((value) => sql`${value}`),
         ]);
-      const extras = Object.entries(keysByName).map(([name, key]) => [name, sql.raw(key).as(name)]);
+      const keys = Object.entries(keysByName).map(([name, key]) => [name, sql.raw(key).as(name)]);
+      function resolve(option, scope) {
+        return typeof option === "function" ? option(...scope) : option;
+      }
       return db.query.players.findMany({
-        with: { goals: true },
-        where: (players) => and(eq(players.team, team), sql.join(parts)),
-        extras: Object.fromEntries(extras),
+        ...query,
+        where: (...scope) =>
+          sql`(${resolve(query.where, scope) ?? sql`true`}) and ${sql.join(parts)}`,
+        extras: (...scope) => ({ ...resolve(query.extras, scope), ...Object.fromEntries(keys) }),
         orderBy: sql.raw(orderBy),
         limit,
       });
@@ -110,12 +141,12 @@ export function withDrizzle0(db, pages, args, team) {
   return page;
 }
 
-export function takeJobs(client, pages, args) {
-  // #region a job queue
+export function takeJobs(client, filter, pages, args) {
+  // #region A job queue
   const page = pages.fetch(
     args,
     async ({ where, params, orderBy, keys, limit }) => {
-      const sql = `select *, ${keys} from jobs where not done and ${where}
+      const sql = `select *, ${keys} from jobs where (${filter}) and ${where}
         order by ${orderBy} limit ${limit} for update skip locked`;
       return (await client.query(sql, params)).rows;
     },
