@@ -1,14 +1,14 @@
 // The ESLint plugin object, with its rules and flat configs.
 
 import type { ESLint, Linter, Rule } from "eslint";
-import { noDefaultSort } from "./no-default-sort.js";
-import { noIdentityLookup } from "./no-identity-lookup.js";
-import { noObjectComparison } from "./no-object-comparison.js";
-import { noReorderedField } from "./no-reordered-field.js";
-import { noUnknownField } from "./no-unknown-field.js";
-import { noUnlikeOperands } from "./no-unlike-operands.js";
-import { validChain } from "./valid-chain.js";
-import { validComparator } from "./valid-comparator.js";
+import { noDefaultSort } from "./rules/no-default-sort.js";
+import { noIdentityLookup } from "./rules/no-identity-lookup.js";
+import { noObjectComparison } from "./rules/no-object-comparison.js";
+import { noReorderedField } from "./rules/no-reordered-field.js";
+import { noUnknownField } from "./rules/no-unknown-field.js";
+import { noUnlikeOperands } from "./rules/no-unlike-operands.js";
+import { validChain } from "./rules/valid-chain.js";
+import { validComparator } from "./rules/valid-comparator.js";
 
 /** The plugin's name, for ESLint. */
 export const meta: { name: string; namespace: string } = {

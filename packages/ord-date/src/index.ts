@@ -7,7 +7,12 @@ export type { AtOptions } from "./calendar/at.js";
 export type { Calendar } from "./calendar/calendar-type.js";
 export { calendar, type CalendarOptions } from "./calendar/calendar.js";
 export type { WeeklyHours } from "./calendar/weekly-hours.js";
-export { dateIntervals, fromDateFns, toDateFns, type ToDateFnsOptions } from "./date-intervals.js";
+export {
+  dateIntervals,
+  fromDateFns,
+  toDateFns,
+  type ToDateFnsOptions,
+} from "./intervals/date-intervals.js";
 export {
   distantFuture,
   distantPast,
@@ -17,12 +22,17 @@ export {
   type AnyDate,
   type AnyInstant,
   type DateLike,
-} from "./date-like.js";
-export { dayIntervals, dayStep } from "./days.js";
-export { addDurations, duration, durationIn, scaleDuration } from "./duration-arithmetic.js";
-export type { Duration } from "./duration.js";
-export { exactInstant, timestampIntervals } from "./exact-instant.js";
-export { formatIsoDuration, parseDuration } from "./iso-duration.js";
-export { temporal, temporalRule, type TemporalValue } from "./temporal.js";
-export { timeDiff, timeIntervals, timeOfDay, type TimeLike } from "./time-of-day.js";
+} from "./orders/date-like.js";
+export { dayIntervals, dayStep } from "./intervals/days.js";
+export {
+  addDurations,
+  duration,
+  durationIn,
+  scaleDuration,
+} from "./durations/duration-arithmetic.js";
+export type { Duration } from "./durations/duration.js";
+export { exactInstant, timestampIntervals } from "./intervals/exact-instant.js";
+export { formatIsoDuration, parseDuration } from "./durations/iso-duration.js";
+export { temporal, temporalRule, type TemporalValue } from "./orders/temporal.js";
+export { timeDiff, timeIntervals, timeOfDay, type TimeLike } from "./orders/time-of-day.js";
 export type { FineUnit, Unit } from "./units.js";

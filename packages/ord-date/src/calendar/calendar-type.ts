@@ -2,9 +2,9 @@
 
 import type { Interval, Intervals, IntervalSet, Steps } from "@x/interval";
 import type { Bounds, Ord } from "@x/ord";
-import type { AnyDate } from "../date-like.js";
-import type { Duration } from "../duration.js";
-import type { TimeLike } from "../time-of-day.js";
+import type { AnyDate } from "../orders/date-like.js";
+import type { Duration } from "../durations/duration.js";
+import type { TimeLike } from "../orders/time-of-day.js";
 import type { FineUnit, Unit } from "../units.js";
 import type { AtOptions } from "./at.js";
 import type { WeeklyHours } from "./weekly-hours.js";

@@ -6,21 +6,21 @@ import { show } from "@x/internal/errors";
 import type { Interval } from "@x/interval";
 import { contramap, lexicographic, number, type Bounds, type Ord } from "@x/ord";
 import { DAY, MAX_TIME, quotient } from "../civil.js";
-import { checkInterval, intervalsIn } from "../date-intervals.js";
+import { checkInterval, intervalsIn } from "../intervals/date-intervals.js";
 import {
   distantFuture,
   distantPast,
   orderableTime,
   finiteTime,
   type AnyDate,
-} from "../date-like.js";
-import { dayIntervals, readDay } from "../days.js";
-import { isDuration, wholeSpanOf, type Duration } from "../duration.js";
-import { plainDuration } from "../iso-duration.js";
-import { microsecondsBetween, nanosecondsPast } from "../microseconds.js";
+} from "../orders/date-like.js";
+import { dayIntervals, readDay } from "../intervals/days.js";
+import { isDuration, wholeSpanOf, type Duration } from "../durations/duration.js";
+import { plainDuration } from "../durations/iso-duration.js";
+import { microsecondsBetween, nanosecondsPast } from "../orders/microseconds.js";
 import { readInfinity } from "../text/fields.js";
 import { writeDay } from "../text/write.js";
-import { timeOrder } from "../time-order.js";
+import { timeOrder } from "../orders/time-order.js";
 import { FINE_UNITS, isMicrosecond, sizeOf, type FineUnit, type Unit } from "../units.js";
 import { Zone } from "../zone.js";
 import { instantAt } from "./at.js";
@@ -29,7 +29,7 @@ import { isIntervalSet, lengthOfSet, shiftWithin } from "./elapsed.js";
 import { formatInterval } from "./format.js";
 import { periodAt, periodsOverlapping } from "./period-intervals.js";
 import { periodsOf, type Periods } from "./periods.js";
-import { diff, diffAsDuration, shift } from "./shift.js";
+import { diff, diffAsDuration, shift } from "../durations/shift.js";
 import { stepOf } from "./steps.js";
 import { weekly } from "./weekly.js";
 

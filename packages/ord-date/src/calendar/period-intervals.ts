@@ -3,7 +3,7 @@
 import { show } from "@x/internal/errors";
 import type { Interval, Intervals } from "@x/interval";
 import { MAX_TIME } from "../civil.js";
-import { checkInterval } from "../date-intervals.js";
+import { checkInterval } from "../intervals/date-intervals.js";
 import type { Periods } from "./periods.js";
 
 /** Returns the period that contains `time`. The first and last are clipped to the range of Date. */

@@ -2,11 +2,11 @@
 
 import type { Interval, Step } from "@x/interval";
 import { DAY } from "../civil.js";
-import { checkInterval } from "../date-intervals.js";
-import { checkMoves, wholeSpanOf, type Duration } from "../duration.js";
-import { plainDuration } from "../iso-duration.js";
+import { checkInterval } from "../intervals/date-intervals.js";
+import { checkMoves, wholeSpanOf, type Duration } from "../durations/duration.js";
+import { plainDuration } from "../durations/iso-duration.js";
 import type { Zone } from "../zone.js";
-import { shift } from "./shift.js";
+import { shift } from "../durations/shift.js";
 
 /** Returns the step that shifts its start by `k` times `duration`, and never repeats an instant. */
 export function stepOf(

@@ -3,7 +3,7 @@
 import { show } from "@x/internal/errors";
 import { isRecord } from "@x/internal/values";
 import { DAY } from "../civil.js";
-import { millisecondsOfDay, timeOfDay, type TimeLike } from "../time-of-day.js";
+import { millisecondsOfDay, timeOfDay, type TimeLike } from "../orders/time-of-day.js";
 
 /**
  * The hours of each day of the week, as one `[start, end]` pair or a list of them. A day's name is in

@@ -3,7 +3,7 @@
 import { show } from "@x/internal/errors";
 import { IntervalSet, type Interval, type Intervals } from "@x/interval";
 import { DAY, MAX_TIME, modulo, quotient } from "../civil.js";
-import { checkInterval } from "../date-intervals.js";
+import { checkInterval } from "../intervals/date-intervals.js";
 import type { Zone } from "../zone.js";
 import { readWeeklyHours, type WeeklyHours } from "./weekly-hours.js";
 

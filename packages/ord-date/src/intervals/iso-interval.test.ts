@@ -1,0 +1,108 @@
+import { Temporal } from "@js-temporal/polyfill";
+import { expect, test } from "vitest";
+import {
+  calendar,
+  dateIntervals,
+  dayIntervals,
+  dayStep,
+  exactInstant,
+  instant,
+  timeIntervals,
+  timestampIntervals,
+} from "../index.js";
+
+const berlin = calendar("Europe/Berlin");
+
+test.each([
+  ["2025-01-01T09:00Z/2025-01-01T11:00+01:00", "[2025-01-01T09:00Z,2025-01-01T10:00Z)"],
+  [" 20250131T0900Z / P1M ", "[2025-01-31T09:00Z,2025-02-28T09:00Z)"],
+  ["P1DT1H/2025-03-01T00:00Z", "[2025-02-27T23:00Z,2025-03-01T00:00Z)"],
+  ["2025-01-01T09:00Z/..", "[2025-01-01T09:00Z,)"],
+  ["../2025-01-01T09:00Z", "(,2025-01-01T09:00Z)"],
+  ["../..", "(,)"],
+  ["2025-01-01T09:00Z/PT0S", "empty"],
+  ["2025-01-01T09:00-05:00/2025-01-01T10:00", "[2025-01-01T14:00Z,2025-01-01T15:00Z)"],
+  [
+    "2025-03-29T12:00+01:00[Europe/Paris]/2025-03-30T12:00",
+    "[2025-03-29T11:00Z,2025-03-30T10:00Z)",
+  ],
+])("every domain of instants parses %s", (text, literal) => {
+  for (const domain of [dateIntervals, timestampIntervals, berlin.intervals]) {
+    expect(String(domain.parse(text))).toBe(String(domain.parse(literal)));
+  }
+});
+
+test("a duration is added in the calendar's zone, or else in UTC", () => {
+  const hoursOf = (domain) => berlin.length(domain.parse("2025-03-30T00:00+01:00/P1D"), "hours");
+  expect([berlin.intervals, dateIntervals].map(hoursOf)).toEqual([23, 24]);
+  expect(berlin.intervals.parse("2025-03-30/P1D").equals(berlin.period("2025-03-30", "day"))).toBe(
+    true,
+  );
+});
+
+test("timestampIntervals keeps the nanoseconds of both the date and the duration", () => {
+  expect(timestampIntervals.parse("2025-01-01T00:00:00.000999Z/PT1.000002S").upper.value).toBe(
+    "2025-01-01T00:00:01.001001Z",
+  );
+  expect(timestampIntervals.parse("PT0.000002S/2025-01-01T00:00:00.000001Z").lower.value).toBe(
+    "2024-12-31T23:59:59.999999Z",
+  );
+});
+
+test.each([
+  ["P1D/P2D", "needs a date"],
+  ["../P1D", "needs a date"],
+  ["2025-01-01T00:00Z/", "write .. for no end"],
+  ["R5/2025-01-01T00:00Z/P1D", "repeating"],
+  ["2025/01/01/2025/01/02", "one slash"],
+  ["2025-01-01T09:00Z/11:00", SyntaxError],
+  ["2025-01-01T09:00Z/P1X", "not an ISO 8601 duration"],
+  ["2025-01-02T00:00Z/2025-01-01T00:00Z", "lower is above upper"],
+  ["2025-01-01/2025-01-02", "no offset"],
+])("%s is rejected", (text, expected) => {
+  for (const domain of [dateIntervals, timestampIntervals])
+    expect(() => domain.parse(text)).toThrow(expected);
+});
+
+test("an endpoint is stored as the domain's canonical text", () => {
+  const days = dayIntervals.of("Jan 5, 2025", "2025/01/07");
+  expect([days.lower.value, days.upper.value, ...days.steps(dayStep({ days: 1 }))]).toEqual([
+    "2025-01-05",
+    "2025-01-07",
+    "2025-01-05",
+    "2025-01-06",
+  ]);
+  expect(
+    timeIntervals
+      .of("9:00", "5 PM")
+      .splitAt(["1 PM"])
+      .map(({ lower }) => lower.value),
+  ).toEqual(["09:00:00", "13:00:00"]);
+  expect(timestampIntervals.atLeast("2025-01-01 09:00+01").lower.value).toBe(
+    "2025-01-01T08:00:00Z",
+  );
+});
+
+test.each([
+  "1971-05-01T12:00[Africa/Monrovia]",
+  "1880-01-01T12:00[America/New_York]",
+  "1900-01-01T12:00[Europe/Paris]",
+])("Temporal's text for %s is read as Temporal reads it", (text) => {
+  const zoned = Temporal.ZonedDateTime.from(text);
+  expect([instant, exactInstant].map((ord) => ord.compare(String(zoned), zoned))).toEqual([0, 0]);
+});
+
+test("Firestore's timestamps are ordered to the nanosecond", () => {
+  // Firestore's server library rounds in toDate.
+  const timestamp = (seconds, nanoseconds) => ({
+    seconds,
+    nanoseconds,
+    toDate: () => new Date(seconds * 1000 + Math.round(nanoseconds / 1e6)),
+  });
+  const [a, b] = [timestamp(-1, 1_600_000), timestamp(-1, 1_700_000)];
+  expect([
+    exactInstant.compare(a, b),
+    instant.compare(a, -999),
+    berlin.diff(b, a, "microseconds"),
+  ]).toEqual([-1, 0, 100]);
+});
