@@ -35,4 +35,4 @@ export { exactInstant, timestampIntervals } from "./intervals/exact-instant.js";
 export { formatIsoDuration, parseDuration } from "./durations/iso-duration.js";
 export { temporal, temporalRule, type TemporalValue } from "./orders/temporal.js";
 export { timeDiff, timeIntervals, timeOfDay, type TimeLike } from "./orders/time-of-day.js";
-export type { FineUnit, Unit } from "./units.js";
+export type { FineUnit, Unit } from "./time/units.js";

@@ -2,13 +2,13 @@
 
 import { checkOptions } from "@x/internal/arguments";
 import { show } from "@x/internal/errors";
-import { DAY, MAX_TIME, quotient } from "../civil.js";
+import { DAY, MAX_TIME, quotient } from "../time/civil.js";
 import { finiteTime, isPlainTemporal, type AnyDate } from "../orders/date-like.js";
 import { readInfinity } from "../text/fields.js";
 import { readText } from "../text/read.js";
 import { writeDay } from "../text/write.js";
 import { millisecondsOfDay, type TimeLike } from "../orders/time-of-day.js";
-import type { Zone } from "../zone.js";
+import type { Zone } from "../time/zone.js";
 
 /** Options for a calendar's `at`. */
 export interface AtOptions {

@@ -5,7 +5,7 @@ import type { Bounds, Ord } from "@x/ord";
 import type { AnyDate } from "../orders/date-like.js";
 import type { Duration } from "../durations/duration.js";
 import type { TimeLike } from "../orders/time-of-day.js";
-import type { FineUnit, Unit } from "../units.js";
+import type { FineUnit, Unit } from "../time/units.js";
 import type { AtOptions } from "./at.js";
 import type { WeeklyHours } from "./weekly-hours.js";
 

@@ -5,7 +5,7 @@ import { checkBounds, checkOptions } from "@x/internal/arguments";
 import { show } from "@x/internal/errors";
 import type { Interval } from "@x/interval";
 import { contramap, lexicographic, number, type Bounds, type Ord } from "@x/ord";
-import { DAY, MAX_TIME, quotient } from "../civil.js";
+import { DAY, MAX_TIME, quotient } from "../time/civil.js";
 import { checkInterval, intervalsIn } from "../intervals/date-intervals.js";
 import {
   distantFuture,
@@ -21,8 +21,8 @@ import { microsecondsBetween, nanosecondsPast } from "../orders/microseconds.js"
 import { readInfinity } from "../text/fields.js";
 import { writeDay } from "../text/write.js";
 import { timeOrder } from "../orders/time-order.js";
-import { FINE_UNITS, isMicrosecond, sizeOf, type FineUnit, type Unit } from "../units.js";
-import { Zone } from "../zone.js";
+import { FINE_UNITS, isMicrosecond, sizeOf, type FineUnit, type Unit } from "../time/units.js";
+import { Zone } from "../time/zone.js";
 import { instantAt } from "./at.js";
 import type { Calendar } from "./calendar-type.js";
 import { isIntervalSet, lengthOfSet, shiftWithin } from "./elapsed.js";

@@ -1,6 +1,6 @@
 // An adapter that lets date-fns format a time at a fixed offset, whatever the host's zone.
 
-import { MINUTE } from "../civil.js";
+import { MINUTE } from "../time/civil.js";
 
 /**
  * Returns a Date whose local fields, as far as date-fns's `format` uses them, are at `offset`.

@@ -2,12 +2,12 @@
 
 import { show } from "@x/internal/errors";
 import type { Interval, IntervalSet } from "@x/interval";
-import { MAX_TIME, quotient } from "../civil.js";
+import { MAX_TIME, quotient } from "../time/civil.js";
 import { dateIntervals } from "../intervals/date-intervals.js";
 import { wholeSpanOf, type Duration } from "../durations/duration.js";
 import { plainDuration } from "../durations/iso-duration.js";
 import { checkCount } from "../orders/microseconds.js";
-import { FINE_UNITS, isMicrosecond, sizeOf, type FineUnit } from "../units.js";
+import { FINE_UNITS, isMicrosecond, sizeOf, type FineUnit } from "../time/units.js";
 
 export function isIntervalSet(value: unknown): value is IntervalSet<Date> {
   return typeof (value as Partial<IntervalSet<Date>> | undefined)?.intervalAt === "function";

@@ -4,7 +4,7 @@ import { show } from "@x/internal/errors";
 import type { Endpoint, Interval } from "@x/interval";
 import { format, type Day } from "date-fns";
 import { checkInterval } from "../intervals/date-intervals.js";
-import type { Zone } from "../zone.js";
+import type { Zone } from "../time/zone.js";
 import { dateAtOffset } from "./date-at-offset.js";
 
 export function formatInterval(

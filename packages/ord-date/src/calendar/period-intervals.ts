@@ -2,7 +2,7 @@
 
 import { show } from "@x/internal/errors";
 import type { Interval, Intervals } from "@x/interval";
-import { MAX_TIME } from "../civil.js";
+import { MAX_TIME } from "../time/civil.js";
 import { checkInterval } from "../intervals/date-intervals.js";
 import type { Periods } from "./periods.js";
 

@@ -1,9 +1,9 @@
 // Divides a time zone's timeline into periods of one unit: local hours, days, weeks, months or
 // years.
 
-import { CYCLE_DAYS, DAY, firstDayOf, modulo, monthOf, quotient, SECOND } from "../civil.js";
-import type { UnitSize } from "../units.js";
-import type { Zone } from "../zone.js";
+import { CYCLE_DAYS, DAY, firstDayOf, modulo, monthOf, quotient, SECOND } from "../time/civil.js";
+import type { UnitSize } from "../time/units.js";
+import type { Zone } from "../time/zone.js";
 
 /** The periods of one unit in one zone. */
 export interface Periods {

@@ -1,11 +1,11 @@
 // Converts a duration to a `Step` over Dates in a time zone.
 
 import type { Interval, Step } from "@x/interval";
-import { DAY } from "../civil.js";
+import { DAY } from "../time/civil.js";
 import { checkInterval } from "../intervals/date-intervals.js";
 import { checkMoves, wholeSpanOf, type Duration } from "../durations/duration.js";
 import { plainDuration } from "../durations/iso-duration.js";
-import type { Zone } from "../zone.js";
+import type { Zone } from "../time/zone.js";
 import { shift } from "../durations/shift.js";
 
 /** Returns the step that shifts its start by `k` times `duration`, and never repeats an instant. */

@@ -2,7 +2,7 @@
 
 import { show } from "@x/internal/errors";
 import { isRecord } from "@x/internal/values";
-import { DAY } from "../civil.js";
+import { DAY } from "../time/civil.js";
 import { millisecondsOfDay, timeOfDay, type TimeLike } from "../orders/time-of-day.js";
 
 /**

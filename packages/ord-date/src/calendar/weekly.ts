@@ -2,9 +2,9 @@
 
 import { show } from "@x/internal/errors";
 import { IntervalSet, type Interval, type Intervals } from "@x/interval";
-import { DAY, MAX_TIME, modulo, quotient } from "../civil.js";
+import { DAY, MAX_TIME, modulo, quotient } from "../time/civil.js";
 import { checkInterval } from "../intervals/date-intervals.js";
-import type { Zone } from "../zone.js";
+import type { Zone } from "../time/zone.js";
 import { readWeeklyHours, type WeeklyHours } from "./weekly-hours.js";
 
 /** The result has an interval for each shift, so a longer span is almost certainly a mistake. */

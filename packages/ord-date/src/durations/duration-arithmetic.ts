@@ -1,7 +1,7 @@
 // Orders, converts and adds durations, with no reference date.
 import { show } from "@x/internal/errors";
 import { CannotCompareError, contramap, number, type Ord } from "@x/ord";
-import { DAY } from "../civil.js";
+import { DAY } from "../time/civil.js";
 import {
   checkDuration,
   durationOf,
@@ -12,7 +12,7 @@ import {
 } from "./duration.js";
 import { exactDuration } from "./iso-duration.js";
 import { checkCount } from "../orders/microseconds.js";
-import { FINE_UNITS, isMicrosecond, sizeOf, type FineUnit, type Span } from "../units.js";
+import { FINE_UNITS, isMicrosecond, sizeOf, type FineUnit, type Span } from "../time/units.js";
 
 const millisecondsIn = ({ days, elapsed }: Omit<Span, "months">): number =>
   snapToInteger(days * DAY) + elapsed;

@@ -3,12 +3,25 @@
 import { show } from "@x/internal/errors";
 import { kindOf, PLAIN } from "@x/internal/kinds";
 import { isObject } from "@x/internal/values";
-import type { Duration as DateFnsDuration } from "date-fns";
-import { HOUR, MINUTE, SECOND } from "../civil.js";
-import { throwMicroseconds, sizeOf, type Span } from "../units.js";
+import { HOUR, MINUTE, SECOND } from "../time/civil.js";
+import { throwMicroseconds, sizeOf, type Span } from "../time/units.js";
 
 /** date-fns's `Duration`, with milliseconds. */
-export interface Duration extends DateFnsDuration {
+export interface Duration {
+  /** The number of years. */
+  years?: number;
+  /** The number of months. */
+  months?: number;
+  /** The number of weeks. */
+  weeks?: number;
+  /** The number of days. */
+  days?: number;
+  /** The number of hours. */
+  hours?: number;
+  /** The number of minutes. */
+  minutes?: number;
+  /** The number of seconds. */
+  seconds?: number;
   /** The number of milliseconds. */
   milliseconds?: number;
 }

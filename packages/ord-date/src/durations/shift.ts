@@ -1,11 +1,20 @@
 // Date arithmetic in a time zone: adding a duration, and the difference between two times.
 
 import { show } from "@x/internal/errors";
-import { addMonths, DAY, HOUR, MAX_TIME, MINUTE, monthOf, quotient, SECOND } from "../civil.js";
+import {
+  addMonths,
+  DAY,
+  HOUR,
+  MAX_TIME,
+  MINUTE,
+  monthOf,
+  quotient,
+  SECOND,
+} from "../time/civil.js";
 import { durationOf, wholeSpanOf, type Duration } from "./duration.js";
 import { parseDuration } from "./iso-duration.js";
-import type { UnitSize, Span } from "../units.js";
-import type { Zone } from "../zone.js";
+import type { UnitSize, Span } from "../time/units.js";
+import type { Zone } from "../time/zone.js";
 
 /** The conversions between instants and wall-clock time. */
 type WallClock = Pick<Zone, "wallOf" | "resolve">;

@@ -9,7 +9,7 @@ import { shiftByText, UTC } from "../durations/shift.js";
 import { finiteTime, type AnyInstant } from "../orders/date-like.js";
 import { withIsoIntervals } from "./iso-interval.js";
 import { writeTime } from "../text/write.js";
-import type { Zone } from "../zone.js";
+import type { Zone } from "../time/zone.js";
 
 /**
  * Returns intervals of Dates that are formatted in `zone`, or else in UTC. All of them are

@@ -4,7 +4,7 @@ import { CANONICAL } from "@x/internal/domains";
 import { show } from "@x/internal/errors";
 import { intervals, type Intervals, type Step } from "@x/interval";
 import { CannotCompareError } from "@x/ord";
-import { addMonthsToDay, dayNumber } from "../civil.js";
+import { addMonthsToDay, dayNumber } from "../time/civil.js";
 import { checkMoves, wholeSpanOf, type Duration } from "../durations/duration.js";
 import { plainDuration } from "../durations/iso-duration.js";
 import { readCommonForm } from "../text/common-form.js";

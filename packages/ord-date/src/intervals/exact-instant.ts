@@ -7,7 +7,7 @@ import { isObject } from "@x/internal/values";
 import { intervals, type Intervals } from "@x/interval";
 import { number, type Ord } from "@x/ord";
 import { shiftByText, UTC } from "../durations/shift.js";
-import { DAY, modulo, quotient } from "../civil.js";
+import { DAY, modulo, quotient } from "../time/civil.js";
 import {
   epochNanosecondsOf,
   offsetOf,

@@ -3,7 +3,7 @@
 import { show, syntaxError } from "@x/internal/errors";
 import type { Interval, Intervals } from "@x/interval";
 import { readInfinity } from "../text/fields.js";
-import { writeOffset } from "../text/offset.js";
+import { writeOffset } from "../time/offset.js";
 import { readText } from "../text/read.js";
 
 /** What a domain must supply to parse ISO intervals. */

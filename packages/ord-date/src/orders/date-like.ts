@@ -3,13 +3,13 @@
 import { show, syntaxError } from "@x/internal/errors";
 import { isObject, timeOf } from "@x/internal/values";
 import { CannotCompareError, type Ord } from "@x/ord";
-import { DAY, MAX_TIME, modulo } from "../civil.js";
-import { writeOffset } from "../text/offset.js";
+import { DAY, MAX_TIME, modulo } from "../time/civil.js";
+import { writeOffset } from "../time/offset.js";
 import { readInfinity } from "../text/fields.js";
 import { readText } from "../text/read.js";
 import type { ParsedDate } from "../text/parsed-date.js";
 import { timeOrder } from "./time-order.js";
-import { zoneNamed, type Zone } from "../zone.js";
+import { zoneNamed, type Zone } from "../time/zone.js";
 
 /**
  * A point in time: a `Date`, epoch milliseconds, ISO 8601 text, or a Temporal instant or zoned

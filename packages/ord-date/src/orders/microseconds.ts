@@ -2,7 +2,7 @@
 import { show } from "@x/internal/errors";
 import { epochNanosecondsOf, isPlainTemporal, orderableTime, finiteTime } from "./date-like.js";
 import { readText } from "../text/read.js";
-import type { Zone } from "../zone.js";
+import type { Zone } from "../time/zone.js";
 
 /** Returns the nanoseconds within a date's millisecond. */
 export function nanosecondsPast(caller: string, date: unknown, zone: Zone): number {

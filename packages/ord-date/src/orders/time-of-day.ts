@@ -7,9 +7,9 @@ import { createKey, orderWithPlan, type Compare } from "@x/internal/plan";
 import { isObject } from "@x/internal/values";
 import { intervals, type Intervals } from "@x/interval";
 import { CannotCompareError, number, type Ord } from "@x/ord";
-import { DAY } from "../civil.js";
+import { DAY } from "../time/civil.js";
 import { readClock, writeTimeOfDay } from "../text/clock.js";
-import { isMicrosecond, sizeOf, type FineUnit } from "../units.js";
+import { isMicrosecond, sizeOf, type FineUnit } from "../time/units.js";
 
 /** A time of day with no date or zone: text such as `"16:00"`, or a `Temporal.PlainTime`. */
 export type TimeLike = string | { readonly [Symbol.toStringTag]: "Temporal.PlainTime" };

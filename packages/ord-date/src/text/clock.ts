@@ -1,5 +1,5 @@
 // Parses and formats a time of day with no date or zone.
-import { HOUR, MINUTE, SECOND } from "../civil.js";
+import { HOUR, MINUTE, SECOND } from "../time/civil.js";
 import { Scanner, pattern, SPACES } from "./scanner.js";
 import { twoDigits } from "./common-form.js";
 

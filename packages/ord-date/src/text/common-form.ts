@@ -1,7 +1,7 @@
 // The fast path of date parsing, for the formats of `toISOString`, JSON and PostgreSQL.
 
 import { daysInMonth } from "@x/internal/gregorian";
-import { dayNumber, HOUR, MINUTE, SECOND } from "../civil.js";
+import { dayNumber, HOUR, MINUTE, SECOND } from "../time/civil.js";
 import type { ParsedDate } from "./parsed-date.js";
 
 const [SPACE, PLUS, MINUS, POINT, ZERO, COLON, T, Z] = [32, 43, 45, 46, 48, 58, 84, 90];

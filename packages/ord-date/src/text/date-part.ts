@@ -1,6 +1,6 @@
 // Parses the date at the start of a text, in any unambiguous format.
 import { daysInMonth } from "@x/internal/gregorian";
-import { dayNumber, modulo } from "../civil.js";
+import { dayNumber, modulo } from "../time/civil.js";
 import {
   ISO_FORMAT_HINT,
   pattern,

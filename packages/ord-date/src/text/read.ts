@@ -1,7 +1,7 @@
 // The date parser: ISO 8601, RFC 3339, RFC 9557, RFC 5322 and other unambiguous formats.
 
-import { DAY, MINUTE } from "../civil.js";
-import { zoneNamed, type Zone } from "../zone.js";
+import { DAY, MINUTE } from "../time/civil.js";
+import { zoneNamed, type Zone } from "../time/zone.js";
 import { Scanner } from "./scanner.js";
 import { readCommonForm } from "./common-form.js";
 import { readFields } from "./fields.js";

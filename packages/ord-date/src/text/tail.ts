@@ -1,8 +1,8 @@
 // Parses what may follow a date and time, in any order: an offset, a zone, a year, an era and
 // comments.
-import { HOUR } from "../civil.js";
+import { HOUR } from "../time/civil.js";
 import { ISO_FORMAT_HINT, pattern, SPACES, type Scanner, type Field } from "./scanner.js";
-import { readOffset } from "./offset.js";
+import { readOffset } from "../time/offset.js";
 
 export interface Tail {
   offset?: number;

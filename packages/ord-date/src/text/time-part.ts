@@ -1,5 +1,5 @@
 // Parses the time of day that may follow a date.
-import { HOUR, MINUTE, SECOND } from "../civil.js";
+import { HOUR, MINUTE, SECOND } from "../time/civil.js";
 import { pattern, type Scanner } from "./scanner.js";
 
 const FRACTION = String.raw`(?:[.,](?<fraction>\d+))?`;

@@ -1,6 +1,6 @@
 // Formats dates as ISO 8601, except for years outside 1 to 9999, which use PostgreSQL's notation.
-import { DAY, firstDayOf, modulo, monthOf, quotient } from "../civil.js";
-import { writeClock, writeOffset } from "./offset.js";
+import { DAY, firstDayOf, modulo, monthOf, quotient } from "../time/civil.js";
+import { writeClock, writeOffset } from "../time/offset.js";
 
 const pad = (value: number, width = 2): string => String(value).padStart(width, "0");
 

@@ -5,7 +5,7 @@ import { tzOffset } from "@date-fns/tz/tzOffset";
 import { show } from "@x/internal/errors";
 import { bisect } from "@x/internal/search";
 import { DAY, HOUR, MAX_TIME, SECOND } from "./civil.js";
-import { readOffset } from "./text/offset.js";
+import { readOffset } from "./offset.js";
 
 /**
  * Offsets are looked up at both ends of each segment, and searched in between only if they differ.

@@ -1,6 +1,6 @@
 // Parses and formats offsets from UTC.
 
-import { DAY, HOUR, MINUTE, modulo, SECOND } from "../civil.js";
+import { DAY, HOUR, MINUTE, modulo, SECOND } from "./civil.js";
 
 /**
  * Parses `Z`, `+1`, `+0100` or `+01:00:30` to milliseconds. Returns NaN if a field is too large.
