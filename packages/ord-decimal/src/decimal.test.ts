@@ -93,7 +93,9 @@ test("rules reach any depth, in both packages", () => {
     assertEqual(nested(D(0)), nested(D(-0)), deepWith(decimalRule));
     assertEqual(nested(D("1.0")), nested(1), deepWith(numericRule));
   }
-  expect(() => O.deep.compare(nested(D(9)), nested(D(10)))).toThrow(/at a\[0].b .*add decimalRule/);
+  expect(() => O.deep.compare(nested(D(9)), nested(D(10)))).toThrow(
+    /add decimalRule.*; at .a\[0].b$/,
+  );
 });
 
 test("a Decimal equals its number and its text, by decimalLike or by pair rules", () => {

@@ -1,6 +1,6 @@
 // Encodes a value as a key: the version byte, then each field. Errors gain the path of the field.
 
-import { pathOf, withLocation } from "@x/internal/errors";
+import { addLocation } from "@x/internal/errors";
 import { CannotCompareError } from "@x/ord";
 import type { Slot } from "./slot.js";
 import type { FieldCodec } from "./field-codec.js";
@@ -21,8 +21,7 @@ function withPath(error: unknown, { errorPath, isUserError }: Writer): unknown {
     error instanceof SyntaxError ||
     error instanceof RangeError;
   if (!isOrderError || isUserError) return error;
-  const path = pathOf(errorPath);
-  return path.length > 0 ? withLocation(error, path, { path }) : Object.assign(error, { path });
+  return addLocation(Object.assign(error, { path: [] }), errorPath);
 }
 
 /** Returns a function that builds a key from what `write` writes. */

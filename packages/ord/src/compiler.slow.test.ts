@@ -80,6 +80,10 @@ test.each([
     "pirce",
     "the rows have no such field",
   ],
+  ['O.sortBy(posts, "id", "-pirce", "id")', '"-pirce"', '"-price"'],
+  ['O.sortBy(posts, "id", "author")', '"author"', "this key needs an order"],
+  ['O.sortBy(posts, ["pirce", "asc"])', '"pirce"', "Did you mean"],
+  ['O.maxBy(posts, "author")', '"author"', "this key needs an order"],
   ['O.sortable<Post>({ "author.contry": O.deep })', '"author.contry"', "does not exist"],
   [
     'O.sortable<Post>({ price: O.number }, { tiebreak: "id" })',
@@ -111,7 +115,38 @@ test("a row of 20 models with 27 fields and 6 relations each is little work for 
       { field0_0: O.number, "to1.field1_1": O.nullsLast(O.string), "to1.to1.to1.field3_0": O.number },
       { tiebreak: "field0_0" },
     );
-    table.by("-to1.field1_1", "to1.to1.to1.field3_0");`);
+    table.by("-to1.field1_1", "to1.to1.to1.field3_0");
+    declare const rows: Model0[];
+    O.sortBy(rows, "-to1.field1_1", ["to3.to1.field4_2", "desc"], (row) => row.field0_0);
+    O.maxBy(rows, "to2.field2_0");`);
   expect(messages).toEqual([]);
   expect(instantiations).toBeLessThan(100_000);
+});
+
+test.each([
+  ['O.sortBy(posts, "id", "|")', ["price", "-price", "author.country"]],
+  ['O.sortBy(posts, ["|", "asc"])', ["price"]],
+  ['O.minBy(posts, "|")', ["price", "editor.id"]],
+])("an editor completes the field names in %s", (call, names) => {
+  const path = resolve(import.meta.dirname, "program.ts");
+  const code = `import * as O from "@x/ord";\n${POST}\n${call}`;
+  const read = (name) =>
+    resolve(name) === path ? code.replace('"|"', '""') : ts.sys.readFile(name);
+  const service = ts.createLanguageService({
+    getCompilationSettings: () => ({
+      strict: true,
+      lib: ["lib.es2022.d.ts"],
+      types: [],
+      module: ts.ModuleKind.NodeNext,
+    }),
+    getScriptFileNames: () => [path],
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(read(name) ?? ""),
+    getCurrentDirectory: () => import.meta.dirname,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    readFile: read,
+    fileExists: ts.sys.fileExists,
+  });
+  const { entries } = service.getCompletionsAtPosition(path, code.indexOf('"|"') + 1, {});
+  expect(entries.map(({ name }) => name)).toEqual(expect.arrayContaining(names));
 });

@@ -29,6 +29,8 @@ export { lowerBound, upperBound } from "./lists/search.js";
 export { isSorted, max, min, minMax } from "./lists/extremes.js";
 export { largest, nth, smallest } from "./lists/select.js";
 export { sort, sortIndices, sortUniq } from "./sort/sort.js";
+export { sortBy } from "./by-key/sort-by.js";
+export { maxBy, minBy } from "./by-key/extremes-by.js";
 export { array, record, struct, tuple } from "./orders/structures.js";
 export { ranks, type RanksOptions } from "./lists/ranks.js";
 export { sortable, type Sortable, type SortableOptions } from "./orders/sortable/sortable.js";

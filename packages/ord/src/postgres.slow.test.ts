@@ -2,7 +2,17 @@ import { PGlite } from "@electric-sql/pglite";
 import { SEED } from "@x/internal/testing";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
-import { codePoint, nullsLast, number, ranks, reverse, sort } from "./index.js";
+import {
+  codePoint,
+  maxBy,
+  minBy,
+  nullsLast,
+  number,
+  ranks,
+  reverse,
+  sort,
+  sortBy,
+} from "./index.js";
 
 const db = await PGlite.create();
 afterAll(() => db.close());
@@ -32,5 +42,28 @@ test('codePoint is the order of COLLATE "C"', async () => {
     const sql = 'select t from json_array_elements_text($1::text::json) t order by t collate "C"';
     const { rows } = await db.query(sql, [JSON.stringify(texts)]);
     expect(sort(texts, codePoint)).toEqual(rows.map((row) => row.t));
+  }
+});
+
+test("sortBy, minBy and maxBy agree with ORDER BY ... NULLS LAST, MIN and MAX", async () => {
+  const row = fc.record({
+    n: fc.option(fc.nat(5)),
+    t: fc.option(fc.constantFrom("", "B", "a", "é")),
+  });
+  for (const some of fc.sample(fc.array(row, { maxLength: 60 }), { seed: SEED, numRuns: 60 })) {
+    const rows = some.map((each, id) => ({ ...each, id }));
+    const select = async (what, rest = "") =>
+      (
+        await db.query(
+          `select ${what} from json_to_recordset($1::text::json) as r(n int, t text collate "C", id int) ${rest}`,
+          [JSON.stringify(rows)],
+        )
+      ).rows;
+    expect(sortBy(rows, "-n", "t")).toEqual(
+      await select("*", "order by n desc nulls last, t nulls last, id"),
+    );
+    expect([{ min: minBy(rows, "n")?.n ?? null, max: maxBy(rows, "t")?.t ?? null }]).toEqual(
+      await select("min(n), max(t)"),
+    );
   }
 });

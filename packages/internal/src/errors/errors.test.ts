@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { asClientError, pathOf, show, syntaxError, withLocation } from "./index.js";
+import { addLocation, asClientError, show, syntaxError } from "./index.js";
 
 test.each([
   ["a", '"a"'],
@@ -18,11 +18,22 @@ test("a syntax error has a caret under its offset, and no control characters", (
   expect(error.offset).toBe(2);
 });
 
-test("a location is appended to the first line of the message", () => {
-  const path = pathOf(["item", "unit price", undefined, "hidden"]);
-  const error = withLocation(new Error("bad\nexcerpt"), [3, ...path], { index: 3, path });
+test("a location is appended to the first line of the message, and its path stops at a function", () => {
+  const error = addLocation(new Error("bad\nexcerpt"), ["item", "unit price", undefined], 3);
   expect(error.message).toBe('bad; at [3].item["unit price"]\nexcerpt');
   expect({ ...error }).toEqual({ index: 3, path: ["item", "unit price"] });
+});
+
+test("outer steps are put before the inner ones, in one location", () => {
+  const error = addLocation(addLocation(new Error("bad"), ["b"]), ["a"], 0);
+  expect([error.message, error.path]).toEqual(["bad; at [0].a.b", ["a", "b"]]);
+  expect(error.stack).toContain("bad; at [0].a.b\n");
+  expect(addLocation(error, ["x", undefined]).message).toBe("bad; at .x….a.b");
+});
+
+test("a message omits the middle of a long path", () => {
+  const error = addLocation(new Error("bad"), [..."abcdefghijklmnop"]);
+  expect([error.message, error.path.length]).toEqual(["bad; at .a.b.c.d.e.f….k.l.m.n.o.p", 16]);
 });
 
 test("a client error has the status 400", () => {

@@ -12,8 +12,11 @@ export type {
   NativeIterator,
   Simplify,
   Tagged,
+  InUnion,
+  OrUnion,
   UnlessUnion,
   Visitor,
 } from "./inference.js";
 
+export type { GenericKey, IfGeneric, Key, KeyValue, UncheckedKey } from "./keys.js";
 export type { Path, ValueAt } from "./paths.js";

@@ -119,3 +119,15 @@ export type UnlessUnion<Row, Key extends string, All = Row> = Row extends unknow
     ? Key
     : never
   : never;
+
+/** The elements of a union of lists, such as `A[] | B[]`. For any other list it is `never`. */
+export type InUnion<List, All = List> =
+  List extends Iterable<infer A> ? ([All] extends [List] ? never : A) : never;
+
+/**
+ * `Values`, or a union of lists. From such a union TypeScript infers only the first element type, so the
+ * unreachable branch infers the whole of it as `List`. `Unused` delays the condition until then.
+ */
+export type OrUnion<Values, List, Unused> = [Unused] extends [unknown]
+  ? Values | NoInfer<Many<InUnion<List>>>
+  : List;

@@ -1,6 +1,6 @@
 // Cursor values that come from JavaScript, through `cursorAt`, `cursorFor` or an ORM. Their column type is
 // unknown.
-import { show, withLocation } from "@x/internal/errors";
+import { addLocation, show } from "@x/internal/errors";
 import { numericKeyOf } from "@x/internal/plan";
 import { isBytes, isObject, timeOf } from "@x/internal/values";
 import { checkingArgument, createError } from "../errors.js";
@@ -79,8 +79,7 @@ function locatedValueAt(sortColumn: SortColumn, keyValue: unknown): JsValue | nu
   try {
     return checkingArgument(() => valueAt(sortColumn, keyValue));
   } catch (error) {
-    const path = sortColumn.field.split(".");
-    throw error instanceof Error ? withLocation(error, path, { path }) : error;
+    throw error instanceof Error ? addLocation(error, sortColumn.field.split(".")) : error;
   }
 }
 

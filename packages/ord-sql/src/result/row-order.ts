@@ -48,7 +48,11 @@ export function checkRowOrder(
     const order = compare(keys[i - 1]!, values);
     if (rangeStarts.has(i) && order >= 0) fail("two ranges overlap", values, PARENTHESISE);
     if (order > 0) {
-      fail("the rows are out of order", values, "make orderBy the query's only order");
+      fail(
+        "the rows are out of order",
+        values,
+        `make orderBy the query's only order, and ${PARENTHESISE}`,
+      );
     }
   });
 

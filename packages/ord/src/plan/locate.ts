@@ -1,6 +1,6 @@
 // Finds the row and the field at which a comparison threw, by replaying it. This runs only after an
 // error.
-import { pathOf, withLocation, type PathSteps } from "@x/internal/errors";
+import { addLocation, type PathSteps } from "@x/internal/errors";
 import {
   isMissing,
   nestedPlansOf,
@@ -42,10 +42,7 @@ export function withRowAndField(
   const alone = failureIn(plan, a.value, a.value, []);
   const isFirst = alone?.steps.join() === failure.steps.join() || hasUnorderedLeft(failure);
   const { index } = isFirst ? a : b;
-  const path = pathOf(failure.steps);
-  return index === undefined
-    ? error
-    : withLocation(failure.error as Error, [index, ...path], { index, path });
+  return index === undefined ? error : addLocation(failure.error as Error, failure.steps, index);
 }
 
 /** Under `deep`, a class instance ties with itself, but has no order against any other value. */
@@ -62,8 +59,7 @@ function hasUnorderedLeft({ error, key }: Failure): boolean {
 /** The same for values that are not from a list, so that only the field is added. */
 export function withField(error: unknown, plan: Plan, a: unknown, b: unknown): unknown {
   const failure = failureBehind(error, plan, a, b);
-  const path = pathOf(failure?.steps ?? []);
-  return path.length > 0 ? withLocation(failure!.error as Error, path, { path }) : error;
+  return failure ? addLocation(failure.error as Error, failure.steps) : error;
 }
 
 /** Returns the failure behind an error, if an order rejected a value. */

@@ -2,7 +2,7 @@
 
 import { toArray } from "@x/internal/arguments";
 import { PLAN, type Compare, type Key, type Plan } from "@x/internal/plan";
-import type { Elements, Many } from "@x/internal/types";
+import type { Elements, InUnion, Many, OrUnion } from "@x/internal/types";
 import { compareOf, planOf, type OrdLike } from "../ord.js";
 import { mayBeOrderError } from "../plan/locate.js";
 import { sortedRows, sortedValues } from "./engine.js";
@@ -24,10 +24,10 @@ import { sortShort } from "./short.js";
  * sort(users, contramap(number, (user) => user.age)).map((user) => user.name); // => ["Al", "Bo"]
  * ```
  */
-export function sort<A, Element = A>(
-  values: Elements<A, Element>,
-  ord: OrdLike<A>,
-): (A | Element)[];
+export function sort<A, Element = A, List = never, Unused = never>(
+  values: OrUnion<Elements<A, Element>, List, Unused>,
+  ord: OrdLike<A | InUnion<List>>,
+): (A | Element | InUnion<List>)[];
 export function sort<A>(values: Many<A>, ord: OrdLike<A>): A[] {
   const list = toArray("sort", values);
   const compare = compareOf("sort", ord);
@@ -85,10 +85,10 @@ export function sortIndices<A>(values: Many<A>, ord: OrdLike<A>): number[] {
  * sortUniq([3, 1, 3, NaN, NaN], number); // => [1, 3, NaN]
  * ```
  */
-export function sortUniq<A, Element = A>(
-  values: Elements<A, Element>,
-  ord: OrdLike<A>,
-): (A | Element)[];
+export function sortUniq<A, Element = A, List = never, Unused = never>(
+  values: OrUnion<Elements<A, Element>, List, Unused>,
+  ord: OrdLike<A | InUnion<List>>,
+): (A | Element | InUnion<List>)[];
 export function sortUniq<A>(values: Many<A>, ord: OrdLike<A>): A[] {
   const ties: Runs = [];
   const sorted = sortedValues(toArray("sortUniq", values), planOf("sortUniq", ord), { ties });

@@ -10,6 +10,7 @@ import {
   pair,
   partial,
   sort,
+  struct,
   when,
 } from "../../index.js";
 
@@ -72,14 +73,14 @@ describe("values with no order", () => {
   test("the error names the class, the path and the rule to add", () => {
     const order = (n) => ({ items: [0, new Map([["x y", { "unit price": new Money(n) }]])] });
     expect(() => deep.compare(order(9), order(10))).toThrow(
-      'deep: no rule orders Money against Money at items[1].get("x y")["unit price"] (Money, Money); add when(guard, ord) to deepWith',
+      'deep: no rule orders Money against Money (Money, Money); add when(guard, ord) to deepWith; at .items[1]["x y"]["unit price"]',
     );
     expect(() => deep.compare([new Money(1)], [1])).toThrow(
-      /Money against number at \[0].*add pair/,
+      /Money against number.*add pair.*at \[0]$/,
     );
     expect(() =>
       deep.compare({ s: new Set([new Money(1), new Money(2)]) }, { s: new Set() }),
-    ).toThrow("at s<member>");
+    ).toThrow(/; at .s$/);
   });
 
   test.each([
@@ -97,7 +98,7 @@ describe("values with no order", () => {
     expect(deep.compare(looped({ a: 1 }, "z"), looped({ a: 2 }, "z"))).toBe(-1);
     expect(deep.compare([looped({ z: 1 }, "a"), 1], [looped({ z: 1 }, "a"), 2])).toBe(-1);
     expect(() => deep.compare({ k: looped({ z: 1 }, "a") }, { k: looped({ z: 2 }, "a") })).toThrow(
-      "deep: found a cycle before any difference at k (",
+      /^deep: found a cycle before any difference.*; at .k$/,
     );
   });
 });
@@ -117,7 +118,7 @@ test.runIf(isThorough).each([
 
 test("a long path is truncated", () => {
   const buried = (n) => repeat(5000, (down) => ({ down }), new Money(n));
-  expect(() => deep.compare(buried(1), buried(2))).toThrow(/^.{0,80}….{0,120}$/);
+  expect(() => deep.compare(buried(1), buried(2))).toThrow(/^.{0,140}….{0,40}$/);
 });
 
 describe("pair rules", () => {
@@ -162,4 +163,14 @@ describe("pair rules", () => {
   test("a rule with no order is rejected", () => {
     expect(() => deepWith(E.when(is(Car), E.strict))).toThrow("expected a rule with an order");
   });
+});
+
+test("sort reports one complete location for a value inside deep", () => {
+  const rows = [1, 2].map((cents) => ({ a: { b: new Money(cents) } }));
+  expect(() => sort(rows, struct({ a: deep }))).toThrow(
+    expect.objectContaining({
+      path: ["a", "b"],
+      message: expect.stringMatching(/deepWith; at \[\d]\.a\.b$/),
+    }),
+  );
 });

@@ -1,6 +1,6 @@
 // Describes why the deep order failed, and turns that into an error.
 
-import { show } from "@x/internal/errors";
+import { addLocation, show, type PathSteps } from "@x/internal/errors";
 import { isObject, tagOf } from "@x/internal/values";
 import { CannotCompareError } from "../../errors.js";
 
@@ -9,27 +9,16 @@ export interface Failure {
   readonly cause: "no rule" | "cycle";
   readonly left: unknown;
   readonly right: unknown;
-  readonly path: readonly string[];
-}
-
-/** The middle of a longer path is elided. */
-const MAX_STEPS = 12;
-
-/** Joins two paths, keeping only the steps that would be printed. */
-export function joinPaths(outer: readonly string[], inner: readonly string[]): string[] {
-  const path = [...outer, ...inner];
-  const half = MAX_STEPS / 2;
-  return path.length > MAX_STEPS ? [...path.slice(0, half), "…", ...path.slice(-half)] : path;
+  readonly path: PathSteps;
 }
 
 export function errorFor({ cause, left, right, path }: Failure): CannotCompareError {
-  const location = path.length > 0 ? ` at ${path.join("").replace(/^\./, "")}` : "";
   const values = `(${show(left)}, ${show(right)})`;
   const message =
     cause === "cycle"
-      ? `found a cycle before any difference${location} ${values}; use contramap to order by a key instead`
-      : `no rule orders ${typeName(left)} against ${typeName(right)}${location} ${values}; ${suggestFix(left, right)}`;
-  return new CannotCompareError(`deep: ${message}`, left, right);
+      ? `found a cycle before any difference ${values}; use contramap to order by a key instead`
+      : `no rule orders ${typeName(left)} against ${typeName(right)} ${values}; ${suggestFix(left, right)}`;
+  return addLocation(new CannotCompareError(`deep: ${message}`, left, right), path);
 }
 
 /** Returns a class's name, without the text that `show` appends. */
@@ -42,6 +31,12 @@ function suggestFix(left: unknown, right: unknown): string {
   const [a, b] = [typeName(left), typeName(right)];
   if ([left, right].every((value) => tagOf(value).startsWith("Temporal."))) {
     return "add temporalRule from @x/ord-date to deepWith";
+  }
+  // Day.js, moment and Luxon values convert to their time.
+  if (
+    [left, right].every((value) => isObject(value) && ("toDate" in value || "toJSDate" in value))
+  ) {
+    return "use an order for the key, as in contramap(instant, key) with instant from @x/ord-date";
   }
   if (a !== b) return "add pair(guardA, guardB, compare) or when(guard, ord) to deepWith";
   return a === "Decimal"

@@ -1,6 +1,5 @@
 // The stack frames of the deep order's depth-first traversal.
 
-import { formatPathStep, show } from "@x/internal/errors";
 import { CLASS_FIELD } from "@x/internal/kinds";
 
 /** The children of an array, object, Set or Map, in the order in which they are compared. */
@@ -29,11 +28,9 @@ export function listFields(fields: Record<string, unknown>): Children {
   return { keys, values: keys.map((key) => fields[key]) };
 }
 
-/** Formats the path step from a frame's containers to the current children. */
-export function stepOf({ kind, left, at }: Frame): string {
-  if (left.keys?.[at] === CLASS_FIELD) return ".constructor";
-  if (left.keys) return formatPathStep(left.keys[at]!);
-  if (kind === "Array") return `[${at}]`;
-  if (kind === "Set") return "<member>";
-  return at % 2 ? `.get(${show(left.values[at - 1])})` : "<key>";
+/** Returns the path step to a frame's current children. A Set's member and a Map's key have none. */
+export function stepOf({ kind, left, at }: Frame): unknown {
+  if (left.keys) return left.keys[at] === CLASS_FIELD ? "constructor" : left.keys[at];
+  if (kind === "Array") return at;
+  return kind === "Map" && at % 2 === 1 ? left.values[at - 1] : undefined;
 }

@@ -3,7 +3,7 @@
 import { kindOf, membersOf, type ByMembers, type Kind, type Member } from "@x/internal/kinds";
 import { isObject } from "@x/internal/values";
 import type { Ordering } from "../../ord.js";
-import { joinPaths, type Failure } from "./failure.js";
+import type { Failure } from "./failure.js";
 
 /**
  * Sorting a collection may require sorting nested ones. This limits the depth of that recursion.
@@ -53,9 +53,8 @@ export class MemberSorter {
     members.sort((a, b) => {
       for (let i = 0; i < a.length && !failure; i++) {
         const order = this.#compare(a[i], b[i]);
-        if (typeof order === "object") {
-          failure = { ...order, path: joinPaths(["<member>"], order.path) };
-        } else if (order) return order;
+        if (typeof order === "object") failure = { ...order, path: [] };
+        else if (order) return order;
       }
       return 0;
     });

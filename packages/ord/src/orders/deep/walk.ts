@@ -11,7 +11,7 @@ import { compareFlat } from "./flat.js";
 import { listFields, stepOf, type Frame, type Children } from "./frames.js";
 import { MemberSorter } from "./members.js";
 import { compareContents, comparePrimitives, rankOf, UNRANKED } from "./ranks.js";
-import { errorFor, joinPaths, type Failure } from "./failure.js";
+import { errorFor, type Failure } from "./failure.js";
 import type { RuleSet } from "./rule-set.js";
 
 /** The state of one call of `compare`. */
@@ -87,11 +87,11 @@ function conclude(outcome: Ordering | Failure, frames: Frame[]): Ordering | Fail
       cause: "cycle",
       left: a,
       right: b,
-      path: joinPaths(frames.slice(0, first).map(stepOf), []),
+      path: frames.slice(0, first).map(stepOf),
     };
   }
   if (typeof outcome === "number") return outcome;
-  return { ...outcome, path: joinPaths(frames.map(stepOf), outcome.path) };
+  return { ...outcome, path: [...frames.map(stepOf), ...outcome.path] };
 }
 
 /** Compares the top level of two values. Returns a frame for two containers of the same kind. */

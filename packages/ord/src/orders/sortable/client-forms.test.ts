@@ -31,3 +31,42 @@ test.each(["a_b_c", { colId: "price", sort: "asc", sortIndex: "first" }])(
     );
   },
 );
+
+test.each([
+  [
+    "Angular Material",
+    { active: "price", direction: "asc" },
+    { direction: "desc" },
+    [{ direction: "" }],
+  ],
+  [
+    "Vuetify",
+    { key: "price", order: "asc" },
+    { order: "desc" },
+    [{ order: false }, { order: undefined }],
+  ],
+  [
+    "PrimeReact",
+    { field: "price", order: 1 },
+    { order: -1 },
+    [{ order: 0 }, { order: null }, { field: null, order: null }],
+  ],
+  [
+    "PrimeReact in a query string",
+    { field: "price", order: "1" },
+    { order: "-1" },
+    [{ order: "0" }],
+  ],
+  [
+    "Element Plus",
+    { column: { property: "price" }, prop: "price", order: "ascending" },
+    { order: "descending" },
+    [{ order: null }, { column: null, prop: null, order: null }],
+  ],
+])("the states of %s are read", (_, ascending, descending, unsorted) => {
+  const sorted = (change, list) => sort(list, columns.parse([{ ...ascending, ...change }]));
+  expect(sorted({}, rows.toReversed())).toEqual(rows);
+  expect(sorted(descending, rows)).toEqual(rows.toReversed());
+  for (const change of unsorted)
+    expect(sorted(change, rows.toReversed())).toEqual(rows.toReversed());
+});

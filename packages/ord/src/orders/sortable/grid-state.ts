@@ -1,5 +1,4 @@
-// Parses one entry of a data grid's sort state: TanStack Table, AG Grid, MUI X, Ant Design or React
-// Aria.
+// Parses one entry of a data grid's sort state. The manual's page on tables lists the grids.
 import { show } from "@x/internal/errors";
 import { isObject } from "@x/internal/values";
 
@@ -11,7 +10,7 @@ export interface SortField {
 }
 
 /** Ant Design's `column` is an object, and its `columnKey` is used when it has no `field`. */
-const NAME_KEYS = ["id", "field", "colId", "column", "columnKey"];
+const NAME_KEYS = ["id", "field", "colId", "column", "columnKey", "active", "prop", "key"];
 const DIRECTION_KEYS = ["sort", "order", "direction"];
 
 /** Returns the sort field of an entry, or `undefined` if its column is not sorted. */
@@ -60,7 +59,9 @@ function directionOf(entry: Record<string, unknown>): boolean | undefined {
   if (desc !== undefined && typeof desc !== "boolean") {
     throwInvalid("expected text or { id, desc }", entry);
   }
-  const words = DIRECTION_KEYS.map((key) => entry[key]);
+  const words = DIRECTION_KEYS.map((key) =>
+    key === "order" ? wordOfOrder(entry[key]) : entry[key],
+  );
   const [first, ...rest] = [desc, ...words.map(readWord)].filter(
     (direction) => direction !== undefined,
   );
@@ -78,6 +79,17 @@ function directionOf(entry: Record<string, unknown>): boolean | undefined {
     throwInvalid("an entry has an unknown key and no direction", other);
   }
   return entry.id === undefined ? undefined : false;
+}
+
+/** PrimeReact's `order` is 1, -1, or 0 if not sorted. Vuetify's is then `false`. */
+function wordOfOrder(order: unknown): unknown {
+  const words = new Map([
+    ["1", "asc"],
+    ["-1", "desc"],
+    ["0", ""],
+    ["false", ""],
+  ]);
+  return isObject(order) ? order : (words.get(String(order)) ?? order);
 }
 
 function readWord(word: unknown): boolean | undefined {

@@ -61,7 +61,7 @@ test.each([
   [{ field: "price", order: "down" }, 'unknown direction ("down")'],
   [{ id: "price", desc: false, direction: "desc" }, "two directions"],
   [{ colId: "price", sort: "asc", type: "absolute" }, "absolute value"],
-  [{ prop: "price", order: "ascending" }, "expected text or"],
+  [{ property: "price", order: "ascending" }, "expected text or"],
   ["pirce", "unknown field"],
 ])("%j is a client error", (state, problem) => {
   const message = expect.stringContaining(problem);

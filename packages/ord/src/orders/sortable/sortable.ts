@@ -42,7 +42,7 @@ export interface Sortable<Row, Computed extends string = never, Declared extends
   /**
    * Returns the order that untrusted input requests: `"-price,name"`, `"price desc, name ASC"`,
    * `"price:desc"`, an array of those, or the sort state of TanStack Table, AG Grid, MUI X, Ant
-   * Design or React Aria.
+   * Design, React Aria, Angular Material, Vuetify, PrimeReact or Element Plus.
    *
    * An empty request orders by the tiebreak alone. Invalid input, or more than 2,000 characters,
    * throws a `RangeError` with a `statusCode` of 400 and the `code` `"INVALID_SORT"`, whose message is safe to show to the client.

@@ -61,7 +61,7 @@ function tagsOf(locale: string | readonly string[]): string[] {
 }
 
 function unknownLocale(locale: unknown, options?: ErrorOptions): RangeError {
-  const fix = 'pass a tag such as "en" or "de-CH"';
+  const fix = 'pass a tag such as "de-CH", or [...navigator.languages, "und"] for the user\'s own';
   return new RangeError(`collated: unknown locale (${formatLocales(locale)}); ${fix}`, options);
 }
 
