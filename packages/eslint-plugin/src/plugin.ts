@@ -9,6 +9,7 @@ import { noUnknownField } from "./rules/no-unknown-field.js";
 import { noUnlikeOperands } from "./rules/no-unlike-operands.js";
 import { validChain } from "./rules/valid-chain.js";
 import { validComparator } from "./rules/valid-comparator.js";
+import { validKey } from "./rules/valid-key.js";
 
 /** The plugin's name, for ESLint. */
 export const meta: { name: string; namespace: string } = {
@@ -25,7 +26,8 @@ export const rules: Record<
   | "no-identity-lookup"
   | "no-unlike-operands"
   | "no-unknown-field"
-  | "no-reordered-field",
+  | "no-reordered-field"
+  | "valid-key",
   Rule.RuleModule
 > = {
   "valid-chain": validChain,
@@ -36,6 +38,7 @@ export const rules: Record<
   "no-unlike-operands": noUnlikeOperands,
   "no-unknown-field": noUnknownField,
   "no-reordered-field": noReorderedField,
+  "valid-key": validKey,
 };
 
 /** Flat configs, which need typescript-eslint's typed linting. `recommended` has the first two rules, and `strict` has all. */
