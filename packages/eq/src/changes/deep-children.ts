@@ -1,53 +1,73 @@
-// The parts of two values under `deep` or `deepWith`.
+// The children of two values under `deep` or `deepWith`, as far as a path can name them.
 
 import {
   CLASS_FIELD,
   extraFieldsOf,
   kindOf,
+  PLAIN,
   type ByChildren,
   type ByFields,
   type ByMembers,
+  type FieldValues,
 } from "@x/internal/kinds";
 import { isObject } from "@x/internal/values";
-import type { KeyReader } from "../deep/match-by.js";
 import { areEqual } from "../deep/matching.js";
-import type { RuleSet } from "../deep/rule-set.js";
 import { comparableChildren, comparableFields, filterFields } from "../deep/visible-fields.js";
-import type { Eq } from "../eq.js";
-import { partsByKey } from "./keyed.js";
-import { PartList, plainMap, type Part } from "./part.js";
+import type { RuleSet } from "../shape.js";
+import { plainMap } from "../traversal/contents.js";
+import { Children, type Node } from "../traversal/node.js";
+import type { Scope } from "../traversal/scope.js";
+import { childrenByKey } from "./match-by-key.js";
 
-/** Returns the children of a part, or `undefined` for values that are compared as a whole. */
-export function deepPartsOf(
-  part: Part,
-  eq: Eq<never>,
-  rules: RuleSet | undefined,
-  keyReaders: readonly KeyReader[],
-): PartList | undefined {
-  const { left: a, right: b } = part;
-  if (a === b || !isObject(a) || !isObject(b) || rules?.appliesTo(a) || rules?.appliesTo(b)) {
-    return undefined;
-  }
-  const listOf = (container: PartList["container"]): PartList =>
-    new PartList(part, container, true);
-  const elementsOf = (left: readonly unknown[], right: readonly unknown[]): PartList =>
-    partsByKey(part, left, right, eq, keyReaders) ?? listOf("array").addElements(left, right, eq);
-
+/** Returns `undefined` if no path leads into `a` and `b`, which are the node's values or their views. */
+export function deepChildren(
+  node: Node,
+  scope: Scope,
+  a: unknown,
+  b: unknown,
+): Children | undefined {
+  if (!isObject(a) || !isObject(b)) return undefined;
+  const { eq, rules } = scope;
   const kind = kindOf(a);
-  if (kind.name !== kindOf(b).name) return undefined;
-  if (Array.isArray(a) && Array.isArray(b)) return elementsOf(a, b);
-  if (kind.by === "children") {
-    // Only a list has paths into it. An interval, for example, differs as a whole.
-    const lists = comparableChildren(a, b, [kind, kindOf(b) as ByChildren]);
-    if (!lists || lists[0].layout !== undefined) return undefined;
-    return elementsOf(lists[0].values, lists[1].values);
+  const otherKind = kindOf(b);
+  if (kind.name !== otherKind.name) return undefined;
+  switch (kind.by) {
+    case "elements":
+      return elementsOf(node, scope, a as object as unknown[], b as object as unknown[]);
+    case "fields": {
+      if (kind === PLAIN && !rules) return new Children(node, "object", true).addFields(a, b, eq);
+      const fields = fieldsOfSameClass(a, b, kind, rules);
+      return (
+        fields &&
+        new Children(node, "object", true).addFields(fields[0], fields[1], eq, rules?.nameOf)
+      );
+    }
+    case "children": {
+      // Only a list has paths into it. An interval, for example, differs as a whole.
+      const lists = comparableChildren(a, b, [kind, otherKind as ByChildren]);
+      if (!lists || lists[0].layout !== undefined) return undefined;
+      return elementsOf(node, scope, lists[0].values, lists[1].values);
+    }
+    case "members":
+      if (kind.name !== "Map" || !hasOnlyPlainKeys(a, rules) || !hasOnlyPlainKeys(b, rules))
+        return undefined;
+      return new Children(node, "map", true).addEntries(plainMap(a), plainMap(b), eq);
+    case "content":
+    case "identity":
+      return undefined;
   }
-  if (kind.by === "fields") {
-    const fields = fieldsOfSameClass(a, b, kind, rules);
-    return fields && listOf("object").addFields(fields[0], fields[1], eq, rules?.nameOf);
-  }
-  const areMaps = kind.name === "Map" && hasOnlyPlainKeys(a, rules) && hasOnlyPlainKeys(b, rules);
-  return areMaps ? listOf("map").addEntries(plainMap(a), plainMap(b), eq) : undefined;
+}
+
+function elementsOf(
+  node: Node,
+  scope: Scope,
+  a: readonly unknown[],
+  b: readonly unknown[],
+): Children {
+  return (
+    childrenByKey(node, scope, a, b) ??
+    new Children(node, "array", true).addElements(a, b, scope.eq)
+  );
 }
 
 function fieldsOfSameClass(
@@ -55,7 +75,7 @@ function fieldsOfSameClass(
   b: object,
   kind: ByFields,
   rules: RuleSet | undefined,
-): ReturnType<typeof comparableFields> {
+): [FieldValues, FieldValues] | undefined {
   const fields = comparableFields(a, b, kind, rules);
   if (!fields || kind.name !== "Error") return fields;
   // A path cannot refer to an Error's class, so errors of different classes differ as a whole.
@@ -66,9 +86,13 @@ function fieldsOfSameClass(
   return fields;
 }
 
+/** Returns the properties that were added to a Set or a Map. */
+export function extrasOf(collection: object, rules: RuleSet | undefined): FieldValues {
+  return filterFields(extraFieldsOf(collection, kindOf(collection) as ByMembers), rules);
+}
+
 /** Returns whether every key of a Map can be a path step, and the Map has no extra fields. */
 function hasOnlyPlainKeys(map: object, rules: RuleSet | undefined): boolean {
-  const extras = filterFields(extraFieldsOf(map, kindOf(map) as ByMembers), rules);
   const isPlain = (key: unknown): boolean => !isObject(key) && !rules?.appliesTo(key);
-  return Object.keys(extras).length === 0 && [...plainMap(map).keys()].every(isPlain);
+  return Object.keys(extrasOf(map, rules)).length === 0 && [...plainMap(map).keys()].every(isPlain);
 }

@@ -111,3 +111,36 @@ test("order still matters to equality, and a bad key is rejected", () => {
   expect(byId.equals(rows(1, 2), rows(2, 1))).toBe(false);
   expect(() => matchBy(["a", "b"])).toThrow("matchBy: expected a field name or a function");
 });
+
+test("with moves, a moved row is one difference, followed by those inside it", () => {
+  const [a, b] = [
+    [{ id: 1, n: 1 }, { id: 2 }, { id: 3 }, { id: 4 }],
+    [{ id: 2 }, { id: 3 }, { id: 1, n: 2 }, { id: 5 }],
+  ];
+  expect(diff({ a }, { a: b }, byId, { moves: true })).toEqual([
+    { kind: "removed", path: ["a", 3], left: a[3], right: undefined },
+    { kind: "moved", path: ["a", 2], from: 0, left: a[0], right: b[2] },
+    { kind: "changed", path: ["a", 2, "n"], left: 1, right: 2 },
+    { kind: "added", path: ["a", 3], left: undefined, right: b[3] },
+  ]);
+  expect(diff(a, b, byId, { moves: false })).toEqual(diff(a, b, byId));
+  expect(diff(a, b, byId).slice(0, 3)).toStrictEqual([
+    { kind: "removed", path: [0], left: a[0], right: undefined },
+    { kind: "removed", path: [3], left: a[3], right: undefined },
+    { kind: "added", path: [2], left: undefined, right: b[2] },
+  ]);
+  expect(() => diff(a, b, byId, { move: true })).toThrow("diff: unknown option");
+  expect(() => diff(a, b, byId, { moves: 1 })).toThrow("diff: moves must be true or false (1)");
+});
+
+test("each move stands for one removal and one addition", () => {
+  const ids = fc.shuffledSubarray([0, 1, 2, 3, 4, 5, 6]);
+  const property = fc.property(ids, ids, (a, b) => {
+    const expanded = diff(rows(...a), rows(...b), byId, { moves: true }).flatMap(
+      ({ kind, path, from }) =>
+        kind === "moved" ? [`removed ${from}`, `added ${path}`] : `${kind} ${path}`,
+    );
+    expect(expanded.sort()).toEqual(summary(rows(...a), rows(...b)).sort());
+  });
+  fc.assert(property, seeded(300));
+});

@@ -2,18 +2,27 @@
 // longest increasing subsequence of the left indices, found by patience sorting in O(n log n).
 
 import { bisect } from "@x/internal/search";
-import type { Part, PartList } from "../parts/part.js";
+import type { Children, Node } from "../traversal/node.js";
 
-/** Returns the parts, with each moved element as one removed and one added. Removals come first. */
-export function editsOf({ parts, leftIndices }: PartList): readonly Part[] {
-  if (!leftIndices) return parts;
+/** A node of the kind `"moved"`. */
+export interface Move extends Node {
+  readonly from: number;
+}
+
+/**
+ * Returns the nodes with the removals first. With `listsMoves`, a moved element is a move, followed by
+ * its own node. Otherwise it is one removal and one addition.
+ */
+export function editsOf({ nodes, leftIndices }: Children, listsMoves: boolean): Node[] {
+  if (!leftIndices) return nodes;
   const stays = longestIncreasing(leftIndices);
-  const removed = parts.slice(leftIndices.length);
-  const others = leftIndices.map((from, i): Part => {
-    const part = parts[i]!;
-    if (from < 0 || stays[i]) return part;
-    removed.push({ ...part, kind: "removed", name: from, right: undefined });
-    return { ...part, kind: "added", left: undefined };
+  const removed = nodes.slice(leftIndices.length);
+  const others = leftIndices.flatMap((from, i): (Node | Move)[] => {
+    const node = nodes[i]!;
+    if (from < 0 || stays[i]) return [node];
+    if (listsMoves) return [{ ...node, kind: "moved", from }, node];
+    removed.push({ ...node, kind: "removed", name: from, right: undefined });
+    return [{ ...node, kind: "added", left: undefined }];
   });
   return removed.sort((a, b) => (a.name as number) - (b.name as number)).concat(others);
 }

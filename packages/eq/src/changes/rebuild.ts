@@ -2,34 +2,44 @@
 
 import { isPlainArray } from "@x/internal/arguments";
 import { kindOf, PLAIN } from "@x/internal/kinds";
-import type { PartList } from "../parts/part.js";
+import { hiddenKeysOf } from "./exact-children.js";
 
 export type Replacement = readonly [name: unknown, value: unknown];
 
-/** Returns `value` itself if there is nothing to replace, or if a copy could lose some of it. */
+type Fields = Record<PropertyKey, unknown>;
+
+/** Returns `value` itself if a copy could lose some of it. */
 export function rebuild(
   value: object,
-  container: PartList["container"],
+  container: "array" | "object" | "map",
   replacements: readonly Replacement[],
 ): object {
-  if (replacements.length === 0) return value;
   if (container === "map") {
     const isPlainMap =
       Object.getPrototypeOf(value) === Map.prototype && Reflect.ownKeys(value).length === 0;
     return isPlainMap ? new Map([...(value as Map<unknown, unknown>), ...replacements]) : value;
   }
-  const copy = container === "array" ? copyOfArray(value) : copyOfObject(value);
+  const copy = container === "array" ? copyOfArray(value as unknown[]) : copyOfObject(value);
   if (!copy) return value;
-  // The copy has each name as its own property, so even `__proto__` is an ordinary assignment.
-  for (const [name, child] of replacements) {
-    (copy as Record<string, unknown>)[name as string] = child;
+  for (const [name, child] of replacements as [PropertyKey, unknown][]) {
+    // A struct may name an inherited property, such as `__proto__`. An own one is safe to assign.
+    if (Object.hasOwn(copy, name)) (copy as Fields)[name] = child;
   }
   return copy;
 }
 
-function copyOfArray(value: object): object | undefined {
-  const array = value as unknown[];
-  return isPlainArray(array) ? array.slice() : undefined;
+function copyOfArray(array: unknown[]): object | undefined {
+  if (!isPlainArray(array)) return undefined;
+  const copy = array.slice();
+  for (const key of hiddenKeysOf(array)) {
+    Object.defineProperty(copy, key, {
+      value: Reflect.get(array, key),
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+  }
+  return copy;
 }
 
 function copyOfObject(value: object): object | undefined {

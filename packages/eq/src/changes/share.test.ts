@@ -178,3 +178,58 @@ test("each field is read a bounded number of times, however often its object is 
   share(create(1), create(2), byId);
   expect(reads).toBeLessThan(40_000);
 });
+
+test("an element that has only changed its index is not copied", () => {
+  const [a, b, c] = ["a", "b", "c"].map((name) => ({ name, tags: ["same"] }));
+  const result = share([a, b], [c, a, b], deep);
+  expect([result[1] === a, result[2] === b, result[0].tags === a.tags]).toEqual([true, true, true]);
+  expect(share({ x: a, y: b }, { x: b }, deep).x.tags).toBe(a.tags);
+});
+
+test("a struct that names __proto__ does not set the result's prototype", () => {
+  const eq = E.struct({ ["__proto__"]: deep, a: E.number });
+  const result = share(JSON.parse('{"__proto__":{},"a":1}'), { a: 2 }, eq);
+  expect(Object.getPrototypeOf(result)).toBe(Object.prototype);
+});
+
+test("next is returned if nothing in it can be shared, and its shared references stay shared", () => {
+  const next = [{ n: 2 }, "text"];
+  expect(share([{ n: 1 }, "text"], next, deep)).toBe(next);
+  const [was, now] = [1, 2].map((n) => ({ same: [0], n }));
+  const [first, second] = share([was, was], [now, now], deep);
+  expect([first === second, first.same === was.same]).toEqual([true, true]);
+});
+
+test("a Map with a property of its own is not rebuilt", () => {
+  const [previous, next] = [1, 2].map((n) =>
+    Object.assign(
+      new Map([
+        [0, [0]],
+        [1, n],
+      ]),
+      { [Symbol.match]: 1 },
+    ),
+  );
+  expect(share(previous, next, deep)).toBe(next);
+});
+
+test("a cycle through a new object keeps its identity", () => {
+  for (const eq of [
+    deep,
+    E.deepWith(
+      E.view(
+        (value) => value instanceof Box,
+        ({ held }) => [held],
+      ),
+    ),
+  ]) {
+    const next = { same: [0] };
+    next.added = [1, new Box(next)];
+    expect(share({ same: [0] }, next, eq)).toBe(next);
+    expect(share({ same: [0], added: 1 }, next, eq)).toBe(next);
+  }
+});
+
+test("bad arguments throw", () => {
+  expect(() => share(1, 2)).toThrow("share: expected an equality");
+});

@@ -4,7 +4,7 @@ import { checkFunction, checkIterable } from "@x/internal/arguments";
 import { defineContract, withJson, type Contract } from "@x/internal/collections";
 import type { NativeIterator, Visitor } from "@x/internal/types";
 import { show } from "@x/internal/errors";
-import type { Eq } from "./eq.js";
+import type { Eq } from "../eq.js";
 import { LocatedTable } from "./located-table.js";
 
 /**

@@ -17,7 +17,7 @@ import {
   type SetLike,
 } from "@x/internal/collections";
 import type { NativeIterator, Visitor } from "@x/internal/types";
-import type { Eq } from "./eq.js";
+import type { Eq } from "../eq.js";
 import { LocatedTable } from "./located-table.js";
 
 /**

@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import { seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as E from "./index.js";
+import * as E from "../index.js";
 
 const { number, string } = E;
 const sameLastDigit = (a, b) => a % 10 === b % 10;

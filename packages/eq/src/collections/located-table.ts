@@ -1,8 +1,8 @@
 // The hash table of `HashMap` and `HashSet`, whose errors name the field that was rejected.
 
-import type { Slot } from "./hash-chains.js";
-import { HashTable } from "./hash-table.js";
-import { withPathAndField, withRowAndField } from "./locate.js";
+import type { Slot } from "../hashing/hash-chains.js";
+import { HashTable } from "../hashing/hash-table.js";
+import { locate } from "../traversal/locate.js";
 
 export class LocatedTable<K, V> extends HashTable<K, V> {
   /** The position in the constructor's argument, while that is being read. */
@@ -22,7 +22,7 @@ export class LocatedTable<K, V> extends HashTable<K, V> {
     try {
       return super.find(key);
     } catch (error) {
-      throw withPathAndField(error, this.eq, [key]);
+      throw locate(error, this.eq, [key]);
     }
   }
 
@@ -30,9 +30,7 @@ export class LocatedTable<K, V> extends HashTable<K, V> {
     try {
       return super.findOrInsert(key, value);
     } catch (error) {
-      throw this.#index === undefined
-        ? withPathAndField(error, this.eq, [key])
-        : withRowAndField(error, this.eq, [key], 0, this.#index);
+      throw locate(error, this.eq, [key], this.#index);
     }
   }
 
@@ -40,7 +38,7 @@ export class LocatedTable<K, V> extends HashTable<K, V> {
     try {
       return super.delete(key);
     } catch (error) {
-      throw withPathAndField(error, this.eq, [key]);
+      throw locate(error, this.eq, [key]);
     }
   }
 }

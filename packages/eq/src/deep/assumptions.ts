@@ -1,7 +1,7 @@
 // Cycle detection for deep equality, by the interleaved union-find algorithm of Adams and Dybvig,
 // "Efficient Nondestructive Equality Checking for Trees and Graphs" (2008).
 
-import { UnionFind } from "./union-find.js";
+import { UnionFind } from "../hashing/union-find.js";
 
 /** Steps between lookups. A lower value slows ordinary data, and a higher one slows cyclic data. */
 const STEP_BUDGET = 1000;
@@ -23,19 +23,10 @@ export interface Assumptions {
   newPairs: number;
   /** Created when the budget first runs out. */
   unionFind: UnionFind | undefined;
-  /** If set, a pair that exceeds the budget is skipped instead, and `hasSkipped` records that. */
-  isBounded: boolean;
-  hasSkipped: boolean;
 }
 
 export function createAssumptions(): Assumptions {
-  return {
-    budget: STEP_BUDGET,
-    newPairs: 0,
-    unionFind: undefined,
-    isBounded: false,
-    hasSkipped: false,
-  };
+  return { budget: STEP_BUDGET, newPairs: 0, unionFind: undefined };
 }
 
 export function unionFindOf(assumptions: Assumptions): UnionFind {
@@ -45,14 +36,7 @@ export function unionFindOf(assumptions: Assumptions): UnionFind {
 /** Charges `steps` to the budget, and returns whether the two objects are already assumed equal. */
 export function isAssumed(assumptions: Assumptions, a: object, b: object, steps: number): boolean {
   assumptions.budget -= steps;
-  if (assumptions.budget >= 0) return false;
-  return assumptions.isBounded ? skip(assumptions, steps) : lookUp(assumptions, a, b);
-}
-
-function skip(assumptions: Assumptions, steps: number): true {
-  assumptions.budget += steps;
-  assumptions.hasSkipped = true;
-  return true;
+  return assumptions.budget < 0 && lookUp(assumptions, a, b);
 }
 
 function lookUp(assumptions: Assumptions, a: object, b: object): boolean {

@@ -1,11 +1,11 @@
 // Deep structural equality: the public `deep` and `deepWith` instances.
 
 import type { Eq } from "../eq.js";
-import { withShape } from "../shape.js";
+import { withShape, type KeyReader, type RuleSetFactory } from "../shape.js";
 import { createHasher } from "./hash.js";
-import type { KeyReader, MatchRule } from "./match-by.js";
+import type { MatchRule } from "./match-by.js";
 import { areEqual } from "./matching.js";
-import { ruleSetFactory, type RuleSetFactory } from "./rule-set.js";
+import { ruleSetFactory } from "./rule-set.js";
 import type { Rule } from "./rules.js";
 
 function createDeep(rules?: RuleSetFactory, keyReaders: readonly KeyReader[] = []): Eq<unknown> {

@@ -3,6 +3,7 @@
 import { show } from "@x/internal/errors";
 import { CLASS_FIELD, type FieldValues } from "@x/internal/kinds";
 import { hasField } from "@x/internal/values";
+import type { FieldFilter } from "../shape.js";
 import type { Rule } from "./rules.js";
 
 /** A rule that filters fields. It has no guard, so its `instance` is never called. */
@@ -67,14 +68,6 @@ export function ignoreFields(...names: readonly PropertyKey[]): Rule {
  */
 export const symbolKeys: Rule = /* @__PURE__ */ fieldRule("symbolKeys", () => true, true);
 
-/** Applies the field rules during one comparison. */
-export interface FieldFilter {
-  /** Returns the fields to compare. A symbol key is replaced by a string alias. */
-  readonly filterFields: (fields: FieldValues) => FieldValues;
-  /** Returns the original key for a key of the filtered fields. */
-  readonly nameOf: (key: string) => string | symbol;
-}
-
 /** The prefix of each alias. A number follows, which is valid for one comparison only. */
 const ALIAS_PREFIX = "\uffffsymbol";
 
@@ -102,5 +95,5 @@ export function createFieldFilter(rules: readonly FieldRule[]): FieldFilter {
     }
     return Object.fromEntries(entries);
   };
-  return { filterFields, nameOf: (key) => symbols.get(key) ?? key };
+  return { filterFields, counts, nameOf: (key) => symbols.get(key) ?? key };
 }

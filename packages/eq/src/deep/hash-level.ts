@@ -3,8 +3,8 @@
 import { mix } from "@x/internal/hash";
 import { kindOf, membersOf, type FieldValues } from "@x/internal/kinds";
 import { isObject } from "@x/internal/values";
-import { hashIdentity } from "../identity.js";
-import type { RuleSet } from "./rule-set.js";
+import { hashIdentity } from "../hashing/identity.js";
+import type { RuleSet } from "../shape.js";
 import { visibleFields } from "./visible-fields.js";
 
 export type Hash = (value: unknown) => number;

@@ -1,9 +1,9 @@
 // The hash of `deep`. A small value is hashed by recursion, a large one by an iterative post-order
 // traversal, and a cyclic one by unrolling it to a limit. The first two produce the same number.
 import { isObject } from "@x/internal/values";
-import { hashIdentity } from "../identity.js";
+import { hashIdentity } from "../hashing/identity.js";
 import { hashLevel, type Hash } from "./hash-level.js";
-import type { RuleSet } from "./rule-set.js";
+import type { RuleSet } from "../shape.js";
 import { childrenOf } from "./visible-fields.js";
 
 /** Values with up to this many nodes are hashed by plain recursion, with no memoisation. */

@@ -1,9 +1,8 @@
 // The `deepWith` rule that tells `diff` and `share` how to match the elements of arrays.
 
 import { show } from "@x/internal/errors";
+import type { KeyReader } from "../shape.js";
 import type { Rule } from "./rules.js";
-
-export type KeyReader = (element: never) => unknown;
 
 /** It has no guard, so its `instance` is never called. */
 export interface MatchRule extends Rule {
@@ -24,7 +23,7 @@ export interface MatchRule extends Rule {
  * ```
  */
 export function matchBy<A = Record<string, unknown>>(
-  key: PropertyKey | ((element: A) => unknown),
+  key: NoInfer<keyof A> | (PropertyKey & {}) | ((element: A) => unknown),
 ): Rule {
   if (!["string", "number", "symbol", "function"].includes(typeof key)) {
     const fix = "for a key of several fields, pass a function that returns them in an array";

@@ -4,7 +4,7 @@
 import { PairMap } from "@x/internal/collections";
 import type { Member } from "@x/internal/kinds";
 import { unionFindOf } from "./assumptions.js";
-import type { RuleSet } from "./rule-set.js";
+import type { RuleSet } from "../shape.js";
 import { startWalk, walkAll, type Candidates, type Walk } from "./walk.js";
 
 /** Compares two values, then matches any collection members that the traversal deferred. */

@@ -3,25 +3,9 @@
 import { show } from "@x/internal/errors";
 import { findTypeRule, viewReader } from "@x/internal/kinds";
 import { hashOf } from "../eq.js";
-import { createFieldFilter, type FieldFilter, type FieldRule } from "./field-rules.js";
+import type { RuleSet, RuleSetFactory } from "../shape.js";
+import { createFieldFilter, type FieldRule } from "./field-rules.js";
 import type { Rule } from "./rules.js";
-
-/** A list of rules, with the state for one comparison. */
-export interface RuleSet extends FieldFilter {
-  /**
-   * Returns the result if a rule decides it, or else the values or views to compare structurally.
-   */
-  readonly apply: (a: unknown, b: unknown) => boolean | readonly [unknown, unknown];
-  /**
-   * Returns what to hash structurally: the value, its view, or the hash that a rule assigns to it.
-   */
-  readonly toHash: (value: unknown) => unknown;
-  /** Returns whether any rule applies to a value. */
-  readonly appliesTo: (value: unknown) => boolean;
-}
-
-/** Creates the rule set for one comparison. */
-export type RuleSetFactory = () => RuleSet;
 
 export function ruleSetFactory(rules: readonly Rule[]): RuleSetFactory {
   for (const rule of rules) {

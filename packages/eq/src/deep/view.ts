@@ -1,7 +1,7 @@
 // The `deepWith` rule that compares a value through a projection.
 
 import { checkFunction, checkGuard } from "@x/internal/arguments";
-import { contramap } from "../combinators.js";
+import { contramap } from "../instances/combinators.js";
 import { deep } from "./deep.js";
 import type { Rule } from "./rules.js";
 

@@ -9,7 +9,7 @@ import {
   type FieldValues,
 } from "@x/internal/kinds";
 import { isObject } from "@x/internal/values";
-import type { RuleSet } from "./rule-set.js";
+import type { RuleSet } from "../shape.js";
 
 /** Returns the fields that remain after the field rules, if there are any. */
 export function filterFields(fields: FieldValues, rules: RuleSet | undefined): FieldValues {

@@ -14,11 +14,11 @@ import {
   type Member,
 } from "@x/internal/kinds";
 import { hasField, isObject } from "@x/internal/values";
-import { sameValueZero } from "../identity.js";
+import { sameValueZero } from "../hashing/identity.js";
 import { isAssumed, createAssumptions, type Assumptions } from "./assumptions.js";
 import { hashInOrder, type Hash } from "./hash-level.js";
 import { createHasher } from "./hash.js";
-import type { RuleSet } from "./rule-set.js";
+import type { RuleSet } from "../shape.js";
 import { comparableChildren, comparableFields, filterFields } from "./visible-fields.js";
 
 /** The members of two collections that share one hash, which must be matched by comparing them. */

@@ -1,6 +1,6 @@
 // A hash table with separate chaining, for values that have no primitive key.
 
-import { hashOf, type Eq } from "./eq.js";
+import { hashOf, type Eq } from "../eq.js";
 
 export interface Slot<K, V> {
   readonly key: K;

@@ -1,7 +1,7 @@
 // The insertion-ordered hash table behind `HashMap`, `HashSet` and `group`.
 
 import type { Read } from "@x/internal/plan";
-import { checkEq, type Eq } from "./eq.js";
+import { checkEq, type Eq } from "../eq.js";
 import { HashChains, type Slot } from "./hash-chains.js";
 import { isMappable, NO_KEY, primitiveKeyOf } from "./primitive-key.js";
 

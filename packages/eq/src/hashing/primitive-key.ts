@@ -2,8 +2,8 @@
 // file finds those primitive keys.
 import { isMissing, numericKeyOf, PLAN, type Key, type Plan, type Read } from "@x/internal/plan";
 import { isObject } from "@x/internal/values";
-import type { Eq } from "./eq.js";
-import { SHAPE, type Shape } from "./shape.js";
+import type { Eq } from "../eq.js";
+import { SHAPE, type Shape } from "../shape.js";
 
 /**
  * A property of an `equals` function, so that replacing the function drops it. It lists functions

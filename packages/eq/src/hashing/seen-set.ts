@@ -2,7 +2,7 @@
 // Maps.
 
 import type { Read } from "@x/internal/plan";
-import { checkEq, type Eq } from "./eq.js";
+import { checkEq, type Eq } from "../eq.js";
 import { HashChains } from "./hash-chains.js";
 import { sameValueZero } from "./identity.js";
 import { isMappable, primitiveKeysOf } from "./primitive-key.js";

@@ -14,6 +14,10 @@ export class UnionFind {
     return left !== right;
   }
 
+  areJoined(a: object, b: object): boolean {
+    return this.#find(a) === this.#find(b);
+  }
+
   /** Returns a checkpoint for `undo`. */
   mark(): number {
     this.#undoLog ??= [];

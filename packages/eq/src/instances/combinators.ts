@@ -5,9 +5,9 @@ import { mix } from "@x/internal/hash";
 import type { Read } from "@x/internal/plan";
 import type { AcceptedByAll, Inferring } from "@x/internal/types";
 import { areElementsEqual, elementEqOf } from "./element-equality.js";
-import { checkEq, derive, hashOf, type Eq } from "./eq.js";
-import { primitiveKeyOf, primitiveKeysOf, withKeys } from "./primitive-key.js";
-import { withShape } from "./shape.js";
+import { checkEq, derive, hashOf, type Eq } from "../eq.js";
+import { primitiveKeyOf, primitiveKeysOf, withKeys } from "../hashing/primitive-key.js";
+import { withShape } from "../shape.js";
 
 /**
  * Compares values by the key that `read` returns.
@@ -111,5 +111,5 @@ export function lazy<A>(create: () => Eq<A>): Eq<A> {
     equals: (a, b) => force().equals(a, b),
     hash: (value) => hashOf(value, force()),
   };
-  return withShape(deferred, { kind: "choice", choose: force });
+  return withShape(deferred, { kind: "choice", choose: force, isLazy: true });
 }

@@ -1,7 +1,7 @@
 // Compares the elements or fields of a structure, with no call for the most common ones.
 
-import type { Eq } from "./eq.js";
-import { number, string } from "./instances.js";
+import type { Eq } from "../eq.js";
+import { number, string } from "./primitives.js";
 
 /** An equality, and the type of primitive on which it is known to agree with `===`. */
 export interface ElementEq {

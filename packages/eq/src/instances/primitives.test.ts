@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import * as E from "./index.js";
+import * as E from "../index.js";
 
 const { number, string } = E;
 const caseless = E.contramap(string, (text) => text.toLowerCase());

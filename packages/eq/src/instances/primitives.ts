@@ -3,11 +3,11 @@
 import { hashBigint, hashNumber, hashString } from "@x/internal/hash";
 import { identity } from "@x/internal/plan";
 import { timeOf } from "@x/internal/values";
-import type { Eq } from "./eq.js";
-import { hashIdentity, sameValueZero } from "./identity.js";
-import { withKeys } from "./primitive-key.js";
-import { withShape } from "./shape.js";
-import { throwInvalid } from "./throw-invalid.js";
+import type { Eq } from "../eq.js";
+import { hashIdentity, sameValueZero } from "../hashing/identity.js";
+import { withKeys } from "../hashing/primitive-key.js";
+import { withShape } from "../shape.js";
+import { throwInvalid } from "../errors.js";
 
 /** An equality on the primitive that `accept` returns. `accept` throws for an invalid value. */
 function primitive<A, Key>(

@@ -3,18 +3,19 @@
 import { mix } from "@x/internal/hash";
 import type { FieldValues } from "@x/internal/kinds";
 import { hasField, isObject } from "@x/internal/values";
-import { hashOf, type Eq } from "./eq.js";
-import { hashIdentity } from "./identity.js";
-import { declaredShapeOf, type RestReader } from "./shape.js";
-import { throwInvalid } from "./throw-invalid.js";
+import { hashOf, type Eq } from "../eq.js";
+import { hashIdentity } from "../hashing/identity.js";
+import { forcedShapeOf, type RestReader } from "../shape.js";
+import { throwInvalid } from "../errors.js";
 
 /** The field rules of a `deepWith`, such as `ignoreUndefined`, apply to the other fields too. */
 export function restReaderFactory(names: readonly PropertyKey[], eq: Eq<never>): () => RestReader {
-  const shape = declaredShapeOf(eq);
   return () => {
+    const shape = forcedShapeOf(eq);
     const rules = shape?.kind === "deep" ? shape.rules?.() : undefined;
     const restOf = (value: unknown): FieldValues => {
       const rest = { ...(isObject(value) ? value : throwInvalid("struct", "an object", value)) };
+      if (shape?.kind === "ignored") return {};
       for (const name of names) delete rest[name as string];
       return rules ? rules.filterFields(rest) : rest;
     };

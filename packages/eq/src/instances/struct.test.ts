@@ -1,8 +1,8 @@
 import { seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { similarGraphs } from "../test/graphs.js";
-import * as E from "./index.js";
+import { similarGraphs } from "../../test/graphs.js";
+import * as E from "../index.js";
 
 const { deep, ignored, number, struct } = E;
 const tag = Symbol("tag");
@@ -19,6 +19,8 @@ test.each([
   [E.strict, { id: 1, x: [] }, { id: 1, x: [] }, false],
   [ignored, { id: 1, x: 1 }, { id: 1 }, true],
   [E.deepWith(E.ignoreUndefined), { id: 1, x: undefined }, { id: 1 }, true],
+  [E.lazy(() => E.deepWith(E.ignoreUndefined)), { id: 1, x: undefined }, { id: 1 }, true],
+  [E.lazy(() => ignored), { id: 1, x: 1 }, { id: 1 }, true],
   [E.deepWith(E.ignoreFields("x")), { id: 1, x: 1 }, { id: 1 }, true],
   [E.deepWith(E.symbolKeys), { id: 1, [tag]: 1 }, { id: 1, [tag]: 2 }, false],
   [E.deepWith(E.symbolKeys), { id: 1, [tag]: 1 }, { id: 1, [tag]: 1 }, true],

@@ -13,10 +13,10 @@ import type {
 } from "@x/internal/types";
 import { all } from "./combinators.js";
 import { areElementsEqual, elementEqOf } from "./element-equality.js";
-import { checkEq, derive, hashOf, type Eq } from "./eq.js";
-import { primitiveKeyOf, withKeys } from "./primitive-key.js";
+import { checkEq, derive, hashOf, type Eq } from "../eq.js";
+import { primitiveKeyOf, withKeys } from "../hashing/primitive-key.js";
 import { restEquality, restReaderFactory } from "./rest-fields.js";
-import { declaredShapeOf, withShape } from "./shape.js";
+import { declaredShapeOf, withShape } from "../shape.js";
 import { checkObject } from "./structures.js";
 
 /**

@@ -7,10 +7,10 @@ import type { Tagged } from "@x/internal/types";
 import { hasField, isObject, isRecord, variantName } from "@x/internal/values";
 import { all, contramap } from "./combinators.js";
 import { areElementsEqual, elementEqOf } from "./element-equality.js";
-import { checkEq, derive, hashOf, type Eq } from "./eq.js";
-import { primitiveKeysOf, withKeys } from "./primitive-key.js";
-import { asRejection, throwInvalid } from "./throw-invalid.js";
-import { withShape } from "./shape.js";
+import { checkEq, derive, hashOf, type Eq } from "../eq.js";
+import { primitiveKeysOf, withKeys } from "../hashing/primitive-key.js";
+import { asRejection, throwInvalid } from "../errors.js";
+import { withShape } from "../shape.js";
 
 export function checkArray<A>(instance: string, value: readonly A[]): readonly A[] {
   return Array.isArray(value) ? (value as A[]) : throwInvalid(instance, "an array", value);

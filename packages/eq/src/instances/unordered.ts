@@ -1,10 +1,10 @@
 // Equalities that ignore order: multisets, Sets and Maps.
 
 import { mix } from "@x/internal/hash";
-import { derive, hashOf, type Eq } from "./eq.js";
-import { HashTable } from "./hash-table.js";
-import { throwInvalid } from "./throw-invalid.js";
-import { withShape } from "./shape.js";
+import { derive, hashOf, type Eq } from "../eq.js";
+import { HashTable } from "../hashing/hash-table.js";
+import { throwInvalid } from "../errors.js";
+import { withShape } from "../shape.js";
 import { checkArray } from "./structures.js";
 
 /** Compares collections by how many times each value occurs in them. */

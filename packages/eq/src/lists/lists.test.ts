@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import * as E from "./index.js";
+import * as E from "../index.js";
 
 test("with a hash, even a fractional one, uniq compares a linear number of times", () => {
   let calls = 0;

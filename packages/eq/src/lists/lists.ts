@@ -2,12 +2,12 @@
 
 import { checkIterable, forEachChunk, isPlainArray } from "@x/internal/arguments";
 import type { Elements, Many } from "@x/internal/types";
-import { checkEq, type Eq } from "./eq.js";
-import { HashTable } from "./hash-table.js";
-import { string } from "./instances.js";
-import { withPathAndField, withRowAndField } from "./locate.js";
-import { isMappable } from "./primitive-key.js";
-import { SeenSet } from "./seen-set.js";
+import { checkEq, type Eq } from "../eq.js";
+import { HashTable } from "../hashing/hash-table.js";
+import { string } from "../instances/primitives.js";
+import { locate } from "../traversal/locate.js";
+import { isMappable } from "../hashing/primitive-key.js";
+import { SeenSet } from "../hashing/seen-set.js";
 
 /** Adds the values to `seen`, and appends those that are new to `added`. */
 function addNew<A>(caller: string, values: Iterable<A>, seen: SeenSet<A>, added: A[] = []): A[] {
@@ -16,7 +16,7 @@ function addNew<A>(caller: string, values: Iterable<A>, seen: SeenSet<A>, added:
     try {
       for (; i < chunk.length; i++) if (seen.add(chunk[i] as A)) added.push(chunk[i] as A);
     } catch (error) {
-      throw withRowAndField(error, seen.eq, chunk, i, offset);
+      throw locate(error, seen.eq, chunk.slice(0, i + 1), offset);
     }
   });
   return added;
@@ -50,8 +50,8 @@ export function includes<A>(values: Many<A>, wanted: A, eq: Eq<A>): boolean {
     try {
       if (eq.equals(value, wanted)) return true;
     } catch (error) {
-      const located = withRowAndField(error, eq, [value], 0, index);
-      throw located === error ? withPathAndField(error, eq, [wanted]) : located;
+      const located = locate(error, eq, [value], index);
+      throw located === error ? locate(error, eq, [wanted]) : located;
     }
     index++;
   }
@@ -106,7 +106,7 @@ export function group<A>(values: Many<A>, eq: Eq<A>): [A, ...A[]][] {
         else groups.push((slot.value = [value]));
       }
     } catch (error) {
-      throw withRowAndField(error, eq, chunk, i, offset);
+      throw locate(error, eq, chunk.slice(0, i + 1), offset);
     }
   });
   return groups;
@@ -133,6 +133,7 @@ export function union<A>(xs: Many<A>, ys: Many<A>, eq: Eq<A>): A[] {
  * intersection([1, 2, 2, 3], [3, 2], number); // => [2, 3]
  * ```
  */
+export function intersection<A, Row = A>(xs: Elements<A, Row>, ys: Many<A>, eq: Eq<A>): Row[];
 export function intersection<A>(xs: Many<A>, ys: Many<A>, eq: Eq<A>): A[] {
   return filterByMembership("intersection", xs, ys, eq, true);
 }
@@ -145,6 +146,7 @@ export function intersection<A>(xs: Many<A>, ys: Many<A>, eq: Eq<A>): A[] {
  * difference([1, 1, 2, 3], [2], number); // => [1, 3]
  * ```
  */
+export function difference<A, Row = A>(xs: Elements<A, Row>, ys: Many<A>, eq: Eq<A>): Row[];
 export function difference<A>(xs: Many<A>, ys: Many<A>, eq: Eq<A>): A[] {
   return filterByMembership("difference", xs, ys, eq, false);
 }

@@ -1,7 +1,7 @@
 import { seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import * as E from "./index.js";
+import * as E from "../index.js";
 
 test.each([
   ["a primitive key", E.struct({ id: E.number })],

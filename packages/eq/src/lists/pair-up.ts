@@ -1,9 +1,9 @@
 // `pairUp`: a one-to-one hash join of two lists.
 
 import { toArray } from "@x/internal/arguments";
-import type { Eq } from "./eq.js";
-import { HashTable } from "./hash-table.js";
-import { withRowAndField } from "./locate.js";
+import type { Eq } from "../eq.js";
+import { HashTable } from "../hashing/hash-table.js";
+import { locate } from "../traversal/locate.js";
 
 /** The result of {@link pairUp}. */
 export interface Pairing<X, Y> {
@@ -43,7 +43,7 @@ export function pairUp<X, Y = X>(
       slot.value = row;
     }
   } catch (error) {
-    throw withRowAndField(error, eq, rights, row);
+    throw locate(error, eq, rights.slice(row), row);
   }
 
   const pairing: Pairing<X, Y> = { both: [], onlyLeft: [], onlyRight: [] };
@@ -60,7 +60,7 @@ export function pairUp<X, Y = X>(
       }
     }
   } catch (error) {
-    throw withRowAndField(error, eq, lefts, row);
+    throw locate(error, eq, lefts.slice(0, row + 1), 0);
   }
   for (let index = 0; index < rights.length; index++) {
     if (next[index] !== PAIRED) pairing.onlyRight.push(rights[index] as Y);

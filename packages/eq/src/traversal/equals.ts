@@ -1,7 +1,7 @@
 // Comparing two values with an equality that is passed as an argument.
 
-import { checkEq, type Eq } from "./eq.js";
-import { withPathAndField } from "./locate.js";
+import { checkEq, type Eq } from "../eq.js";
+import { locate } from "./locate.js";
 
 /**
  * Returns whether `a` equals `b` under `eq`.
@@ -32,6 +32,6 @@ function areEqual<A>(caller: string, a: A, b: A, eq: Eq<A>): boolean {
   try {
     return eq.equals(a, b);
   } catch (error) {
-    throw withPathAndField(error, eq, [a, b]);
+    throw locate(error, eq, [b, a]);
   }
 }

@@ -1,116 +1,74 @@
-// Finds the row and the field at which an equality threw, by replaying it. This runs only after an
-// error.
+// Finds the row and the field at which an equality rejected a value, by comparing that value with itself
+// and descending into whatever throws. It needs one path through one value, so it spares `uniq` and the
+// collections the size of the full traversal. This runs only after an error.
 
-import { pathOf, withLocation, type PathSteps } from "@x/internal/errors";
-import { isObject, isRecord } from "@x/internal/values";
-import type { Eq } from "./eq.js";
-import { shapeOf } from "./parts/shape-of.js";
-import { isRejection } from "./throw-invalid.js";
-
-interface Failure {
-  readonly error: unknown;
-  readonly steps: readonly unknown[];
-}
+import { addLocation } from "@x/internal/errors";
+import { isObject } from "@x/internal/values";
+import type { Eq } from "../eq.js";
+import { isRejection } from "../errors.js";
+import type { Shape } from "../shape.js";
+import { contentsReader } from "./contents.js";
+import { shapeOf } from "./shape-of.js";
 
 /**
- * Returns the error to throw after reading the row at `at` threw `error`. If an equality rejected a
- * value, the error gains its `index` and `path`. An error from a user's function is unchanged.
+ * Returns the error to throw after comparing `values` threw `error`. If the equality rejects one, the
+ * error has its `path`. `firstIndex` is that of `values[0]`, if they are rows of a list. An error from a
+ * user's function is unchanged.
  */
-export function withRowAndField(
+export function locate(
   error: unknown,
   eq: Eq<never>,
-  rows: readonly unknown[],
-  at: number,
-  offset: number = 0,
+  values: readonly unknown[],
+  firstIndex?: number,
 ): unknown {
-  // Without a hash, an earlier row is not validated until it is compared with this one.
-  for (let i = at; i >= 0; i--) {
-    const failure = failureBehind(error, eq, rows[i]);
-    if (!failure) continue;
-    const [index, path] = [offset + i, pathOf(failure.steps as PathSteps)];
-    return withLocation(failure.error as Error, [index, ...path], { index, path });
+  // The date orders throw these for invalid text, and they are marked as ours only inside `shapeOf`.
+  const type = [SyntaxError, RangeError].find((each) => error instanceof each);
+  if (!type && !isRejection(error)) return error;
+  // Without a hash, an earlier row is not validated until it is compared with the last.
+  for (let i = values.length - 1; i >= 0; i--) {
+    const found = errorIn(values[i], eq);
+    if (isRejection(found) && found instanceof (type ?? Error)) {
+      return addLocation(found, [], firstIndex === undefined ? firstIndex : firstIndex + i);
+    }
   }
   return error;
 }
 
-/** The same for values that are not from a list. `prefix` is the path to them. */
-export function withPathAndField(
-  error: unknown,
-  eq: Eq<never>,
-  values: readonly unknown[],
-  prefix: readonly unknown[] = [],
-): unknown {
-  const failure = values.map((value) => failureBehind(error, eq, value)).find(Boolean);
-  const path = pathOf([...prefix, ...(failure?.steps ?? [])] as PathSteps);
-  return failure && path.length > 0 ? withLocation(failure.error as Error, path, { path }) : error;
-}
-
-/** Returns where an equality rejects `value`, if that is what caused `error`. */
-function failureBehind(error: unknown, eq: Eq<never>, value: unknown): Failure | undefined {
-  if (!(error instanceof Error)) return undefined;
-  const failure = failureIn(eq, value, []);
-  const isCause =
-    failure && isRejection(failure.error) && problemOf(failure.error) === problemOf(error);
-  return isCause ? failure : undefined;
-}
-
-/** Returns a message without its values, which differ when a value is compared with itself. */
-const problemOf = ({ message }: Error): string => message.split(" (")[0]!;
-
-/** Compares a value with itself, and returns the innermost failure if that throws. */
-function failureIn(eq: Eq<never>, value: unknown, steps: readonly unknown[]): Failure | undefined {
+/** Returns the innermost error of comparing a value with itself, or `undefined` if there is none. */
+function errorIn(value: unknown, eq: Eq<never>): unknown {
   try {
     eq.equals(value as never, value as never);
     // `deepWith` skips identical values, but its hash applies the rules.
-    if (shapeOf(eq)?.kind === "deep") eq.hash?.(value as never);
+    eq.hash?.(value as never);
     return undefined;
   } catch (error) {
-    for (const [path, inner, child] of componentsOf(eq, value)) {
-      const failure = failureIn(inner, child, [...steps, ...path]);
-      if (failure) return failure;
-    }
-    return { error, steps };
+    return errorInside(value, shapeOf(eq)) ?? error;
   }
 }
 
-type Component = [path: readonly unknown[], eq: Eq<never>, value: unknown];
-
-/** Lists what an equality compares in one value, as far as the value has the right shape. */
-function componentsOf(eq: Eq<never>, value: unknown): Component[] {
-  const shape = shapeOf(eq);
-  const each = (entries: Iterable<[unknown, unknown]>, inner: Eq<never>): Component[] =>
-    Array.from(entries, ([name, child]) => [[name], inner, child]);
-  switch (shape?.kind) {
-    case "all":
-      return shape.eqs.map((inner) => [[], inner, value]);
-    case "choice":
-      try {
-        const inner = shape.choose(value as never, value as never);
-        return inner ? [[[], inner, value]] : [];
-      } catch {
-        // The tag has no variant. Without its shape, the equality fails as a whole at that field.
-        const opaque: Eq<never> = { equals: (a, b) => eq.equals(a, b) };
-        return shape.tag && isObject(value) ? [[[shape.tag], opaque, value]] : [];
-      }
-    case "array":
-      return Array.isArray(value) ? each(value.entries(), shape.eq) : [];
-    case "record":
-      return isRecord(value) ? each(Object.entries(value), shape.eq) : [];
-    case "map":
-      return value instanceof Map ? each(value, shape.eq) : [];
-    case "parts":
-    case "rest": {
-      const isTuple = shape.parts.some(([name]) => typeof name === "number");
-      if (!isObject(value) || (isTuple && !Array.isArray(value))) return [];
-      const named = shape.parts.map(([name, inner]): Component => [
-        [name],
-        inner,
-        Reflect.get(value, name),
-      ]);
-      if (shape.kind === "parts") return named;
-      return [...named, ...each(Object.entries(shape.createReader().restOf(value)), shape.eq)];
-    }
-    default:
-      return [];
+function errorInside(value: unknown, shape: Shape | undefined): unknown {
+  let found: unknown;
+  if (shape?.kind === "all") {
+    for (const eq of shape.eqs) found ??= errorIn(value, eq);
+    return found;
   }
+  if (shape?.kind === "choice") {
+    try {
+      const chosen = shape.choose(value as never, value as never);
+      return chosen && errorIn(value, chosen);
+    } catch (error) {
+      return shape.tag !== undefined && isObject(value) ? atStep(error, shape.tag) : error;
+    }
+  }
+  const { named = [], elements, fields = {}, entries, eq } = contentsReader(shape)(value) ?? {};
+  for (const [name, inner] of named)
+    found ??= atStep(errorIn(Reflect.get(value as object, name), inner), name);
+  for (const [name, child] of entries ?? elements?.entries() ?? Object.entries(fields)) {
+    found ??= atStep(errorIn(child, eq!), name);
+  }
+  return found;
+}
+
+function atStep(error: unknown, step: unknown): unknown {
+  return isRejection(error) ? addLocation(error, [step]) : error;
 }

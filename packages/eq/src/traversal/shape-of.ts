@@ -13,7 +13,7 @@ import {
 } from "@x/internal/plan";
 import type { Eq } from "../eq.js";
 import { SHAPE, withShape, type Shape } from "../shape.js";
-import { asRejection } from "../throw-invalid.js";
+import { asRejection } from "../errors.js";
 
 /** Returns the structure of an equality, or `undefined` if it is opaque. */
 export function shapeOf(eq: Eq<never>): Shape | undefined {
@@ -22,7 +22,7 @@ export function shapeOf(eq: Eq<never>): Shape | undefined {
   return described[SHAPE] ?? (plan && { kind: "choice", choose: () => eqOfPlan(plan) });
 }
 
-/** One equality per plan, so that the search recognises a pair that it has already visited. */
+/** One equality per plan, so that a traversal recognises a pair that it has already visited. */
 const cache = /* @__PURE__ */ new WeakMap<Plan, Eq<unknown>>();
 
 function eqOfPlan(plan: Plan): Eq<unknown> {
@@ -35,7 +35,8 @@ function createEq(plan: Plan): Eq<unknown> {
   const [first] = plan;
   if (plan.length === 1 && first!.path.length === 0) return withShape(eq, shapeOfKey(first!));
   const isNamed = (key: Key): boolean => key.path[0]?.name !== undefined;
-  if (!plan.every(isNamed)) return eq; // Several keys may read one field, which is equal only if all of them tie.
+  if (!plan.every(isNamed)) return eq;
+  // Several keys may read one field, which is equal only if all of them tie.
   const names = new Set(plan.map((key) => key.path[0]!.name!));
   const parts = Array.from(names, (name) => {
     const keys = plan.filter((key) => key.path[0]!.name === name);

@@ -198,3 +198,17 @@ test("bytes is lawful, agrees with Buffer.compare, and rejects other types", () 
     expect(() => O.sort([Uint8Array.of(1), other], O.bytes)).toThrow(/^bytes: .*at \[1\]$/);
   }
 });
+
+test("by is lawful, with and without an equality for its key", () => {
+  const element = fc.oneof(
+    missing,
+    fc.constantFrom("1", 1n),
+    few.map((time) => new Date(time)),
+  );
+  checkEq(
+    E.by("key"),
+    fc.record({ key: fc.oneof(element, fc.array(element, { maxLength: 2 })) }),
+    seeded(),
+  );
+  checkEq(E.by("key", E.unordered(E.number)), fc.record({ key: lists }), seeded());
+});
