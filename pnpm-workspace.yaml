@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - tools/*
+  - "!tools/mutation"
   - "!tools/stacks"
 
 catalog:

@@ -17,7 +17,16 @@ const conformance = ["install:runtimes", "start"].map((step) =>
   inWorkspace("@x/conformance", step),
 );
 const withServers = ["exec", "node", "scripts/with-servers.js", "pnpm"];
-const inStacks = ["--dir", "tools/stacks", "--ignore-workspace"];
+const inTool = (name) => ["--dir", `tools/${name}`, "--ignore-workspace"];
+const installTool = (name) => [
+  ...inTool(name),
+  "install",
+  "--frozen-lockfile",
+  "--ignore-pnpmfile",
+  "--ignore-scripts",
+  "--loglevel=error",
+  "--config.confirmModulesPurge=false",
+];
 const pack = [
   buildPackages,
   ["exec", "node", "--eval", "fs.rmSync('tarballs', { recursive: true, force: true })"],
@@ -52,18 +61,11 @@ const scripts = {
   ],
   "test:servers": [
     buildPackages,
-    [
-      ...inStacks,
-      "install",
-      "--frozen-lockfile",
-      "--ignore-pnpmfile",
-      "--ignore-scripts",
-      "--loglevel=error",
-      "--config.confirmModulesPurge=false",
-    ],
+    installTool("stacks"),
     [...withServers, "--workspace-concurrency=1", "-r", "run", "test:drivers"],
-    [...withServers, ...inStacks, "run", "test"],
+    [...withServers, ...inTool("stacks"), "run", "test"],
   ],
+  mutate: [installTool("mutation"), [...inTool("mutation"), "run", "start"]],
   changeset: [inWorkspace("@x/checks", "changeset")],
   release: [
     inWorkspace("@x/checks", "release:version"),

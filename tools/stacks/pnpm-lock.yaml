@@ -92,6 +92,9 @@ importers:
       typescript-7:
         specifier: npm:typescript@7.1.2
         version: typescript@7.1.2
+      typescript-oldest:
+        specifier: npm:typescript@5.7.2
+        version: typescript@5.7.2
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@26.6.12)(vite@8.4.5(@types/node@26.6.12)(jiti@2.7.0))
@@ -2379,6 +2382,11 @@ packages:
       typeorm-aurora-data-api-driver:
         optional: true
 
+  typescript@5.7.2:
+    resolution: {integrity: sha512-i5t66RHxDvVN40HfDd1PsEThGNnlMCMT3jMUuoh9/0TaqWevNontacunWyN02LA9/fIbEWlcHZcgTKb9QoaLfg==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
   typescript@5.9.3:
     resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
     engines: {node: '>=14.17'}
@@ -4328,6 +4336,8 @@ snapshots:
     transitivePeerDependencies:
       - babel-plugin-macros
       - supports-color
+
+  typescript@5.7.2: {}
 
   typescript@5.9.3: {}
 

@@ -8,6 +8,7 @@ import { measure, type Result } from "./harness.js";
 import { cases } from "./matrix/cases.js";
 import { ARRANGEMENTS, measureLine, warmUpEveryOrder, SIZES } from "./matrix/matrix.js";
 import { DEEP_PAGE, measureDeepPage, measurePrismaPage, PRISMA_PAGE } from "./pagination.js";
+import { byKey } from "./suites/by-key.js";
 import { calendars } from "./suites/calendars.js";
 import { chains } from "./suites/chains.js";
 import { collections } from "./suites/collections.js";
@@ -27,6 +28,7 @@ import { utilities } from "./suites/utilities.js";
 const workloads = [
   ...dictionaries,
   ...utilities,
+  ...byKey,
   ...sorting,
   ...selection,
   ...tables,

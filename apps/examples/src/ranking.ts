@@ -1,23 +1,18 @@
-import * as Eq from "@x/eq";
-import { number, ranks, reverse, sort, sortable, string, struct } from "@x/ord";
+import { by, groupBy, uniq } from "@x/eq";
+import { number, ranks, reverse, sortBy, struct } from "@x/ord";
 import { loadFlights } from "./datasets.js";
 import { printTable } from "./print.js";
 
-interface Airport {
-  readonly airport: string;
-  readonly routes: number;
-}
-
-// `sortable` lists what a table offers. Its `parse` takes text such as that of `?sort=`.
-const columns = sortable<Airport>({ routes: number, airport: string }, { tiebreak: "airport" });
-
 export function rankAirports(): void {
-  const routes = Eq.uniq(loadFlights(), Eq.struct({ origin: Eq.string, destination: Eq.string }));
-  const airports = Eq.group(routes, Eq.struct({ origin: Eq.string })).map((own) => ({
-    airport: own[0].origin,
+  const routes = uniq(
+    loadFlights(),
+    by((flight) => [flight.origin, flight.destination]),
+  );
+  const airports = Array.from(groupBy(routes, "origin"), ([airport, own]) => ({
+    airport,
     routes: own.length,
   }));
-  const board = sort(airports, columns.parse("-routes"));
+  const board = sortBy(airports, "-routes", "airport");
 
   // The name breaks ties in the table, but not in the ranking: there a tie shares its rank.
   const rankings = ranks(board, struct({ routes: reverse(number) }));

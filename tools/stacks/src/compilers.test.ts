@@ -26,7 +26,7 @@ test.each(
   };
   const files = [
     "../src/rows.test-d.ts",
-    ...["eq/src", "ord/src", "ord/src/orders/sortable"].map(
+    ...["eq/src", "eq/src/lists", "ord/src", "ord/src/by-key", "ord/src/orders/sortable"].map(
       (folder) => `../../../packages/${folder}/types.test-d.ts`,
     ),
   ];
@@ -42,3 +42,35 @@ test.each(
   );
   expect([stdout + stderr, status]).toEqual(["", 0]);
 });
+
+test.each(["node16", "nodenext"])(
+  "TypeScript 5.7 checks every package's declarations, under %s",
+  (module) => {
+    const names = [
+      "eq",
+      "ord",
+      "compare-chain",
+      "interval",
+      "ord-date",
+      "ord-decimal",
+      "ord-key",
+      "ord-sql",
+    ];
+    const files = Object.entries({ mts: "js", cts: "cjs" }).map(([extension, built]) => {
+      const imports = names.map(
+        (name, i) => `export * as p${i} from "../../../packages/${name}/dist/index.${built}";`,
+      );
+      const use = `import { sortBy } from "../../../packages/ord/dist/index.${built}";\nsortBy([{ a: 1 }], "-a", (row) => row.a);`;
+      writeFileSync(`.generated/oldest.${extension}`, [...imports, use].join("\n"));
+      return `oldest.${extension}`;
+    });
+    const compilerOptions = { strict: true, noEmit: true, target: "es2022", module, types: [] };
+    writeFileSync(".generated/tsconfig.oldest.json", JSON.stringify({ compilerOptions, files }));
+    const { status, stdout } = spawnSync(
+      process.execPath,
+      ["node_modules/typescript-oldest/bin/tsc", "-p", ".generated/tsconfig.oldest.json"],
+      { encoding: "utf8" },
+    );
+    expect([stdout, status]).toEqual(["", 0]);
+  },
+);

@@ -79,6 +79,29 @@ const rotatedRows = (size: number, last: number): Row[] =>
 const nested = (size: number, last: number): unknown =>
   Array.from({ length: size }).reduce((next) => ({ same: [0], next }), last);
 
+/** Every new row refers to one large table. Each old row refers to its own holder of an equal one. */
+function sharedTable(size: number, last: number): unknown {
+  const table = Array.from({ length: size }, (_, id) => ({ id }));
+  const holder = { table };
+  return table.map(({ id }) => ({ id, last, holder: last === 1 ? { table } : holder }));
+}
+
+/** Many short lists, whose rows change their keys and all refer to one large table. */
+function changedKeys(size: number, last: number): unknown {
+  const table = Array.from({ length: size }, (_, id) => ({ id }));
+  return table.map(({ id }) => ({ id, rows: [{ table, id: last }] }));
+}
+
+/** Each node refers to two random earlier ones, which are the same in both graphs. */
+function randomGraph(size: number, last: number): unknown {
+  const nodes: unknown[] = [{ id: -1 }];
+  generate(size, (random, id) => {
+    const [a, b] = [0, 1].map(() => nodes[below(nodes.length, random)]);
+    return nodes.push({ id, a, b, mark: id % 1000 === 999 ? last : 0 });
+  });
+  return nodes;
+}
+
 const BY_ID = deepWith(matchBy("id"));
 
 export const sharingAndDiffs: Workload[] = [
@@ -96,6 +119,14 @@ export const sharingAndDiffs: Workload[] = [
     return [
       { name: `growth: keyed ${name} of 10,000 rows`, prepare: () => growth(rotatedRows, run) },
       { name: `growth: ${name} at a depth of 10,000`, prepare: () => growth(nested, run) },
+      ...Object.entries({
+        "a shared table": sharedTable,
+        "changed keys and a shared table": changedKeys,
+        "random shared references": randomGraph,
+      }).map(([shape, create]) => ({
+        name: `growth: ${name} of 10,000 rows with ${shape}`,
+        prepare: () => growth(create, run),
+      })),
     ];
   }),
 ];

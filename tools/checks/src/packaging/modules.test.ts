@@ -20,7 +20,7 @@ const LAYERS = {
   "interval/src/interval-set.ts": { interval: ["IntervalSet"], "ord-date": ["calendar"] },
   "interval/src/index-tree/packed-tree.ts": { interval: ["IntervalIndex"] },
   "interval/src/index-tree/avl-tree.ts": { interval: ["IntervalIndex"] },
-  "ord-date/src/zone.ts": {
+  "ord-date/src/time/zone.ts": {
     "ord-date": [
       "calendar",
       "dateIntervals",
@@ -31,8 +31,8 @@ const LAYERS = {
       "toDateFns",
     ],
   },
-  "eq/src/share/traversal.ts": { eq: ["share"] },
-  "eq/src/parts/keyed.ts": { eq: ["diff", "share"], laws: ["assertEqual"] },
+  "eq/src/changes/exact-children.ts": { eq: ["share"] },
+  "eq/src/traversal/traverse.ts": { eq: ["diff", "share"], laws: ["assertEqual"] },
 };
 
 describe.each(published.filter((name) => !name.endsWith("plugin")))("@x/%s", async (name) => {

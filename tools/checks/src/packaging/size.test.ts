@@ -10,10 +10,20 @@ test.each([
   ["@x/ord", combinators, 2600],
   ["@x/ord", `${combinators}, sort`, 10900],
   ["@x/eq", "deep", 4900],
+  ["@x/ord", "sortBy, minBy, maxBy", 2500],
 ])("%s: %s within %i bytes", (from, names, budget) => {
   const size = gzippedSize(bundle(from, `{ ${names} }`));
   console.log(`${size} bytes: ${names} from ${from}`);
   expect(size).toBeLessThanOrEqual(budget);
+});
+
+test("the five functions on keys and uniq are at most 8 kB, with no sort engine and no deep", () => {
+  const code = bundle(
+    "@x/eq",
+    '{ sortBy, minBy, maxBy } from "@x/ord"; export { by, groupBy, uniq }',
+  );
+  expect(gzippedSize(code)).toBeLessThanOrEqual(8000);
+  expect(code).not.toMatch(/Float64Array|URLSearchParams/);
 });
 
 test("combinators pull in no sort engine", () => {
@@ -49,7 +59,6 @@ test.each([
 test("deep pulls in neither share, diff nor matching by key", () => {
   for (const [name, sign] of [
     ["share", "isOnCycle"],
-    ["diff", "foundBefore"],
     ["diff", "leftIndices"],
   ]) {
     expect(bundle("@x/eq", `{ ${name} }`)).toContain(sign);

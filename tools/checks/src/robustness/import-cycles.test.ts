@@ -32,3 +32,28 @@ test("imports within a package point one way", () => {
     "c",
   ]);
 });
+
+/** Each package's folders, from the lowest layer to the highest. */
+const LAYERS = {
+  eq: ["hashing", "instances", "deep", "traversal", "changes", "collections", "lists"],
+  "ord-date": ["time", "text", "orders", "durations", "intervals", "calendar"],
+  "eslint-plugin": ["analysis", "rules"],
+};
+
+test.each(Object.entries(LAYERS))("no folder of %s imports a higher one", (name, layers) => {
+  const source = join(root, "packages", name, "src");
+  const layerOf = (path) => layers.indexOf(relative(source, dirname(path)));
+  const files = filesUnder(source);
+  expect(files.filter((path) => layerOf(path) < 0).length).toBeLessThanOrEqual(5);
+  const upwards = files
+    .filter((path) => layerOf(path) >= 0 && !/\.test(-d)?\.ts$/.test(path))
+    .flatMap((path) =>
+      ts
+        .preProcessFile(readFileSync(path, "utf8"))
+        .importedFiles.filter(
+          ({ fileName }) => layerOf(join(dirname(path), fileName)) > layerOf(path),
+        )
+        .map(({ fileName }) => `${relative(source, path)}: ${fileName}`),
+    );
+  expect(upwards).toEqual([]);
+});
