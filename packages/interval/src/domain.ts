@@ -2,6 +2,7 @@
 
 import { checkFunction, checkOptions, checkOrder } from "@x/internal/arguments";
 import { CANONICAL, type WithCanonical } from "@x/internal/domains";
+import { handleOf, type Handle } from "@x/internal/collections";
 import { show } from "@x/internal/errors";
 import { PLAN, planOfComparator } from "@x/internal/plan";
 import { CannotCompareError, lexicographic, type Ord, type OrdLike } from "@x/ord";
@@ -33,6 +34,7 @@ export class Domain<A> {
   /** Intervals can be combined only if their domains have the same identity. */
   readonly identity: unknown;
   /** Returns the value to store for an endpoint. */
+  readonly handle: Handle<Domain<A>> = handleOf(this);
   readonly #toStored: (value: A) => A;
 
   constructor(ord: OrdLike<A>, options: IntervalOptions<A>) {

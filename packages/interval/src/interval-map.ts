@@ -1,7 +1,14 @@
 // `IntervalMap`: a persistent map from disjoint intervals to values, stored in a rope.
 
 import { checkFunction, checkOptions, toArray } from "@x/internal/arguments";
-import { defineContract, type Contract } from "@x/internal/collections";
+import {
+  defineContract,
+  HANDLE,
+  handleOf,
+  mapped,
+  type Contract,
+  type Handle,
+} from "@x/internal/collections";
 import { show } from "@x/internal/errors";
 import type { NativeIterator } from "@x/internal/types";
 import type { Ord } from "@x/ord";
@@ -9,7 +16,9 @@ import type { Domain } from "./domain.js";
 import type { Interval } from "./interval.js";
 import { domainOf, type Intervals } from "./intervals.js";
 import { overlay, type Entry, type MergePolicy } from "./overlay.js";
-import { itemAt, itemsOf, ropeOf, search, slice, splice, type Rope } from "./rope.js";
+import { itemAt, itemsOf, ropeOf, ropeOfCopy, search, slice, splice, type Rope } from "./rope.js";
+
+type Settings<A, V> = Handle<{ readonly domain: Domain<A>; readonly policy: MergePolicy<V> }>;
 
 /**
  * Options for {@link IntervalMap.of}. They also apply to the maps that `set` and `delete` return.
@@ -49,25 +58,23 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
     /* @__PURE__ */ defineContract(this, {
       name: "IntervalMap",
       fields: ["pieces"],
-      contents: (map) => (map.#listed ??= itemsOf(map.#pieces)),
+      contents: (map) => (map.#listed ??= itemsOf(map.#rope)),
       compareAs: ({ pieces }) => ({ values: pieces.flat(), layout: "entries" }),
       print: (map) => new Map(map),
-      howToCopy: "it is immutable, so keep the same instance, as cloneDeepWith can",
     });
 
-  readonly #pieces: Rope<Entry<A, V>>;
-  readonly #domain: Domain<A>;
-  readonly #policy: MergePolicy<V>;
+  readonly #rope: Rope<Entry<A, V>>;
   #listed: readonly Entry<A, V>[] | undefined;
 
   /** @internal The entries as an enumerable field for assertions, independent of the rope's shape. */
   declare readonly pieces: readonly Entry<A, V>[];
+  /** @internal */
+  declare readonly [HANDLE]: Settings<A, V>;
 
-  private constructor(domain: Domain<A>, policy: MergePolicy<V>, pieces: Rope<Entry<A, V>>) {
+  private constructor(settings: Settings<A, V>, pieces: Rope<Entry<A, V>>) {
     IntervalMap.contract.expose(this as IntervalMap<unknown, unknown>);
-    this.#pieces = pieces;
-    this.#domain = domain;
-    this.#policy = policy;
+    this.#rope = pieces;
+    this[HANDLE] = settings;
   }
 
   /** Creates a map from `[interval, value]` entries, which may overlap. */
@@ -98,22 +105,23 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
     const equals = (a: V, b: V): boolean => (eq ? eq.equals(a, b) : a === b || Object.is(a, b));
     const pieces = overlay(domain, pairs, { equals, merge, associative });
     // Later updates overlay one entry at a time, so associativity no longer helps.
-    return new IntervalMap(domain, { equals, merge, associative: false }, ropeOf(pieces));
+    const policy = { equals, merge, associative: false };
+    return new IntervalMap(handleOf({ domain, policy }), ropeOf(pieces));
   }
 
   /** The number of entries. */
   get size(): number {
-    return this.#pieces.length;
+    return this.rope.length;
   }
 
   /** Returns the value at `point`. */
   get(point: A): V | undefined {
-    return this.#entryAt(point)?.[1];
+    return this.entryAt(point)?.[1];
   }
 
   /** Returns whether there is a value at `point`. */
   has(point: A): boolean {
-    return this.#entryAt(point) !== undefined;
+    return this.entryAt(point) !== undefined;
   }
 
   /**
@@ -121,8 +129,8 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
    * results).
    */
   overlapping(interval: Interval<A>): [Interval<A>, V][] {
-    const pieces = this.#pieces;
-    const domain = this.#domain;
+    const pieces = this.rope;
+    const domain = this.domain;
     domain.checkOperand("overlapping", interval);
     if (interval.isEmpty) return [];
     const start = search(pieces, ([{ to }]) => domain.compareCuts(to, interval.from) > 0);
@@ -132,14 +140,17 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
 
   /** Returns a map with this entry laid over the existing ones. */
   set(interval: Interval<A>, value: V): IntervalMap<A, V> {
-    return this.#replaceNear("set", interval, this.#policy.merge !== undefined, (near) =>
-      overlay(this.#domain, [...near, [interval, value]], this.#policy),
+    return this.replaceNear(
+      "set",
+      interval,
+      this[HANDLE].get().policy.merge !== undefined,
+      (near) => overlay(this.domain, [...near, [interval, value]], this[HANDLE].get().policy),
     );
   }
 
   /** Returns a map with no values in `interval`. */
   delete(interval: Interval<A>): IntervalMap<A, V> {
-    return this.#replaceNear("delete", interval, false, (near) =>
+    return this.replaceNear("delete", interval, false, (near) =>
       near.flatMap(([piece, value]) =>
         piece.difference(interval).map((rest) => [rest, value] as const),
       ),
@@ -147,13 +158,13 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
   }
 
   /** Iterates over the intervals in order. */
-  *keys(): NativeIterator<Interval<A>> {
-    for (const [interval] of this.pieces) yield interval;
+  keys(): NativeIterator<Interval<A>> {
+    return mapped(this.pieces, ([interval]) => interval);
   }
 
   /** Iterates over the values, in the order of their intervals. */
-  *values(): NativeIterator<V> {
-    for (const [, value] of this.pieces) yield value;
+  values(): NativeIterator<V> {
+    return mapped(this.pieces, ([, value]) => value);
   }
 
   /** Iterates over the `[interval, value]` entries in order. */
@@ -162,8 +173,8 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
   }
 
   /** Iterates over the `[interval, value]` entries in order. */
-  *[Symbol.iterator](): NativeIterator<[Interval<A>, V]> {
-    for (const [interval, value] of this.pieces) yield [interval, value];
+  [Symbol.iterator](): NativeIterator<[Interval<A>, V]> {
+    return mapped(this.pieces, ([interval, value]) => [interval, value]);
   }
 
   /** Returns the entries, which JSON serialises as `[text, value]` pairs. */
@@ -171,9 +182,20 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
     return [...this];
   }
 
-  #entryAt(point: A): Entry<A, V> | undefined {
-    const pieces = this.#pieces;
-    const domain = this.#domain;
+  /** @internal */
+  private get domain(): Domain<A> {
+    return this[HANDLE].get().domain;
+  }
+
+  /** @internal */
+  private get rope(): Rope<Entry<A, V>> {
+    return #rope in (this as object) ? this.#rope : ropeOfCopy(this.pieces);
+  }
+
+  /** @internal */
+  private entryAt(point: A): Entry<A, V> | undefined {
+    const pieces = this.rope;
+    const domain = this.domain;
     if (!domain.accepts(point)) return undefined;
     const entry = itemAt(
       pieces,
@@ -183,18 +205,19 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
   }
 
   /**
+   * @internal
    * Returns a map in which `change` has replaced the entries that overlap or touch `interval`.
    * Unless `needsAll` is set, it receives only the first and the last, because the rest are fully
    * covered.
    */
-  #replaceNear(
+  private replaceNear(
     caller: string,
     interval: Interval<A>,
     needsAll: boolean,
     change: (near: Entry<A, V>[]) => Entry<A, V>[],
   ): IntervalMap<A, V> {
-    const pieces = this.#pieces;
-    const domain = this.#domain;
+    const pieces = this.rope;
+    const domain = this.domain;
     domain.checkOperand(caller, interval);
     if (interval.isEmpty) return this;
     const start = search(pieces, ([{ to }]) => domain.compareCuts(to, interval.from) >= 0);
@@ -203,6 +226,6 @@ export class IntervalMap<A, V> implements Iterable<[Interval<A>, V]> {
       needsAll || end - start <= 2
         ? itemsOf(slice(pieces, start, end))
         : [itemAt(pieces, start)!, itemAt(pieces, end - 1)!];
-    return new IntervalMap(domain, this.#policy, splice(pieces, start, end, change(near)));
+    return new IntervalMap(this[HANDLE], splice(pieces, start, end, change(near)));
   }
 }

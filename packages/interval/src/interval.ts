@@ -1,7 +1,7 @@
 // `Interval`: an immutable range of ordered values, with the operators of PostgreSQL's range types.
 
 import { toArray } from "@x/internal/arguments";
-import { defineContract, type Contract } from "@x/internal/collections";
+import { defineContract, HANDLE, type Contract, type Handle } from "@x/internal/collections";
 import type { Ordering } from "@x/ord";
 import { ABOVE, BELOW, BELOW_ALL, childrenOfCuts, hasValue, type Cut } from "./cut.js";
 import { defensiveCopy } from "./defensive-copy.js";
@@ -39,28 +39,28 @@ export class Interval<A> {
     fields: ["from", "to"],
     compareAs: ({ from, to }) => childrenOfCuts([from, to]),
     print: String,
-    howToCopy: "it is immutable, so keep the same instance, as cloneDeepWith can",
   });
 
   // The cuts are enumerable fields, so that assertions can tell intervals apart.
-  // Some CommonJS transforms drop a field with no initializer, and the copy guard would then throw.
+  // The class has no private members, so that a copy of its fields works.
   /** @internal */
-  readonly from: Cut<A> = undefined as never;
+  readonly from: Cut<A>;
   /** @internal */
-  readonly to: Cut<A> = undefined as never;
-  readonly #domain: Domain<A>;
+  readonly to: Cut<A>;
+  /** @internal */
+  declare readonly [HANDLE]: Handle<Domain<A>>;
 
   /** @internal The points between two cuts. If there are none, both become `BELOW_ALL`. */
   constructor(domain: Domain<A>, from: Cut<A>, to: Cut<A>) {
     const isEmpty = domain.compareCuts(from, to) >= 0;
     this.from = isEmpty ? BELOW_ALL : from;
     this.to = isEmpty ? BELOW_ALL : to;
-    this.#domain = domain;
+    this[HANDLE] = domain.handle;
   }
 
   /** @internal */
   get domain(): Domain<A> {
-    return this.#domain;
+    return this[HANDLE].get();
   }
 
   /** Whether this is the empty interval. */
@@ -90,48 +90,48 @@ export class Interval<A> {
    * interval is empty or the domain does not accept the value.
    */
   locate(point: A): Ordering | undefined {
-    const domain = this.#domain;
+    const domain = this.domain;
     if (!domain.accepts(point) || this.isEmpty) return undefined;
     return !domain.isBelow(this.from, point) ? -1 : domain.isBelow(this.to, point) ? 1 : 0;
   }
 
   /** Returns whether the two have the same ends. */
   equals(other: Interval<A>): boolean {
-    return this.#relate("equals", other) === "equal" || (this.isEmpty && other.isEmpty);
+    return this.relate("equals", other) === "equal" || (this.isEmpty && other.isEmpty);
   }
 
   /**
    * Returns whether all of `other` is in this interval: PostgreSQL's `@>`. For a point, use `has`.
    */
   contains(other: Interval<A>): boolean {
-    this.#domain.checkOperand("contains", other);
+    this.domain.checkOperand("contains", other);
     return (
       other.isEmpty ||
-      (this.#isAtOrBefore(this.from, other.from) && this.#isAtOrBefore(other.to, this.to))
+      (this.isAtOrBefore(this.from, other.from) && this.isAtOrBefore(other.to, this.to))
     );
   }
 
   /** Returns whether the two share a point: `&&`. */
   overlaps(other: Interval<A>): boolean {
-    this.#domain.checkOperand("overlaps", other);
-    return !this.#isAtOrBefore(this.to, other.from) && !this.#isAtOrBefore(other.to, this.from);
+    this.domain.checkOperand("overlaps", other);
+    return !this.isAtOrBefore(this.to, other.from) && !this.isAtOrBefore(other.to, this.from);
   }
 
   /** Returns whether all of this interval is below all of `other`: `<<`. */
   isBefore(other: Interval<A>): boolean {
-    const relation = this.#relate("isBefore", other);
+    const relation = this.relate("isBefore", other);
     return relation === "before" || relation === "meets";
   }
 
   /** Returns whether all of this interval is above all of `other`: `>>`. */
   isAfter(other: Interval<A>): boolean {
-    const relation = this.#relate("isAfter", other);
+    const relation = this.relate("isAfter", other);
     return relation === "after" || relation === "metBy";
   }
 
   /** Returns whether the two touch, with no shared point and no gap: `-|-`. */
   isAdjacent(other: Interval<A>): boolean {
-    const relation = this.#relate("isAdjacent", other);
+    const relation = this.relate("isAdjacent", other);
     return relation === "meets" || relation === "metBy";
   }
 
@@ -139,41 +139,41 @@ export class Interval<A> {
    * Returns which of Allen's thirteen interval relations holds, or `undefined` if either is empty.
    */
   relation(other: Interval<A>): Relation | undefined {
-    return this.#relate("relation", other);
+    return this.relate("relation", other);
   }
 
   /** Returns which of seven coarser relations holds, or `undefined` if either is empty. */
   placement(other: Interval<A>): Placement | undefined {
-    const relation = this.#relate("placement", other);
+    const relation = this.relate("placement", other);
     return relation && PLACEMENTS[relation];
   }
 
   /** Returns the points that are in both: `*`. */
   intersection(other: Interval<A>): Interval<A> {
-    this.#domain.checkOperand("intersection", other);
-    return this.#between(this.#later(this.from, other.from), this.#earlier(this.to, other.to));
+    this.domain.checkOperand("intersection", other);
+    return this.between(this.later(this.from, other.from), this.earlier(this.to, other.to));
   }
 
   /** Returns the smallest interval that contains both: `range_merge`. */
   hull(other: Interval<A>): Interval<A> {
-    this.#domain.checkOperand("hull", other);
+    this.domain.checkOperand("hull", other);
     if (this.isEmpty || other.isEmpty) {
-      return this.isEmpty ? this.#between(other.from, other.to) : this;
+      return this.isEmpty ? this.between(other.from, other.to) : this;
     }
-    return this.#between(this.#earlier(this.from, other.from), this.#later(this.to, other.to));
+    return this.between(this.earlier(this.from, other.from), this.later(this.to, other.to));
   }
 
   /** Returns the points between the two. Empty if they overlap or touch, or if either is empty. */
   gap(other: Interval<A>): Interval<A> {
-    if (!this.#relate("gap", other)) return this.#between(BELOW_ALL, BELOW_ALL);
-    return this.#between(this.#earlier(this.to, other.to), this.#later(this.from, other.from));
+    if (!this.relate("gap", other)) return this.between(BELOW_ALL, BELOW_ALL);
+    return this.between(this.earlier(this.to, other.to), this.later(this.from, other.from));
   }
 
   /** Returns the points that are in either, as up to two non-empty intervals in order. */
   union(other: Interval<A>): Interval<A>[] {
-    const relation = this.#relate("union", other);
+    const relation = this.relate("union", other);
     // Converted to this interval's domain, so that both results are formatted in the same way.
-    const theirs = this.#between(other.from, other.to);
+    const theirs = this.between(other.from, other.to);
     if (relation === "before") return [this, theirs];
     return relation === "after" ? [theirs, this] : nonEmpty([this.hull(other)]);
   }
@@ -183,10 +183,10 @@ export class Interval<A> {
    * order.
    */
   difference(other: Interval<A>): Interval<A>[] {
-    if (!this.#relate("difference", other)) return nonEmpty([this]);
+    if (!this.relate("difference", other)) return nonEmpty([this]);
     return nonEmpty([
-      this.#between(this.from, this.#earlier(this.to, other.from)),
-      this.#between(this.#later(this.from, other.to), this.to),
+      this.between(this.from, this.earlier(this.to, other.from)),
+      this.between(this.later(this.from, other.to), this.to),
     ]);
   }
 
@@ -200,14 +200,14 @@ export class Interval<A> {
    * ```
    */
   splitAt(points: Iterable<A>): Interval<A>[] {
-    const domain = this.#domain;
+    const domain = this.domain;
     const list = toArray("splitAt", points);
     for (const point of list) domain.checkEndpoint("splitAt", point);
     const inside = list.filter((point) => this.has(point)).map((point) => domain.cut(point, BELOW));
     // The built-in sort, so that an interval does not pull in the sort engine.
     inside.sort((a, b) => domain.compareCuts(a, b));
     const cuts = [this.from, ...inside, this.to];
-    return nonEmpty(cuts.slice(1).map((to, i) => this.#between(cuts[i]!, to)));
+    return nonEmpty(cuts.slice(1).map((to, i) => this.between(cuts[i]!, to)));
   }
 
   /**
@@ -236,7 +236,7 @@ export class Interval<A> {
    * ```
    */
   windows(step: Step<A>): Iterable<Interval<A>> {
-    return windowsOf(this, step, (from, to) => this.#between(from, to));
+    return windowsOf(this, step, (from, to) => this.between(from, to));
   }
 
   /**
@@ -256,8 +256,9 @@ export class Interval<A> {
     return this.toString();
   }
 
-  #relate(caller: string, other: Interval<A>): Relation | undefined {
-    const domain = this.#domain;
+  /** @internal */
+  private relate(caller: string, other: Interval<A>): Relation | undefined {
+    const domain = this.domain;
     domain.checkOperand(caller, other);
     if (this.isEmpty || other.isEmpty) return undefined;
     const ahead = domain.compareCuts(this.to, other.from);
@@ -269,20 +270,24 @@ export class Interval<A> {
     return WHEN_OVERLAPPING[lowers + 1]![uppers + 1];
   }
 
-  #between(from: Cut<A>, to: Cut<A>): Interval<A> {
-    return new Interval(this.#domain, from, to);
+  /** @internal */
+  private between(from: Cut<A>, to: Cut<A>): Interval<A> {
+    return new Interval(this.domain, from, to);
   }
 
-  #isAtOrBefore(a: Cut<A>, b: Cut<A>): boolean {
-    return this.#domain.compareCuts(a, b) <= 0;
+  /** @internal */
+  private isAtOrBefore(a: Cut<A>, b: Cut<A>): boolean {
+    return this.domain.compareCuts(a, b) <= 0;
   }
 
-  #earlier(a: Cut<A>, b: Cut<A>): Cut<A> {
-    return this.#isAtOrBefore(a, b) ? a : b;
+  /** @internal */
+  private earlier(a: Cut<A>, b: Cut<A>): Cut<A> {
+    return this.isAtOrBefore(a, b) ? a : b;
   }
 
-  #later(a: Cut<A>, b: Cut<A>): Cut<A> {
-    return this.#isAtOrBefore(b, a) ? a : b;
+  /** @internal */
+  private later(a: Cut<A>, b: Cut<A>): Cut<A> {
+    return this.isAtOrBefore(b, a) ? a : b;
   }
 }
 

@@ -115,3 +115,11 @@ function balanced<T>(left: Rope<T>, right: Rope<T>): Rope<T> {
   }
   return branch(left, right);
 }
+
+const ropesOfCopies = /* @__PURE__ */ new WeakMap<readonly unknown[], Rope<unknown>>();
+
+/** A set or a map that `cloneDeep` has copied has only a list of its items. Its rope is built once. */
+export function ropeOfCopy<T>(items: readonly T[]): Rope<T> {
+  if (!ropesOfCopies.has(items)) ropesOfCopies.set(items, ropeOf(items));
+  return ropesOfCopies.get(items) as Rope<T>;
+}

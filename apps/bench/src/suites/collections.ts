@@ -17,7 +17,7 @@ import lodash from "lodash";
 import sortedBtree from "sorted-btree";
 import sortedBtreeUnion from "sorted-btree/extended/union.js";
 import TinyQueue from "tinyqueue";
-import { below, doubleName, film, flat, generate, someTime, type Film } from "../data.js";
+import { below, doubleName, film, flat, generate, pick, someTime, type Film } from "../data.js";
 import { filmOrder, filmsByHand } from "../films.js";
 import { TEN_TIMES, type Race, type Workload } from "../harness.js";
 
@@ -222,6 +222,32 @@ function growth(areInOrder: boolean): Race {
   };
 }
 
+/** A random sequence of operations on a list in which most rows tie. */
+function mixedOperations(count: number): () => boolean {
+  const rows = generate(count, (random) => ({ n: below(3, random) }));
+  const steps = generate(count, (random) => ({
+    action: below(100, random),
+    row: pick(rows, random),
+  }));
+  const ord = struct({ n: number });
+  return () => {
+    let list = new SortedList(ord, rows);
+    for (const { action, row } of steps) {
+      if (action < 2) list.clone();
+      else if (action < 4) list = list.clone();
+      else if (action < 6) list.clone().delete(row);
+      else if (action < 36) list.indexOf(row);
+      else if (action < 66) list.delete(row);
+      else if (action < 80) list.add(row);
+      else if (action < 99) list.add(COPIED);
+      else if (list.size % 200 === 0) list.deleteRange({ gte: COPIED });
+    }
+    return list.deleteRange({}) > 0;
+  };
+}
+
+const COPIED = { n: 3 };
+
 export const collections: Workload[] = [
   { name: "collections: add 60,000 rows by a number", prepare: () => adding(scores()) },
   { name: "collections: add 60,000 rows by a string", prepare: () => adding(names()) },
@@ -238,4 +264,12 @@ export const collections: Workload[] = [
   { name: "collections: union of two sets of 100,000", prepare: union },
   { name: "growth: add 100,000 shuffled rows to a SortedList", prepare: () => growth(false) },
   { name: "growth: add 100,000 rows in order to a SortedList", prepare: () => growth(true) },
+  {
+    name: "growth: 20,000 random clones, lookups and deletions among ties",
+    prepare: () => ({
+      rows: 20_000,
+      ours: mixedOperations(20_000),
+      peers: { [TEN_TIMES]: mixedOperations(200_000) },
+    }),
+  },
 ];

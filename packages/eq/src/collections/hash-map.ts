@@ -1,9 +1,15 @@
 // `HashMap`: a map whose keys are compared by an `Eq`.
 
 import { checkFunction, checkIterable } from "@x/internal/arguments";
-import { defineContract, withJson, type Contract } from "@x/internal/collections";
+import {
+  canonicalKey,
+  checkEntry,
+  defineContract,
+  mapped,
+  withJson,
+  type Contract,
+} from "@x/internal/collections";
 import type { NativeIterator, Visitor } from "@x/internal/types";
-import { show } from "@x/internal/errors";
 import type { Eq } from "../eq.js";
 import { LocatedTable } from "./located-table.js";
 
@@ -43,11 +49,7 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
     this.#table = new LocatedTable("HashMap", eq);
     HashMap.contract.expose(this as HashMap<unknown, unknown>);
     this.#table.load(checkIterable("HashMap", entries ?? []), (entry) => {
-      if (!Array.isArray(entry)) {
-        throw new TypeError(
-          `HashMap: expected a [key, value] pair (${show(entry)}); pass entries as you would to new Map()`,
-        );
-      }
+      checkEntry("HashMap", entry);
       this.set(entry[0], entry[1]);
     });
   }
@@ -69,7 +71,7 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
 
   /** Stores `value`. If an equal key is already present, it is kept and keeps its position. */
   set(key: K, value: V): this {
-    this.#table.findOrInsert(key, value).value = value;
+    this.#table.insert(key, value).value = value;
     return this;
   }
 
@@ -83,7 +85,7 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
     checkFunction("getOrInsertComputed", compute);
     const slot = this.#table.find(key);
     if (slot) return slot.value;
-    const value = compute(key);
+    const value = compute(canonicalKey(key, (a, b) => this.#table.eq.equals(a, b)));
     this.set(key, value);
     return value;
   }
@@ -107,22 +109,23 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
 
   /** Calls `visit` for each entry. */
   forEach(visit: Visitor<V, K, this>, thisArg?: unknown): void {
+    checkFunction("forEach", visit);
     for (const { key, value } of this.#table.slots()) visit.call(thisArg, value, key, this);
   }
 
   /** Iterates over the keys. */
-  *keys(): NativeIterator<K> {
-    for (const { key } of this.#table.slots()) yield key;
+  keys(): NativeIterator<K> {
+    return mapped(this.#table.slots(), ({ key }) => key);
   }
 
   /** Iterates over the values. */
-  *values(): NativeIterator<V> {
-    for (const { value } of this.#table.slots()) yield value;
+  values(): NativeIterator<V> {
+    return mapped(this.#table.slots(), ({ value }) => value);
   }
 
   /** Iterates over the `[key, value]` pairs. */
-  *entries(): NativeIterator<[K, V]> {
-    for (const { key, value } of this.#table.slots()) yield [key, value];
+  entries(): NativeIterator<[K, V]> {
+    return mapped(this.#table.slots(), ({ key, value }) => [key, value]);
   }
 
   /** Iterates over the `[key, value]` pairs. */

@@ -1,12 +1,13 @@
 // `HashSet`: a set whose members are compared by an `Eq`.
 
-import { checkIterable } from "@x/internal/arguments";
+import { checkFunction, checkIterable } from "@x/internal/arguments";
 import {
   defineContract,
   differenceOf,
   isDisjointFrom,
   isSubsetOf,
   isSupersetOf,
+  mapped,
   operandOf,
   sharedMembers,
   symmetricDifferenceOf,
@@ -68,7 +69,7 @@ export class HashSet<A> implements Iterable<A> {
 
   /** Adds `value`, unless an equal one is already present. */
   add(value: A): this {
-    this.#table.findOrInsert(value, undefined);
+    this.#table.insert(value, undefined);
     return this;
   }
 
@@ -132,12 +133,13 @@ export class HashSet<A> implements Iterable<A> {
 
   /** Calls `visit` for each member. */
   forEach(visit: Visitor<A, A, this>, thisArg?: unknown): void {
-    for (const value of this) visit.call(thisArg, value, value, this);
+    checkFunction("forEach", visit);
+    for (const { key } of this.#table.slots()) visit.call(thisArg, key, key, this);
   }
 
   /** Iterates over the members. */
-  *values(): NativeIterator<A> {
-    for (const { key } of this.#table.slots()) yield key;
+  values(): NativeIterator<A> {
+    return mapped(this.#table.slots(), ({ key }) => key);
   }
 
   /** The same as `values`, as on a `Set`. */
@@ -146,8 +148,8 @@ export class HashSet<A> implements Iterable<A> {
   }
 
   /** Iterates over `[member, member]` pairs, as on a `Set`. */
-  *entries(): NativeIterator<[A, A]> {
-    for (const value of this) yield [value, value];
+  entries(): NativeIterator<[A, A]> {
+    return mapped(this.#table.slots(), ({ key }) => [key, key]);
   }
 
   /** Iterates over the members. */

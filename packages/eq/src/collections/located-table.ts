@@ -1,5 +1,6 @@
 // The hash table of `HashMap` and `HashSet`, whose errors name the field that was rejected.
 
+import { canonicalKey } from "@x/internal/collections";
 import type { Slot } from "../hashing/hash-chains.js";
 import { HashTable } from "../hashing/hash-table.js";
 import { locate } from "../traversal/locate.js";
@@ -26,9 +27,13 @@ export class LocatedTable<K, V> extends HashTable<K, V> {
     }
   }
 
-  override findOrInsert(key: K, value: V): Slot<K, V> {
+  /** Returns the slot for `key`, inserting one with `value` if there is none. */
+  insert(key: K, value: V): Slot<K, V> {
     try {
-      return super.findOrInsert(key, value);
+      return this.findOrInsert(
+        key === 0 ? canonicalKey(key, (a, b) => this.eq.equals(a, b)) : key,
+        value,
+      );
     } catch (error) {
       throw locate(error, this.eq, [key], this.#index);
     }

@@ -20,8 +20,8 @@ export interface ContractOptions<T> {
   readonly compareAs: "Set" | "Map" | ((instance: T) => Children);
   /** Returns what `console.log` shows after the class name. */
   readonly print: (instance: T) => string | Printable;
-  /** What to do instead of copying an instance field by field. */
-  readonly howToCopy: string;
+  /** What to do instead of copying an instance field by field. A class with a handle needs none. */
+  readonly howToCopy?: string;
 }
 
 export interface Contract<T> {
@@ -60,9 +60,7 @@ export function defineContract<T extends object>(
   define("__v_skip", true);
   if (!(Symbol.iterator in prototype)) define(Symbol.iterator, undefined);
 
-  for (const field of fields) {
-    Object.defineProperty(prototype, field, copyGuard(field, name, howToCopy));
-  }
+  if (howToCopy) Object.defineProperty(prototype, fields[0], copyGuard(name, howToCopy));
 
   const descriptor: PropertyDescriptor = {
     enumerable: true,
@@ -95,27 +93,24 @@ function kindByChildren<T extends object>(
 }
 
 /**
- * `cloneDeep` and similar functions assign each field to an empty object with our prototype, which
+ * `cloneDeep` of lodash and es-toolkit assigns each field to an empty object with our prototype, which
  * would have no private fields. A real instance has its own property, so only they reach this setter.
  */
-function copyGuard(field: string, name: string, howToCopy: string): PropertyDescriptor {
+function copyGuard(name: string, howToCopy: string): PropertyDescriptor {
   return {
     configurable: true,
-    set(this: object, value: unknown) {
-      if (value !== undefined) {
-        throw new TypeError(
-          `${name}: cannot be copied field by field, as by cloneDeep; ${howToCopy}`,
-        );
-      }
-      // Babel's loose mode declares a class field by assigning undefined.
-      Object.defineProperty(this, field, { writable: true, enumerable: true, configurable: true });
+    set() {
+      throw new TypeError(
+        `${name}: cannot be copied field by field, as by cloneDeep; ${howToCopy}`,
+      );
     },
   };
 }
 
 /**
- * lodash clones an object with an unknown tag as `{}`. It first tries to hide the tag by assigning
- * to it, and a setter lets that work on a frozen instance too.
+ * Only lodash needs this. It compares an object with an unknown tag as unequal, and clones it as `{}`.
+ * But it first tries to hide the tag by assigning to it. A writable property would do, except on an
+ * instance that Immer or Redux Toolkit has frozen, so the setter hides the tag for one read.
  */
 function tagDescriptor(name: string): PropertyDescriptor {
   let isHidden = false;

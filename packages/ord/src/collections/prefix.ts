@@ -26,6 +26,7 @@ export function prefixSearch(compare: Planned, bound: unknown, side: 0 | 1): Loc
 interface NamedKey {
   readonly path: string;
   readonly order: string;
+  readonly type?: string;
 }
 
 /** Throws if `prefix` is not a prefix of `whole`, as far as both are composed from named fields. */
@@ -34,7 +35,8 @@ export function checkPrefix(caller: string, prefix: Plan, whole: Plan): void {
   for (const [i, key] of namedKeysOf(prefix, "", 1).entries()) {
     const expected = expectedKeys[i];
     if (!key || (!expected && i < expectedKeys.length)) return;
-    if (key.path === expected?.path && key.order === expected.order) continue;
+    if (key.path === expected?.path && key.order === expected.order && key.type === expected.type)
+      continue;
     const problem = "the order is not a prefix of the collection's";
     const found = `${format(key)}, where the collection has ${expected ? format(expected) : "no key"}`;
     const fix = "use its leading fields, each with the same order";
@@ -42,7 +44,11 @@ export function checkPrefix(caller: string, prefix: Plan, whole: Plan): void {
   }
 }
 
-const format = ({ path, order }: NamedKey): string => `${path} ${order.slice(0, 80)}`;
+const format = ({ path, order, type = "" }: NamedKey): string =>
+  `${path} ${order} ${type.slice(0, 70)}`.trimEnd();
+
+/** The description of an `explicit` order is as long as its list. */
+const descriptions = /* @__PURE__ */ new WeakMap<KeyType, string>();
 
 /** Flattens a plan. A key that is not on a named field, and so cannot be checked, is `undefined`. */
 function namedKeysOf(plan: Plan, parentPath: string, sign: number): (NamedKey | undefined)[] {
@@ -55,8 +61,9 @@ function namedKeysOf(plan: Plan, parentPath: string, sign: number): (NamedKey | 
       return [...nulls, ...namedKeysOf(type.plan, path, sign * direction)];
     }
     if (path === "") return [undefined];
-    const order = `${sign * direction < 0 ? "descending" : "ascending"} ${describeType(type)}`;
-    return [...nulls, { path, order }];
+    const order = sign * direction < 0 ? "descending" : "ascending";
+    if (!descriptions.has(type)) descriptions.set(type, describeType(type));
+    return [...nulls, { path, order, type: descriptions.get(type)! }];
   });
 }
 
@@ -70,5 +77,8 @@ function describeType(type: KeyType): string {
   // A lazy order may refer to itself.
   if (type.name === "lazy") return type.name;
   const nested = nestedPlansOf(type).plans.flatMap((plan) => namedKeysOf(plan, "[]", 1));
-  return [type.name, ...nested.map((key) => (key ? `${key.path} ${key.order}` : "?"))].join(" ");
+  return [
+    type.name,
+    ...nested.map((key) => (key ? `${key.path} ${key.order} ${key.type ?? ""}` : "?")),
+  ].join(" ");
 }

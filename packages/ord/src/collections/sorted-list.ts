@@ -98,7 +98,10 @@ export class SortedList<A> implements Iterable<A> {
     return this.#values.range(options, ord, valueOnly);
   }
 
-  /** Removes what `range` would return, and returns the count. */
+  /**
+   * Removes what `range` would return, and returns the count. A bound that is `undefined` is no bound,
+   * and an Invalid Date or NaN is after every value, so `lt` with any of these removes everything.
+   */
   deleteRange<P>(options: RangeOptions<P>, ord: Prefix<A, P>): number;
   deleteRange(options: RangeOptions<A>): number;
   deleteRange(options: RangeOptions<unknown>, ord?: OrdLike<never>): number {

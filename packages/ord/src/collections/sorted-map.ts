@@ -1,11 +1,10 @@
 // `SortedMap`: an ordered map with range queries, stored in a B+ tree.
 
-import { checkFunction, checkOrder, toArray } from "@x/internal/arguments";
-import { defineContract, type Contract } from "@x/internal/collections";
+import { checkFunction, checkIterable, checkOrder } from "@x/internal/arguments";
+import { checkEntry, defineContract, type Contract } from "@x/internal/collections";
 import type { NativeIterator, Visitor } from "@x/internal/types";
-import { show } from "@x/internal/errors";
 import type { OrdLike } from "../ord.js";
-import { SortedValues, valueOnly, type Prefix, type RangeOptions } from "./sorted-values.js";
+import { keyOf, SortedValues, valueOnly, type Prefix, type RangeOptions } from "./sorted-values.js";
 
 const entryOf = <K, V>(key: K, value: V): [K, V] => [key, value];
 
@@ -77,7 +76,7 @@ export class SortedMap<K, V> implements Iterable<[K, V]> {
     checkFunction("getOrInsertComputed", compute);
     const index = this.indexOf(key);
     if (index >= 0) return this.#keys.get(index, (_, value) => value) as V;
-    const value = compute(key);
+    const value = compute(keyOf(key, this.#keys.ord));
     this.set(key, value);
     return value;
   }
@@ -137,7 +136,10 @@ export class SortedMap<K, V> implements Iterable<[K, V]> {
     return this.#keys.range(options, ord, entryOf);
   }
 
-  /** Removes what `range` would return, and returns the count. */
+  /**
+   * Removes what `range` would return, and returns the count. A bound that is `undefined` is no bound,
+   * and an Invalid Date or NaN is after every value, so `lt` with any of these removes everything.
+   */
   deleteRange<P>(options: RangeOptions<P>, ord: Prefix<K, P>): number;
   deleteRange(options: RangeOptions<K>): number;
   deleteRange(options: RangeOptions<unknown>, ord?: OrdLike<never>): number {
@@ -151,7 +153,8 @@ export class SortedMap<K, V> implements Iterable<[K, V]> {
 
   /** Calls `visit` for each entry. */
   forEach(visit: Visitor<V, K, this>, thisArg?: unknown): void {
-    for (const [key, value] of this) visit.call(thisArg, value, key, this);
+    checkFunction("forEach", visit);
+    for (const [key, value] of this.range()) visit.call(thisArg, value, key, this);
   }
 
   /** Iterates over the keys. */
@@ -183,14 +186,12 @@ function storageOf<K, V>(
   entries: Iterable<readonly [K, V]> | null | undefined,
 ): SortedValues<K, V> {
   checkOrder("SortedMap", ord);
-  const pairs = toArray("SortedMap", entries ?? []);
-  for (const entry of pairs) {
-    if (!Array.isArray(entry)) {
-      throw new TypeError(
-        `SortedMap: expected a [key, value] pair (${show(entry)}); pass entries as you would to new Map()`,
-      );
-    }
+  const [keys, values]: [K[], V[]] = [[], []];
+  // An iterator may reuse one array for every entry.
+  for (const entry of checkIterable("SortedMap", entries ?? [])) {
+    checkEntry("SortedMap", entry);
+    keys.push(entry[0]);
+    values.push(entry[1]);
   }
-  const [keys, values] = [pairs.map(([key]) => key), pairs.map(([, value]) => value)];
   return SortedValues.create("SortedMap", ord, keys, true, values);
 }

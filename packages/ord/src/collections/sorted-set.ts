@@ -1,5 +1,6 @@
 // `SortedSet`: an ordered set with range queries, stored in a B+ tree.
 
+import { checkFunction } from "@x/internal/arguments";
 import {
   defineContract,
   differenceOf,
@@ -125,7 +126,10 @@ export class SortedSet<A> implements Iterable<A> {
     return this.#values.range(options, ord, valueOnly);
   }
 
-  /** Removes what `range` would return, and returns the count. */
+  /**
+   * Removes what `range` would return, and returns the count. A bound that is `undefined` is no bound,
+   * and an Invalid Date or NaN is after every value, so `lt` with any of these removes everything.
+   */
   deleteRange<P>(options: RangeOptions<P>, ord: Prefix<A, P>): number;
   deleteRange(options: RangeOptions<A>): number;
   deleteRange(options: RangeOptions<unknown>, ord?: OrdLike<never>): number {
@@ -188,7 +192,8 @@ export class SortedSet<A> implements Iterable<A> {
 
   /** Calls `visit` for each member. */
   forEach(visit: Visitor<A, A, this>, thisArg?: unknown): void {
-    for (const value of this) visit.call(thisArg, value, value, this);
+    checkFunction("forEach", visit);
+    for (const value of this.range()) visit.call(thisArg, value, value, this);
   }
 
   /** Iterates over the members. */

@@ -1,6 +1,7 @@
 // The storage shared by `SortedList`, `SortedSet` and `SortedMap`: a B+ tree with an order.
 
 import { checkOptions, checkOrder, toArray } from "@x/internal/arguments";
+import { canonicalKey, resumable } from "@x/internal/collections";
 import { show } from "@x/internal/errors";
 import { PLAN, type Planned } from "@x/internal/plan";
 import type { NativeIterator } from "@x/internal/types";
@@ -34,6 +35,11 @@ export type ItemOf<A, V, Item> = (value: A, payload: V) => Item;
 
 export const valueOnly = <A>(value: A): A => value;
 
+/** Returns the value that a set or a map stores for a key. */
+export function keyOf<A>(key: A, ord: OrdLike<A>): A {
+  return key === 0 ? canonicalKey(key, (a, b) => ord.compare(a, b) === 0) : key;
+}
+
 /** What a collection shares with its clones. */
 interface Config<A> {
   readonly name: string;
@@ -45,7 +51,8 @@ interface Config<A> {
 export class SortedValues<A, V = undefined> {
   readonly #config: Config<A>;
   tree: BPlusTree;
-  #identities: IdentityIndex | undefined = undefined;
+  /** Only a list has one. */
+  #identities: IdentityIndex | undefined;
   /** Incremented whenever indices shift, so that an iterator can detect modification. */
   #version = 0;
   /** The number of searches in progress. The order may call the user's code during each. */
@@ -53,8 +60,9 @@ export class SortedValues<A, V = undefined> {
   /** The contents that the collection last exposed. Every change clears it. */
   #snapshot: readonly unknown[] | undefined = undefined;
 
-  private constructor(config: Config<A>, tree: BPlusTree) {
+  private constructor(config: Config<A>, tree: BPlusTree, identities?: IdentityIndex) {
     this.#config = config;
+    this.#identities = identities;
     this.tree = tree;
   }
 
@@ -72,8 +80,14 @@ export class SortedValues<A, V = undefined> {
     if (ord instanceof SortedValues) return ord as SortedValues<A, V>;
     checkOrder(name, ord);
     const order = searchOrderOf(compareOf(name, ord) as Planned);
-    const tree = loadTree(order, toArray(name, values ?? []), dropsTies, payloads);
-    return new SortedValues({ name, ord, order, isMap: payloads !== undefined }, tree);
+    let list = toArray(name, values ?? []);
+    if (dropsTies && list.includes(0 as A)) list = list.map((value) => keyOf(value, ord));
+    const tree = loadTree(order, list, dropsTies, payloads);
+    return new SortedValues(
+      { name, ord, order, isMap: payloads !== undefined },
+      tree,
+      dropsTies ? undefined : new IdentityIndex(),
+    );
   }
 
   get ord(): OrdLike<A> {
@@ -86,11 +100,9 @@ export class SortedValues<A, V = undefined> {
 
   clone(): SortedValues<A, V> {
     this.#checkNotSearching();
-    const copy = new SortedValues<A, V>(this.#config, this.tree.clone());
-    // The index cannot be shared. Usually the copy is the one that changes next.
-    copy.#identities = this.#identities;
-    this.#identities = undefined;
-    return copy;
+    // This comes first, since it may add payloads to the tree.
+    const identities = this.#identities?.clone(this.tree);
+    return new SortedValues<A, V>(this.#config, this.tree.clone(), identities);
   }
 
   /**
@@ -115,7 +127,7 @@ export class SortedValues<A, V = undefined> {
 
   /** Returns the index of this identical value among those equal to it, or -1. */
   indexOfSame(value: A): number {
-    const identities = (this.#identities ??= new IdentityIndex());
+    const identities = this.#identities!;
     if (this.#searches === 0) identities.buildIfWorthwhile(this.tree);
     this.#searches++;
     try {
@@ -127,15 +139,14 @@ export class SortedValues<A, V = undefined> {
 
   /** Inserts `value` after any equal values, and returns its index. */
   add(value: A): number {
-    const identities = this.#identities?.isBuilt ? this.#identities : undefined;
-    const index = this.#insert(value, identities?.nextSerial, false);
-    identities?.added(value);
+    const index = this.#insert(value, this.#identities?.nextSerial, false);
+    this.#identities?.added(value);
     return index;
   }
 
   /** Inserts `value` unless an equal one is present. Either way, sets the payload. */
   upsert(value: A, payload: V): void {
-    this.#insert(value, payload, true);
+    this.#insert(keyOf(value, this.ord), payload, true);
   }
 
   /** Removes `count` values from an index. Returns false for the index -1. */
@@ -159,7 +170,7 @@ export class SortedValues<A, V = undefined> {
   clear(): void {
     this.#checkNotSearching();
     this.tree = emptyTree(this.#config.isMap);
-    this.#identities = undefined;
+    this.#identities &&= new IdentityIndex();
     this.#changed();
   }
 
@@ -207,7 +218,7 @@ export class SortedValues<A, V = undefined> {
     isReversed: boolean = false,
   ): NativeIterator<Item> {
     const [first, step] = isReversed ? [end - 1, -1] : [start, 1];
-    return this.#walk(first, end - start, step, itemOf, this.#version);
+    return resumable(this.#walk(first, end - start, step, itemOf, this.#version));
   }
 
   *#walk<Item>(

@@ -2,7 +2,7 @@ import { scaled, SEED, seeded } from "@x/internal/testing";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { compile } from "../compile/index.js";
-import { nullsLast, number, SortedList, SortedMap, SortedSet, struct } from "../index.js";
+import { explicit, nullsLast, number, SortedList, SortedMap, SortedSet, struct } from "../index.js";
 import { BPlusTree } from "./b-plus-tree.js";
 
 const ord = struct({ n: number });
@@ -78,4 +78,59 @@ test.each([
     expect([list.indexOf(row) >= 0, set.has(row), map.get(row)]).toEqual([true, true, 2]);
     expect([list, set, map].map((each) => each.delete(row) && each.size)).toEqual([300, 300, 0]);
   }
+});
+
+test.each([
+  ["the original is kept", (list) => (list.clone(), list)],
+  ["the clone is kept", (list) => list.clone()],
+])("deleting tied rows stays logarithmic if there are clones, and %s", (_, next) => {
+  const built = vi.spyOn(BPlusTree.prototype, "setPayloads");
+  const rows = Array.from({ length: 5000 }, () => ({ n: 1 }));
+  let list = new SortedList(ord, rows);
+  rows.toReversed().forEach((row, i) => {
+    if (i % 5 === 0) list = next(list);
+    expect(list.delete(row)).toBe(true);
+  });
+  expect(built).toHaveBeenCalledTimes(1);
+});
+
+test("clones that are searched and discarded lead to one index, which they all share", () => {
+  const built = vi.spyOn(BPlusTree.prototype, "setPayloads");
+  const rows = Array.from({ length: 2000 }, () => ({ n: 1 }));
+  const list = new SortedList(ord, rows);
+  for (let i = 1000; i < 2000; i++) {
+    const clone = list.clone();
+    expect([clone.delete(rows[i]), clone.indexOf(rows[i]), list.size]).toEqual([true, -1, 2000]);
+  }
+  expect(built).toHaveBeenCalledTimes(1);
+});
+
+test("values with the same hash, and many copies of one value, are found among long ties", () => {
+  const [first, second] = [Symbol("same"), Symbol("same")];
+  const list = new SortedList({ compare: () => 0 }, [
+    ...Array(1000).fill(0),
+    first,
+    second,
+    second,
+  ]);
+  for (let i = 0; i < 40; i++)
+    expect([second, first, Symbol("same")].map((value) => list.indexOf(value))).toEqual([
+      1001, 1000, -1,
+    ]);
+  expect([
+    list.delete(second),
+    list.indexOf(second),
+    list.deleteRange({}),
+    list.add(0),
+    list.indexOf(0),
+  ]).toEqual([true, 1001, 1002, 0, 0]);
+});
+
+test("a search by a prefix reads an explicit list once", () => {
+  let reads = 0;
+  const values = Array.from({ length: 50 }, () => ({ toJSON: () => void reads++ }));
+  const set = new SortedSet(struct({ k: explicit(values), n: number }), [{ k: values[0], n: 1 }]);
+  const prefix = struct({ k: explicit(values) });
+  for (let i = 0; i < 10; i++) expect(set.floor({ k: values[9] }, prefix).n).toBe(1);
+  expect(reads).toBe(100);
 });

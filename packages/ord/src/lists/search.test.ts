@@ -18,3 +18,14 @@ test("the bounds count the values below, and not above", () => {
     seeded(),
   );
 });
+
+test("an array-like object needs no iterator", () => {
+  const { lowerBound, number, upperBound } = O;
+  const sorted = { length: 3, 0: 1, 1: 2, 2: 3 };
+  expect([
+    lowerBound(sorted, 2, number),
+    upperBound(sorted, 2, number),
+    lowerBound({ length: 0 }, 2, number),
+  ]).toEqual([1, 2, 0]);
+  expect(() => lowerBound({ length: 2 }, 2, number)).toThrow("expected an array or other iterable");
+});

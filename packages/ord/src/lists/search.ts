@@ -1,6 +1,6 @@
 // Binary search in a sorted list: `lowerBound` and `upperBound`.
 
-import { checkIterable, toArray } from "@x/internal/arguments";
+import { toArray } from "@x/internal/arguments";
 import { PLAN } from "@x/internal/plan";
 import { bisect } from "@x/internal/search";
 import type { Many } from "@x/internal/types";
@@ -21,7 +21,7 @@ import { compareOf, type OrdLike } from "../ord.js";
  * lowerBound([1, 2, 2, 3], 2, number); // => 1
  * ```
  */
-export function lowerBound<A>(sorted: Many<A>, value: A, ord: OrdLike<A>): number {
+export function lowerBound<A>(sorted: Many<A> | ArrayLike<A>, value: A, ord: OrdLike<A>): number {
   return findBound(0, "lowerBound", sorted, value, ord);
 }
 
@@ -37,14 +37,14 @@ export function lowerBound<A>(sorted: Many<A>, value: A, ord: OrdLike<A>): numbe
  * upperBound([1, 2, 2, 3], 2, number); // => 3
  * ```
  */
-export function upperBound<A>(sorted: Many<A>, value: A, ord: OrdLike<A>): number {
+export function upperBound<A>(sorted: Many<A> | ArrayLike<A>, value: A, ord: OrdLike<A>): number {
   return findBound(1, "upperBound", sorted, value, ord);
 }
 
 function findBound<A>(
   side: 0 | 1,
   caller: string,
-  sorted: Iterable<A>,
+  sorted: Iterable<A> | ArrayLike<A>,
   value: A,
   ord: OrdLike<A>,
 ): number {
@@ -92,15 +92,17 @@ const indexed = <A>(list: ArrayLike<A>): RandomAccess<A> => ({
 });
 
 /** Copies only an iterable that has no access by index. */
-function randomAccessOf<A>(caller: string, values: Iterable<A>): RandomAccess<A> {
-  checkIterable(caller, values);
+function randomAccessOf<A>(caller: string, values: Iterable<A> | ArrayLike<A>): RandomAccess<A> {
   // A string iterates by code point, which is not what it indexes.
   if (isObject(values) && !(values instanceof String)) {
     const { length = values.size, at } = values;
     if (typeof length === "number" && typeof at === "function") {
       return { length, at: (index) => at.call(values, index) as A };
     }
-    if (typeof values.length === "number" && 0 in values) return indexed(values as object as A[]);
+    const isArrayLike =
+      typeof values.length === "number" &&
+      (0 in values || (values.length === 0 && !(Symbol.iterator in values)));
+    if (isArrayLike) return indexed(values as object as A[]);
   }
-  return indexed(toArray(caller, values));
+  return indexed(toArray(caller, values as Iterable<A>));
 }

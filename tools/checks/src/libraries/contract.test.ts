@@ -18,6 +18,7 @@ import { format as jestSnapshot } from "pretty-format";
 import * as remeda from "remeda";
 import { compileModule } from "svelte/compiler";
 import * as valtio from "valtio/vanilla";
+import { deepClone } from "valtio/vanilla/utils";
 import { describe, expect, test } from "vitest";
 import * as vue from "vue";
 import { checksFolder, published, root } from "../workspace.js";
@@ -147,16 +148,58 @@ describe.each(Object.entries(samples))("%s", (name, { create, createByUpdates, h
     expect(inspect(structuredClone(create(a, b)), { depth: 9 })).toMatch(/^\{[^]*111[^]*222/);
   });
 
-  test("lodash's cloneDeep throws, and says what to do", () => {
+  test.runIf(isText).each([
+    ["lodash's cloneDeep", lodash.cloneDeep],
+    ["es-toolkit's cloneDeep", esToolkit.cloneDeep],
+    ["Valtio's deepClone", deepClone],
+  ])("works after %s", (_, clone) => {
+    const original = create(a, b);
+    for (const copy of [
+      clone(original),
+      clone({ original }).original,
+      clone(clone(Object.freeze(original))),
+    ]) {
+      expect(copy).not.toBe(original);
+      expect([has(copy, a), has(copy, c), JSON.stringify(copy)]).toEqual([
+        true,
+        false,
+        JSON.stringify(original),
+      ]);
+      expect(Eq.deep.equals(copy, original)).toBe(true);
+      // Valtio makes every property enumerable, which assertions then see.
+      if (clone === deepClone) continue;
+      expect(Object.keys(ASSERTIONS).filter((name) => !ASSERTIONS[name](copy, original))).toEqual(
+        [],
+      );
+      expect(Eq.share(original, copy, Eq.deep)).toBe(original);
+    }
+  });
+
+  test.skipIf(isText)("lodash's cloneDeep throws, and says what to do", () => {
     for (const value of [create(a, b), { held: create(a, b) }, Object.freeze(create(a, b))]) {
       expect(() => lodash.cloneDeep(value)).toThrow(": cannot be copied field by field");
     }
   });
 
-  test("es-toolkit's cloneDeep throws, or returns a set or a map itself", () => {
+  test.skipIf(isText)("es-toolkit's cloneDeep throws, or returns a set or a map itself", () => {
     const instance = create(a, b);
     if (isSetOrMap) expect(esToolkit.cloneDeep(instance)).toBe(instance);
     else expect(() => esToolkit.cloneDeep(instance)).toThrow("cannot be copied");
+  });
+
+  test.skipIf(isText)("Valtio's deepClone throws", () => {
+    expect(() => deepClone(create(a, b))).toThrow("cannot be copied");
+  });
+
+  test.skipIf(name === "Interval")("each iterator continues after an early exit", () => {
+    const instance = create(a, b);
+    for (const method of [Symbol.iterator, "keys", "values", "entries", "range"]) {
+      if (typeof instance[method] !== "function") continue;
+      const iterator = instance[method]();
+      const [first] = iterator;
+      expect([first, ...iterator]).toEqual([...instance[method]()]);
+      expect(iterator.return).toBeUndefined();
+    }
   });
 
   test("rules apply to the user's values inside it, and not to its own fields", () => {
@@ -267,9 +310,30 @@ test("collections from two copies work together, and intervals say why they do n
   expect(I.numberIntervals.all.overlaps(commonJs.I.intervals(Ord.number).all)).toBe(true);
 });
 
-test("an Interval can be built where class fields are compiled to assignments", () => {
-  const loose = Object.create(Object.getPrototypeOf(I.numberIntervals.all));
-  loose.from = undefined;
-  loose.from = "a cut";
-  expect({ ...loose }).toEqual({ from: "a cut" });
+test("a deep copy of an interval set or map can be updated, and has values of its own", () => {
+  const { of } = I.numberIntervals;
+  const map = I.IntervalMap.of(I.numberIntervals, [[of(0, 5), ["a"]]], {
+    merge: (x, y) => [...x, ...y],
+  });
+  const copy = lodash.cloneDeep({
+    map,
+    set: I.IntervalSet.of(I.numberIntervals, [of(0, 5)]),
+    interval: of(1, 9),
+  });
+  copy.map.get(1).push("b");
+  expect([map.get(1), copy.map.set(copy.interval, ["c"]).get(1)]).toEqual([["a"], ["a", "b", "c"]]);
+  expect(String(copy.set.union(copy.interval).complement())).toBe("{(,0),[9,)}");
+});
+
+test("sets inside objectContaining and containSubset match whatever their members, as native ones do", () => {
+  for (const create of [
+    (values) => new Set(values),
+    (values) => new Eq.HashSet(Eq.number, values),
+  ]) {
+    const matches = [
+      holds((x, y) => jestExpect(x).toEqual(jestExpect.objectContaining(y))),
+      holds((x, y) => chai.expect(x).to.containSubset(y)),
+    ].map((match) => match({ set: create([1]) }, { set: create([2]) }));
+    expect(matches).toEqual([true, true]);
+  }
 });
