@@ -33,8 +33,9 @@ export class Domain<A> {
   readonly options: IntervalOptions<A>;
   /** Intervals can be combined only if their domains have the same identity. */
   readonly identity: unknown;
-  /** Returns the value to store for an endpoint. */
+  /** What intervals hold in place of the domain, so that a deep clone shares it. */
   readonly handle: Handle<Domain<A>> = handleOf(this);
+  /** Returns the value to store for an endpoint. */
   readonly #toStored: (value: A) => A;
 
   constructor(ord: OrdLike<A>, options: IntervalOptions<A>) {

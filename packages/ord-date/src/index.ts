@@ -6,7 +6,7 @@
 export type { AtOptions } from "./calendar/at.js";
 export type { Calendar } from "./calendar/calendar-type.js";
 export { calendar, type CalendarOptions } from "./calendar/calendar.js";
-export type { WeeklyHours } from "./calendar/weekly-hours.js";
+export type { WeeklyHours, WeeklyOptions } from "./calendar/weekly-hours.js";
 export {
   dateIntervals,
   fromDateFns,

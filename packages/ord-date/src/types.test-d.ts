@@ -28,3 +28,16 @@ test("diff's return type follows its unit, and durations convert to and from dat
   // @ts-expect-error this is not a unit
   utc.by("fortnight");
 });
+
+declare const within: ReturnType<ReturnType<typeof calendar>["interval"]>;
+declare const anyHours: Record<string, string[][]>;
+const { weekly } = calendar("UTC");
+weekly({ mon: [["9:00", "17:00"]], Tuesday: ["9:00", "12:00"], " WED ": null }, within, {
+  overrides: { "2025-12-25": [] },
+});
+weekly(anyHours, within);
+weekly(JSON.parse("{}"), within);
+export const generic = <Hours extends typeof anyHours>(hours: Hours): unknown =>
+  weekly(hours, within);
+// @ts-expect-error: not a day's name
+weekly({ mon: [], tues: [["9:00", "17:00"]] }, within);

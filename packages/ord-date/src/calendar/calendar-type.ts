@@ -7,7 +7,7 @@ import type { Duration } from "../durations/duration.js";
 import type { TimeLike } from "../orders/time-of-day.js";
 import type { FineUnit, Unit } from "../time/units.js";
 import type { AtOptions } from "./at.js";
-import type { WeeklyHours } from "./weekly-hours.js";
+import type { CheckedHours, WeeklyHours, WeeklyOptions } from "./weekly-hours.js";
 
 /**
  * The operations that need a time zone. They do not use `this`.
@@ -58,10 +58,14 @@ export interface Calendar {
   readonly at: (day: AnyDate, time: TimeLike, options?: AtOptions) => Date;
   /**
    * Returns the instants of weekly hours, clipped to `within`, which must be bounded and at most 500
-   * years long. An end at or before its start is on the next day. Each end is the first instant at
+   * years long, with at most 500,000 shifts. An end at or before its start is on the next day. Each end is the first instant at
    * which the local clock shows that time or a later one. Linear in the length of `within`.
    */
-  readonly weekly: (hours: WeeklyHours, within: Interval<Date>) => IntervalSet<Date>;
+  readonly weekly: <Hours extends WeeklyHours>(
+    hours: CheckedHours<Hours>,
+    within: Interval<Date>,
+    options?: WeeklyOptions,
+  ) => IntervalSet<Date>;
   /** Returns the first instant of the `unit` that contains `date`. */
   readonly startOf: (date: AnyDate, unit: Unit) => Date;
   /** Returns the `unit` that contains `date`, from its start to that of the next. */
@@ -82,8 +86,8 @@ export interface Calendar {
    * For a set, returns the whole hours or smaller units in the sum of its intervals.
    */
   readonly length: (interval: Interval<Date> | IntervalSet<Date>, unit: FineUnit) => number;
-  /** Formats an interval for display, with each end in a date-fns `format` pattern. */
-  readonly format: (interval: Interval<Date>, pattern: string) => string;
+  /** Formats a date for display, or both ends of an interval, with a date-fns `format` pattern. */
+  readonly format: (value: Interval<Date> | AnyDate, pattern: string) => string;
   /** Returns the local day of `date`, as text for {@link dayIntervals}. */
   readonly dayOf: (date: AnyDate) => string;
   /**

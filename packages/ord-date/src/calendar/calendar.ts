@@ -6,7 +6,7 @@ import { show } from "@x/internal/errors";
 import type { Interval } from "@x/interval";
 import { contramap, lexicographic, number, type Bounds, type Ord } from "@x/ord";
 import { DAY, MAX_TIME, quotient } from "../time/civil.js";
-import { checkInterval, intervalsIn } from "../intervals/date-intervals.js";
+import { checkInterval, intervalsIn, sameCopy } from "../intervals/date-intervals.js";
 import {
   distantFuture,
   distantPast,
@@ -26,7 +26,7 @@ import { Zone } from "../time/zone.js";
 import { instantAt } from "./at.js";
 import type { Calendar } from "./calendar-type.js";
 import { isIntervalSet, lengthOfSet, shiftWithin } from "./elapsed.js";
-import { formatInterval } from "./format.js";
+import { formatInZone } from "./format.js";
 import { periodAt, periodsOverlapping } from "./period-intervals.js";
 import { periodsOf, type Periods } from "./periods.js";
 import { diff, diffAsDuration, shift } from "../durations/shift.js";
@@ -107,7 +107,9 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
       dayIntervals.all.contains(days);
     } catch (cause) {
       const problem = `expected an interval of days (${show(days)})`;
-      throw new TypeError(`during: ${problem}; create one with dayIntervals`, { cause });
+      throw new TypeError(`during: ${problem}; create one with dayIntervals${sameCopy(days)}`, {
+        cause,
+      });
     }
     const first = days.lower ? readDay(days.lower.value) : -Infinity;
     const after = days.upper ? readDay(days.upper.value) : Infinity;
@@ -147,7 +149,7 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
       new Date(Math.max(periods("startOf", unit).startOf(read("startOf", date)), -MAX_TIME)),
     shiftWithin: (date, duration, set) => shiftWithin(read("shiftWithin", date), duration, set),
     at: (day, time, atOptions) => instantAt(zone, day, time, atOptions),
-    weekly: (hours, within) => weekly(zone, intervals, hours, within),
+    weekly: (hours, within, weeklyOptions) => weekly(zone, intervals, hours, within, weeklyOptions),
     period: (date, unit) => periodAt(intervals, periods("period", unit), read("period", date)),
     periods: (range, unit) => periodsOverlapping(intervals, periods("periods", unit), range),
     interval,
@@ -168,7 +170,7 @@ export function calendar(timeZone: string, options: CalendarOptions = {}): Calen
       if (!lower || !upper) return isEmpty ? 0 : Infinity;
       return count("length", upper.value, lower.value, unit);
     },
-    format: (range, pattern) => formatInterval(zone, range, pattern, weekStartsOn),
+    format: (value, pattern) => formatInZone(zone, value, pattern, weekStartsOn),
     dayOf(date) {
       const time = orderableTime("dayOf", date, zone);
       const isInfinite = Math.abs(time) === Infinity;

@@ -3,7 +3,7 @@
 import { show } from "@x/internal/errors";
 import type { Interval, IntervalSet } from "@x/interval";
 import { MAX_TIME, quotient } from "../time/civil.js";
-import { dateIntervals } from "../intervals/date-intervals.js";
+import { dateIntervals, sameCopy } from "../intervals/date-intervals.js";
 import { wholeSpanOf, type Duration } from "../durations/duration.js";
 import { plainDuration } from "../durations/iso-duration.js";
 import { checkCount } from "../orders/microseconds.js";
@@ -20,7 +20,7 @@ function checkSet(caller: string, set: IntervalSet<Date>): void {
   } catch (error) {
     cause = error;
   }
-  const fix = "create one with a calendar's weekly, or with IntervalSet.of and its intervals";
+  const fix = `create one with a calendar's weekly, or with IntervalSet.of and its intervals${sameCopy(set)}`;
   throw new TypeError(`${caller}: expected an IntervalSet of Dates (${show(set)}); ${fix}`, {
     cause,
   });

@@ -1,5 +1,6 @@
 import { Temporal } from "@js-temporal/polyfill";
 import { expect, test } from "vitest";
+import { checkIsoIntervalsAround } from "../../test/iso-oracle.js";
 import { checkWeekOf } from "../../test/schedule-oracle.js";
 import { calendar } from "../index.js";
 
@@ -25,6 +26,20 @@ test.each(Intl.supportedValuesOf("timeZone"))(
     }
     const noon = Temporal.ZonedDateTime.from(`2025-01-15T12:00[${zone}]`);
     expect(+cal.at("2025-01-15", "12:00")).toBe(noon.epochMilliseconds);
+  },
+  60_000,
+);
+
+test.each(Intl.supportedValuesOf("timeZone"))(
+  "ISO 8601 intervals in %s agree with Temporal at its first and last transitions since 2000",
+  (zone) => {
+    const transitions = transitionsOf(zone);
+    for (const transition of new Set([...transitions.slice(0, 2), ...transitions.slice(-2)])) {
+      checkIsoIntervalsAround(transition);
+    }
+    const start = Temporal.ZonedDateTime.from(`2025-01-31T12:00[${zone}]`);
+    const { upper } = calendar(zone).intervals.parse("2025-01-31T12:00/P1M");
+    expect(+upper.value).toBe(start.add("P1M").epochMilliseconds);
   },
   60_000,
 );

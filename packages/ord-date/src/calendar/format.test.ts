@@ -33,3 +33,12 @@ test("the timestamp is right where the offset is under an hour", () => {
   const monrovia = calendar("Africa/Monrovia");
   expect(monrovia.format(monrovia.interval(5000), "T")).toBe("[5000, )");
 });
+
+test("a single date is formatted in the calendar's zone", () => {
+  const { format } = calendar("Asia/Tokyo");
+  const dates = [new Date("2025-06-10T23:00Z"), Date.UTC(2025, 5, 10, 23), "2025-06-11 08:00"];
+  expect(dates.map((date) => format(date, "MMM d, HH:mm xxx"))).toEqual(
+    Array(3).fill("Jun 11, 08:00 +09:00"),
+  );
+  expect(() => format(new Date(NaN), "d")).toThrow("format:");
+});

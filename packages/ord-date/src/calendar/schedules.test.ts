@@ -3,6 +3,7 @@ import { seeded } from "@x/internal/testing";
 import { IntervalSet, numberIntervals } from "@x/interval";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { checkIsoIntervalsAround } from "../../test/iso-oracle.js";
 import { checkWeekOf } from "../../test/schedule-oracle.js";
 import { calendar, dateIntervals } from "../index.js";
 
@@ -19,9 +20,10 @@ test.each([
   ["half an hour", "2025-10-03[Australia/Lord_Howe]"],
   ["a whole day", "2011-12-28[Pacific/Apia]"],
   ["back across midnight", "2006-10-28[America/St_Johns]"],
-])("schedules agree with Temporal at a transition of %s", (_, eve) => {
+])("schedules and ISO intervals agree with Temporal at a transition of %s", (_, eve) => {
   const transition = Temporal.ZonedDateTime.from(eve).getTimeZoneTransition("next");
   checkWeekOf(calendar(transition.timeZoneId), transition);
+  checkIsoIntervalsAround(transition);
 });
 
 describe("at", () => {
@@ -191,5 +193,67 @@ describe("periods", () => {
     expect([...berlin.periods(berlin.interval(8.64e15 - 1), "year")]).toHaveLength(1);
     expect([...berlin.periods(dateIntervals.empty, "day")]).toEqual([]);
     expect(() => berlin.periods(dateIntervals.all, "day")).toThrow("no start");
+  });
+});
+
+describe("overrides", () => {
+  const berlin = calendar("Europe/Berlin");
+  const nights = Object.fromEntries(
+    ["tue", "wed", "thu", "fri"].map((day) => [day, ["22:00", "2:00"]]),
+  );
+  const shown = (from, days, overrides, hours = nights) =>
+    Array.from(berlin.weekly(hours, berlin.interval(from, { days }), { overrides }), (shift) =>
+      berlin.format(shift, "d H"),
+    );
+
+  test("closing a day removes all of its night shift, and none of the previous night's", () => {
+    expect(shown("2025-12-24", 3, { "2025-12-25": [] })).toEqual([
+      "[24 0, 24 2)",
+      "[24 22, 25 2)",
+      "[26 22, 27 0)",
+    ]);
+  });
+
+  test("an override on the day before the range reaches in, and others do not", () => {
+    const overrides = {
+      "2025-12-21": ["20:00", "5:00"],
+      "1999-01-01": [["1:00", "2:00"]],
+      " 2025-12-30 ": null,
+    };
+    expect(shown("2025-12-22", 1, overrides)).toEqual(["[22 0, 22 5)"]);
+  });
+
+  test("special hours follow the clock on a DST day", () => {
+    const open = berlin.weekly({}, berlin.period("2026-03-01", "month"), {
+      overrides: { "2026-03-28": [["22:00", "6:00"]] },
+    });
+    expect(berlin.length(open, "hours")).toBe(7);
+  });
+
+  test.each([
+    [{ override: {} }, 'unknown option ("override")'],
+    [{ overrides: ["2025-12-25"] }, "expected an object of overrides"],
+    [{ overrides: new Map() }, "expected an object of overrides"],
+    [{ overrides: { "2025-02-30": [] } }, "2025-02-30"],
+    [{ overrides: { "2025-12": [] } }, 'not for one day ("2025-12")'],
+    [{ overrides: { "12-25": [] } }, "12-25"],
+    [{ overrides: { "2025-12-25T00:00Z": [] } }, "expected a day"],
+    [{ overrides: { "2025-12-25": [], 20251225: [] } }, "a day is given twice"],
+    [{ overrides: { "2031-12-24": [["9:00"]] } }, "2031-12-24: expected a start and an end"],
+    [{ overrides: { "2025-12-24": ["9:00", "25:00"] } }, "2025-12-24"],
+  ])("%j throws", (options, message) => {
+    expect(() => berlin.weekly(nights, berlin.period("2025-12-01", "month"), options)).toThrow(
+      message,
+    );
+  });
+
+  test("too many shifts throw before any is created", () => {
+    const day = Array.from({ length: 16 }, (_, hour) => [`${hour}:00`, `${hour}:30`]);
+    const hours = Object.fromEntries(
+      "mon tue wed thu fri sat sun".split(" ").map((name) => [name, day]),
+    );
+    expect(() => berlin.weekly(hours, berlin.interval("2000-01-01", { years: 499 }))).toThrow(
+      "more than 500000 shifts",
+    );
   });
 });

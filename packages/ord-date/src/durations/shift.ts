@@ -17,9 +17,7 @@ import type { UnitSize, Span } from "../time/units.js";
 import type { Zone } from "../time/zone.js";
 
 /** The conversions between instants and wall-clock time. */
-type WallClock = Pick<Zone, "wallOf" | "resolve">;
-
-export const UTC: WallClock = { wallOf: (time) => time, resolve: (wall) => wall };
+export type WallClock = Pick<Zone, "wallOf" | "resolve">;
 
 /**
  * Adds months and days to the wall-clock time, then the elapsed time. The result may be out of

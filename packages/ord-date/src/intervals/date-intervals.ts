@@ -5,9 +5,10 @@ import { show } from "@x/internal/errors";
 import { isObject, timeOf } from "@x/internal/values";
 import { intervals, type Interval, type Intervals } from "@x/interval";
 import { date, type Bounds } from "@x/ord";
-import { shiftByText, UTC } from "../durations/shift.js";
+import { shiftByText } from "../durations/shift.js";
 import { finiteTime, type AnyInstant } from "../orders/date-like.js";
 import { withIsoIntervals } from "./iso-interval.js";
+import { clockOf, withZoneOf } from "./iso-zones.js";
 import { writeTime } from "../text/write.js";
 import type { Zone } from "../time/zone.js";
 
@@ -24,9 +25,9 @@ export function intervalsIn(zone?: Zone): Intervals<Date> {
     format: (value) => writeTime(value.getTime(), zone?.offsetAt(value.getTime()) ?? 0),
   });
   return withIsoIntervals(domain, {
-    read,
-    shift: (value, duration, sign) =>
-      new Date(shiftByText(zone ?? UTC, value.getTime(), duration, sign)),
+    read: (text, start) => read(withZoneOf(start, text)),
+    shift: (text, duration, sign) =>
+      new Date(shiftByText(clockOf(text, zone), read(text).getTime(), duration, sign)),
   });
 }
 
@@ -44,12 +45,19 @@ export function intervalsIn(zone?: Zone): Intervals<Date> {
  */
 export const dateIntervals: Intervals<Date> = /* @__PURE__ */ intervalsIn();
 
+/** Returns further advice for an interval or a set that was rejected although it has a domain. */
+export function sameCopy(value: unknown): string {
+  const advice =
+    ". Two copies of the package, such as its ESM and CommonJS builds, cannot share one";
+  return isObject(value) && "domain" in value ? advice : "";
+}
+
 /** Throws for anything but an interval of Dates. */
 export function checkInterval(caller: string, interval: Interval<Date>): void {
   try {
     dateIntervals.all.contains(interval);
   } catch (cause) {
-    const fix = "create one with dateIntervals, fromDateFns, or a calendar's interval or during";
+    const fix = `create one with dateIntervals, fromDateFns, or a calendar's interval or during${sameCopy(interval)}`;
     throw new TypeError(`${caller}: expected an interval of Dates (${show(interval)}); ${fix}`, {
       cause,
     });

@@ -6,11 +6,13 @@ import { intervals, type Intervals, type Step } from "@x/interval";
 import { CannotCompareError } from "@x/ord";
 import { addMonthsToDay, dayNumber } from "../time/civil.js";
 import { checkMoves, wholeSpanOf, type Duration } from "../durations/duration.js";
-import { plainDuration } from "../durations/iso-duration.js";
+import { parseDuration, plainDuration } from "../durations/iso-duration.js";
 import { readCommonForm } from "../text/common-form.js";
 import { readFields, readInfinity } from "../text/fields.js";
 import { Scanner } from "../text/scanner.js";
 import { writeDay } from "../text/write.js";
+import type { Span } from "../time/units.js";
+import { withIsoIntervals } from "./iso-interval.js";
 import { timeOrder } from "../orders/time-order.js";
 
 /** Parses a day to its number, counted from 1970-01-01. The two infinities are infinite. */
@@ -36,7 +38,8 @@ const addDays = (days: number) => (text: string) => writeDay(readDay(text) + day
  * Intervals of whole days, with no time zone: exactly PostgreSQL's `daterange`.
  *
  * A day is text such as `"2025-01-31"`, `"infinity"` or `"-infinity"`. For the day of a `Date`, use
- * a calendar's `dayOf`. Like integer intervals, these are normalised to `[lower,upper)`.
+ * a calendar's `dayOf`. Like integer intervals, these are normalised to `[lower,upper)`. `parse`
+ * also accepts an ISO 8601 interval, such as `2025-01-01/P1W`, which does not include its end.
  *
  * @example
  * ```ts
@@ -56,9 +59,27 @@ function createDayIntervals(): Intervals<string> {
     format: normalise,
     [CANONICAL]: normalise,
   };
-  return intervals(
+  const domain = intervals(
     timeOrder<string>("calendar", (value) => readDay(value)),
     options,
+  );
+  return withIsoIntervals(domain, { read: normalise, shift: shiftDay });
+}
+
+function shiftDay(text: string, duration: string, sign: 1 | -1): string {
+  const span = wholeSpanOf("parse", parseDuration(duration));
+  if (span.elapsed === 0) return afterSteps("parse", text, span, sign);
+  const problem = `a duration of days cannot have hours or smaller units (${show(duration)})`;
+  throw new RangeError(`parse: ${problem}; use days, weeks, months or years`);
+}
+
+function afterSteps(caller: string, start: string, { months, days }: Span, count: number): string {
+  const first = readDay(start, caller);
+  if (!Number.isFinite(first)) return start;
+  const day = addMonthsToDay(first, count * months) + count * days;
+  if (Math.abs(day) <= LAST_DAY) return writeDay(day);
+  throw new RangeError(
+    `${caller}: the year has more than seven digits (${show(start)}); take fewer steps`,
   );
 }
 
@@ -80,13 +101,5 @@ export function dayStep(duration: Duration): Step<string> {
     throw new RangeError(`dayStep: ${problem}; use days, weeks, months or years`);
   }
   checkMoves("dayStep", span, duration);
-  return (start, k) => {
-    const first = readDay(start, "dayStep");
-    if (!Number.isFinite(first)) return start;
-    const day = addMonthsToDay(first, k * span.months) + k * span.days;
-    if (Math.abs(day) <= LAST_DAY) return writeDay(day);
-    throw new RangeError(
-      `dayStep: the year has more than seven digits (${show(start)}); take fewer steps`,
-    );
-  };
+  return (start, k) => afterSteps("dayStep", start, span, k);
 }

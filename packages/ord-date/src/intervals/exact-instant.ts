@@ -6,7 +6,7 @@ import { createKey, orderWithPlan, type Compare } from "@x/internal/plan";
 import { isObject } from "@x/internal/values";
 import { intervals, type Intervals } from "@x/interval";
 import { number, type Ord } from "@x/ord";
-import { shiftByText, UTC } from "../durations/shift.js";
+import { shiftByText } from "../durations/shift.js";
 import { DAY, modulo, quotient } from "../time/civil.js";
 import {
   epochNanosecondsOf,
@@ -15,6 +15,7 @@ import {
   type AnyInstant,
 } from "../orders/date-like.js";
 import { withIsoIntervals } from "./iso-interval.js";
+import { clockOf, withZoneOf } from "./iso-zones.js";
 import { readInfinity } from "../text/fields.js";
 import { readText } from "../text/read.js";
 import { writeExactly } from "../text/write.js";
@@ -99,7 +100,7 @@ export const timestampIntervals: Intervals<string> = /* @__PURE__ */ createTimes
 function createTimestampIntervals(): Intervals<string> {
   const options = { parse: normalise, format: normalise, [CANONICAL]: normalise };
   return withIsoIntervals(intervals<string>(exactInstant, options), {
-    read: normalise,
+    read: (text, start) => normalise(withZoneOf(start, text)),
     shift: shiftExactly,
   });
 }
@@ -107,7 +108,12 @@ function createTimestampIntervals(): Intervals<string> {
 /** Shifts the whole milliseconds as a calendar does, and adds the finer digits separately. */
 function shiftExactly(text: string, duration: string, sign: 1 | -1): string {
   const [day, nanoseconds] = exactOf("parse", text);
-  const time = shiftByText(UTC, day * DAY + Math.floor(nanoseconds / 1e6), duration, sign);
+  const time = shiftByText(
+    clockOf(text),
+    day * DAY + Math.floor(nanoseconds / 1e6),
+    duration,
+    sign,
+  );
   const [, minus, digits = ""] = /(-?)\d+[.,]\d{3}(\d{1,6})\d*S/i.exec(duration) ?? [];
   const direction = Boolean(minus) !== duration.startsWith("-") ? -sign : sign;
   const finer = (nanoseconds % 1e6) + direction * Number(digits.padEnd(6, "0"));

@@ -8,6 +8,7 @@ import { configureStore, createSlice } from "@reduxjs/toolkit";
 import * as Eq from "@x/eq";
 import * as I from "@x/interval";
 import * as Ord from "@x/ord";
+import { calendar } from "@x/ord-date";
 import * as chai from "chai";
 import * as esToolkit from "es-toolkit";
 import { expect as jestExpect } from "expect";
@@ -308,6 +309,11 @@ test("collections from two copies work together, and intervals say why they do n
     "the same copy of @x/interval",
   );
   expect(I.numberIntervals.all.overlaps(commonJs.I.intervals(Ord.number).all)).toBe(true);
+});
+
+test("a calendar names the two copies if it gets an interval from the other", () => {
+  const [ours, theirs] = [calendar, require("@x/ord-date").calendar].map((create) => create("UTC"));
+  expect(() => ours.weekly({}, theirs.period(0, "day"))).toThrow("Two copies of the package");
 });
 
 test("a deep copy of an interval set or map can be updated, and has values of its own", () => {

@@ -1,30 +1,12 @@
 // @vitest-environment jsdom
 // The manual's React examples, rendered by React itself.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { act, createElement, memo, StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { expect, test, vi } from "vitest";
-import { examplesInMarkdown } from "../docs/extract.js";
+import { importExample } from "../docs/import-example.js";
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
-
-const checksFolder = join(import.meta.dirname, "../..");
-mkdirSync(join(checksFolder, ".generated/react"), { recursive: true });
-
-/** Imports `name` from the example of a page that exports it. */
-async function importExample(page, name) {
-  const examples = examplesInMarkdown(
-    readFileSync(join(checksFolder, "../../apps/docs", page), "utf8"),
-  );
-  const path = join(checksFolder, `.generated/react/${name}.ts`);
-  writeFileSync(
-    path,
-    examples.find(({ code }) => new RegExp(`export \\w+ ${name}\\b`).test(code)).code,
-  );
-  return (await import(/* @vite-ignore */ path))[name];
-}
 
 function mount(element) {
   const container = document.createElement("div");
