@@ -1,7 +1,7 @@
 import chains from "@x/unplugin";
 
 export default {
-  entry: ["src/main.ts"],
+  entry: ["src/main.ts", "src/first-call/child.ts"],
   format: "esm",
   target: "node20",
   clean: true,

@@ -4,6 +4,8 @@ import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { measureFirstCall } from "./first-call/measure.js";
+import { firstCalls } from "./first-call/workloads.js";
 import { measure, type Result } from "./harness.js";
 import { cases } from "./matrix/cases.js";
 import { ARRANGEMENTS, measureLine, warmUpEveryOrder, SIZES } from "./matrix/matrix.js";
@@ -26,6 +28,7 @@ import { tables } from "./suites/tables.js";
 import { utilities } from "./suites/utilities.js";
 
 const workloads = [
+  ...firstCalls,
   ...dictionaries,
   ...utilities,
   ...byKey,
@@ -81,7 +84,7 @@ warmUpEveryOrder(cases);
 
 const results = chosen.map((workload, i) => {
   console.log(`[${i + 1}/${chosen.length}] ${workload.name}`);
-  const result = measure(workload);
+  const result = "peer" in workload ? measureFirstCall(workload) : measure(workload);
   report(result);
   return result;
 });

@@ -3,6 +3,7 @@
 import { toArray } from "@x/internal/arguments";
 import type { Eq } from "../eq.js";
 import { HashTable } from "../hashing/hash-table.js";
+import { isMappable, NO_KEY, primitiveKeyOf } from "../hashing/primitive-key.js";
 import { locate } from "../traversal/locate.js";
 
 /** The result of {@link pairUp}. */
@@ -31,16 +32,19 @@ export function pairUp<X, Y = X>(
   eq: Eq<NoInfer<X | Y>>,
 ): Pairing<X, Y> {
   const [lefts, rights] = [toArray("pairUp", xs), toArray("pairUp", ys)];
-  // Each slot heads a linked list, through `next`, of the unmatched indices of one value in
-  // `rights`.
-  const table = new HashTable<X | Y, number>("pairUp", eq);
+  const table = new HashTable<X | Y, undefined>("pairUp", eq);
+  const keyOf = primitiveKeyOf(eq) ?? (() => NO_KEY);
+  // A value is identified by its primitive key, or else by its slot in the table. Each heads a
+  // linked list, through `next`, of the unpaired indices of that value in `rights`.
+  const heads = new Map<unknown, number>();
   const next = new Int32Array(rights.length);
   let row = rights.length - 1;
   try {
     for (; row >= 0; row--) {
-      const slot = table.findOrInsert(rights[row] as Y, NONE);
-      next[row] = slot.value;
-      slot.value = row;
+      const key = keyOf(rights[row]);
+      const id = isMappable(key) ? key : table.findOrInsert(rights[row] as Y, undefined);
+      next[row] = heads.get(id) ?? NONE;
+      heads.set(id, row);
     }
   } catch (error) {
     throw locate(error, eq, rights.slice(row), row);
@@ -50,12 +54,13 @@ export function pairUp<X, Y = X>(
   try {
     for (row = 0; row < lefts.length; row++) {
       const left = lefts[row] as X;
-      const slot = table.find(left);
-      if (!slot || slot.value === NONE) pairing.onlyLeft.push(left);
+      const key = keyOf(left);
+      const id = isMappable(key) ? key : (table.find(left) ?? NO_KEY);
+      const index = heads.get(id);
+      if (index === undefined || next[index] === PAIRED) pairing.onlyLeft.push(left);
       else {
-        const index = slot.value;
         pairing.both.push([left, rights[index] as Y]);
-        slot.value = next[index]!;
+        if (next[index] !== NONE) heads.set(id, next[index]!);
         next[index] = PAIRED;
       }
     }

@@ -18,7 +18,7 @@ export function sortByApproximateKey(
 ): KeyValues {
   const { rows, numbers } = state;
   const sameNumber: Runs = [];
-  sortByNumbers(state, withoutPath(key), type, keyValues, runs, sameNumber);
+  sortByNumbers(state, withoutPath(key), keyValues, runs, sameNumber);
   const unresolved = filterRuns(sameNumber, (start, end) => {
     const isTie = type.isExact(key.direction * numbers[rows[start]!]!);
     if (isTie) addTie(ties, start, end);

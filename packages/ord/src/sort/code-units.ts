@@ -2,7 +2,7 @@
 // into a number, and repeats within each tie.
 import type { Texts } from "./arrays.js";
 import type { Column } from "./column-type.js";
-import { bucketsOf, radixSort } from "./radix.js";
+import { allocateBuckets, radixSort } from "./radix.js";
 import { addTie, type Runs } from "./runs.js";
 import type { SortState } from "./sort-state.js";
 
@@ -33,6 +33,7 @@ interface Work {
 }
 
 export function sortByCodeUnits(column: TextColumn, runs: Runs, ties: Runs | undefined): void {
+  allocateBuckets(column.state);
   // An explicit stack, because recursion on very long strings would overflow the call stack.
   const pending: Work[] = [{ runs, shared: 0 }];
   for (let work = pending.pop(); work; work = pending.pop()) {
@@ -103,8 +104,7 @@ function pack(
   from: number,
   { width, base }: Packing,
 ): boolean {
-  const { rows } = state;
-  const { numberAt } = bucketsOf(state);
+  const { rows, numberAt } = state;
   for (let at = start; at < end; at++) {
     const text = texts[rows[at]!]!;
     const { length } = text;

@@ -11,6 +11,9 @@ import { findOutliers, mergeOutliers, moveOutliersToEnd } from "./outliers.js";
  */
 export const MAX_INSERTION_LENGTH = 32;
 
+/** Up to this many rows, checking for a reversed run costs more than it can save. */
+const MAX_UNCHECKED_LENGTH = 4;
+
 export function sortByColumn(
   state: SortState,
   column: Column,
@@ -25,9 +28,9 @@ export function sortByColumn(
       (shuffled ??= []).push(start, end);
     }
   }
-  state.wasInOrder = !shuffled;
   if (!shuffled) return;
   column.sortShuffled(shuffled, ties);
+  state.wasInOrder = false;
   state.hasMoved = true;
 }
 
@@ -44,8 +47,8 @@ function sortUnlessShuffled(
   if (firstDescent === end) return true;
   while (ties && ties.length > earlierTies) ties.pop();
 
-  const descendingTies: Runs = [];
-  if (column.scan(start, end, -1, descendingTies) === end) {
+  const descendingTies: Runs | undefined = end - start > MAX_UNCHECKED_LENGTH ? [] : undefined;
+  if (descendingTies && column.scan(start, end, -1, descendingTies) === end) {
     reverseStably(state.rows, start, end, descendingTies, ties);
     state.hasMoved = true;
     return true;

@@ -2,6 +2,7 @@
 import type { Key } from "@x/internal/plan";
 import { sortByColumn } from "./column.js";
 import type { Column } from "./column-type.js";
+import { insertionSort } from "./insertion.js";
 import type { KeyValues } from "./key-values.js";
 import { addTie, type Runs } from "./runs.js";
 import type { SortState } from "./sort-state.js";
@@ -50,18 +51,7 @@ class ComparedColumn implements Column {
   }
 
   insert(start: number, next: number, end: number): void {
-    const { rows } = this.state;
-    for (; next < end; next++) {
-      const row = rows[next]!;
-      let low = start;
-      for (let high = next; low < high;) {
-        const middle = (low + high) >>> 1;
-        if (this.compare(rows[middle]!, row) > 0) high = middle;
-        else low = middle + 1;
-      }
-      for (let at = next; at > low; at--) rows[at] = rows[at - 1]!;
-      rows[low] = row;
-    }
+    insertionSort(this.state.rows, start, next, end, this);
   }
 
   listTies(start: number, end: number, ties: Runs): void {

@@ -2,6 +2,7 @@
 // engine would have extracted their columns.
 
 import type { Compare, Key, Plan } from "@x/internal/plan";
+import { insertionSort } from "./insertion.js";
 
 /** Above this length, comparing row by row takes longer than extracting columns. */
 const MAX_LENGTH = 12;
@@ -23,16 +24,6 @@ export function sortFewRows<A>(
   const list = [...rows];
   let next = 1;
   while (next < list.length && compare(list[next - 1] as A, list[next] as A) <= 0) next++;
-  for (; next < list.length; next++) {
-    const row = list[next] as A;
-    let low = 0;
-    for (let high = next; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (compare(list[middle] as A, row) > 0) high = middle;
-      else low = middle + 1;
-    }
-    for (let at = next; at > low; at--) list[at] = list[at - 1] as A;
-    list[low] = row;
-  }
+  insertionSort(list, 0, next, list.length, { compare });
   return list;
 }

@@ -1,18 +1,10 @@
 // Extracts a column of key values unconverted, for key types that process them further.
 import { withKeyOptions, type Key } from "@x/internal/plan";
 import { checkKeyValue, checkUncompared } from "../plan/compare.js";
-import { prefetch, PREFETCH_COUNT } from "./prefetch.js";
-import {
-  markIfMissing,
-  keyValueBuffer,
-  keyValueOf,
-  readerOf,
-  readingOrder,
-  partitionMarked,
-} from "./reading.js";
+import { readColumn } from "./reading.js";
 import { filterRuns, type Runs } from "./runs.js";
 import type { SortState } from "./sort-state.js";
-import type { Values } from "./arrays.js";
+import { arrayLike, type Values } from "./arrays.js";
 
 /** A key's values by row, and the runs of the rows whose value is not missing. */
 export interface KeyValues {
@@ -29,20 +21,27 @@ export function readKeyValues(
 ): KeyValues {
   if (key.path.length === 0 && key.missing === 0) return { keyValues: values, runs: among };
   const keyValues = keyValueBuffer(state);
-  const reader = readerOf(key);
-  const allowsMissing = key.missing !== 0;
-  const { rows, runs } = readingOrder(state, among);
-  let hasMissing = false;
-  for (let i = 0; i < runs.length; i += 2) {
-    for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
-      if (at % PREFETCH_COUNT === 0) prefetch(state, values, rows, at);
-      const row = (state.row = state.otherRow = rows[at]!);
-      const keyValue = keyValueOf(key, reader, values[row]);
-      if (allowsMissing && markIfMissing(state, key, row, keyValue)) hasMissing = true;
-      keyValues[row] = keyValue;
-    }
-  }
-  return { keyValues, runs: hasMissing ? partitionMarked(state, among, key.missing, ties) : among };
+  const { runs } = readColumn(state, key, values, among, ties, "values", keyValues);
+  return { keyValues, runs };
+}
+
+/** The same for a key whose values must be strings. */
+export function readStrings(
+  state: SortState,
+  key: Key,
+  values: Values,
+  among: Runs,
+  ties: Runs | undefined,
+): KeyValues {
+  const keyValues = key.path.length === 0 ? undefined : keyValueBuffer(state);
+  const { runs } = readColumn(state, key, values, among, ties, "strings", keyValues);
+  return { keyValues: keyValues ?? values, runs };
+}
+
+/** Returns the array that a key's values are read into. All keys at one depth reuse it. */
+export function keyValueBuffer(state: SortState): unknown[] {
+  const arrays = (state.keyValuesByDepth ??= []);
+  return (arrays[state.depth] ??= arrayLike(state.values));
 }
 
 /** Returns the key that applies to already extracted values, none of which is missing. */

@@ -7,15 +7,22 @@ import { sortByColumn } from "./column.js";
 import { sortByComparing } from "./compared.js";
 import { sortByApproximateKey } from "./approximate.js";
 import { listKeyValues, splitByVariant } from "./nested.js";
-import { sortByNumbers } from "./numbers.js";
-import { checkSingleRows, withoutPath, readKeyValues, type KeyValues } from "./key-values.js";
-import { hasScatteredRows } from "./prefetch.js";
+import { isScattered } from "./reading-order.js";
+import { readColumn } from "./reading.js";
+import { sortByNumbers, sortReading } from "./numbers.js";
+import {
+  checkSingleRows,
+  keyValueBuffer,
+  readKeyValues,
+  readStrings,
+  withoutPath,
+  type KeyValues,
+} from "./key-values.js";
 import { sortByRanking } from "./ranked.js";
 import { addTie, filterRuns, type Runs } from "./runs.js";
 import type { SortState } from "./sort-state.js";
 import type { Values, Texts } from "./arrays.js";
-import { readStrings, StringColumn } from "./strings.js";
-import { sortIfNumbers } from "./untyped.js";
+import { StringColumn } from "./strings.js";
 
 /**
  * Sorts each run by `plan`, and records in `ties` the ranges that tie on all its keys. A run may
@@ -60,11 +67,12 @@ function sortByKey(
     case "calendar":
     case "timeOfDay":
     case "rank":
-      return sortByNumbers(state, key, type, values, runs, ties);
+      return sortByNumbers(state, key, values, runs, ties);
     case "date": {
-      if (!hasScatteredRows(state)) return sortByNumbers(state, key, type, values, runs, ties);
+      if (!isScattered(state)) return sortByNumbers(state, key, values, runs, ties);
+      // The Dates are read first, so that they can be prefetched too.
       const read = readKeyValues(state, key, values, runs, ties);
-      return sortByNumbers(state, withoutPath(key), type, read.keyValues, read.runs, ties);
+      return sortByNumbers(state, withoutPath(key), read.keyValues, read.runs, ties);
     }
     case "string": {
       const read = readStrings(state, key, values, runs, ties);
@@ -72,9 +80,12 @@ function sortByKey(
       return sortByColumn(state, column, read.runs, ties);
     }
     case "deep": {
-      const isPlain = type.plans.length === 0;
-      const read = (isPlain ? sortIfNumbers : readKeyValues)(state, key, values, runs, ties);
-      return read && sortByExpanding(state, key, type, read, ties);
+      // Most columns are all numbers, all booleans or all Dates, unless a rule reorders those.
+      const keyValues = keyValueBuffer(state);
+      const as = type.plans.length === 0 ? "deep" : "values";
+      const read = readColumn(state, key, values, runs, ties, as, keyValues);
+      if (read.areNumbers) return sortReading(state, key, read, ties);
+      return sortByExpanding(state, key, type, { keyValues, runs: read.runs }, ties);
     }
 
     // Comparing these is fast enough only for a run that is short or nearly sorted.

@@ -3,7 +3,7 @@ import type { Key, TypeNamed } from "@x/internal/plan";
 import { sortByColumn } from "./column.js";
 import { NumberColumn } from "./numbers.js";
 import type { KeyValues } from "./key-values.js";
-import { forEachRow } from "./reading.js";
+import { forEachRow } from "./reading-order.js";
 import { countRows, type Runs } from "./runs.js";
 import type { SortState } from "./sort-state.js";
 import type { Values } from "./arrays.js";

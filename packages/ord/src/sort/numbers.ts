@@ -1,18 +1,11 @@
 // The numeric column of the sort engine, for numbers, Dates, booleans and ranks.
-import type { Key, Numeric } from "@x/internal/plan";
-import { timeOf } from "@x/internal/values";
+import type { Key } from "@x/internal/plan";
 import { sortByColumn } from "./column.js";
 import type { Column } from "./column-type.js";
-import { bucketsOf, radixSort } from "./radix.js";
-import { hasScatteredRows, prefetch, PREFETCH_COUNT, prefetchTimes } from "./prefetch.js";
-import {
-  forEachRow,
-  markIfMissing,
-  keyValueOf,
-  readerOf,
-  readingOrder,
-  partitionMarked,
-} from "./reading.js";
+import { partitionMarked } from "./partition.js";
+import { allocateBuckets, radixSort } from "./radix.js";
+import { forEachRow } from "./reading-order.js";
+import { readColumn, type Reading } from "./reading.js";
 import { addTie, type Runs } from "./runs.js";
 import type { SortState } from "./sort-state.js";
 import type { Values } from "./arrays.js";
@@ -21,51 +14,26 @@ import type { Values } from "./arrays.js";
 export function sortByNumbers(
   state: SortState,
   key: Key,
-  { name, toNumber }: Numeric & { name: string },
   values: Values,
   among: Runs,
   ties: Runs | undefined,
 ): void {
-  const { numbers } = state;
-  const { direction } = key;
-  const isNumber = name === "number";
-  const isBoolean = name === "boolean";
-  const isDate = name === "date";
-  const reader = readerOf(key);
-  const touch = isDate && !reader && hasScatteredRows(state) ? prefetchTimes : prefetch;
-  const allowsMissing = key.missing !== 0;
-  const { rows, runs } = readingOrder(state, among);
-  let hasMissing = false;
-  let areFinite = true;
-  for (let i = 0; i < runs.length; i += 2) {
-    for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
-      if (at % PREFETCH_COUNT === 0) touch(state, values, rows, at);
-      const row = (state.row = state.otherRow = rows[at]!);
-      const keyValue = keyValueOf(key, reader, values[row]);
-      if (allowsMissing && markIfMissing(state, key, row, keyValue)) {
-        hasMissing = true;
-        continue;
-      }
-      // The most common types are inlined. For a value with no number, `compare` throws the order's
-      // error.
-      let number: number;
-      if (isNumber && typeof keyValue === "number") number = keyValue;
-      else if (isBoolean && typeof keyValue === "boolean") number = keyValue ? 1 : 0;
-      else {
-        number =
-          (isDate ? timeOf(keyValue) : toNumber(keyValue)) ?? key.compare(keyValue, keyValue);
-      }
-      numbers[row] = direction * number;
-      if (!Number.isFinite(number)) areFinite = false;
-    }
-  }
-  if (hasMissing) among = partitionMarked(state, among, key.missing, ties);
-  if (!areFinite) among = partitionNonFinite(state, among, direction, ties);
-  sortByColumn(state, new NumberColumn(state), among, ties);
+  sortReading(state, key, readColumn(state, key, values, among, ties, "numbers"), ties);
+}
+
+/** Sorts by the numbers that have been read. */
+export function sortReading(
+  state: SortState,
+  key: Key,
+  { runs, areFinite }: Reading,
+  ties: Runs | undefined,
+): void {
+  if (!areFinite) runs = partitionNonFinite(state, runs, key.direction, ties);
+  sortByColumn(state, new NumberColumn(state), runs, ties);
 }
 
 /** Moves NaN and the infinities to the ends of their runs, because buckets need a finite range. */
-export function partitionNonFinite(
+function partitionNonFinite(
   state: SortState,
   runs: Runs,
   direction: number,
@@ -122,18 +90,20 @@ export class NumberColumn implements Column {
 
   sortShuffled(runs: Runs, ties: Runs | undefined): void {
     const { state } = this;
-    const { rows, numbers } = state;
-    const { numberAt } = bucketsOf(state);
+    allocateBuckets(state);
     for (let i = 0; i < runs.length; i += 2) {
-      const start = runs[i]!;
-      const end = runs[i + 1]!;
-      let areIntegers = true;
-      for (let at = start; at < end; at++) {
-        const number = numbers[rows[at]!]!;
-        numberAt[at] = number;
-        if (number !== Math.floor(number)) areIntegers = false;
-      }
-      radixSort(state, start, end, areIntegers, ties);
+      const areIntegers = gather(state, runs[i]!, runs[i + 1]!);
+      radixSort(state, runs[i]!, runs[i + 1]!, areIntegers, ties);
     }
   }
+}
+
+/** Fills a range of `numberAt`, and returns whether all its numbers are integers. */
+function gather({ rows, numbers, numberAt }: SortState, start: number, end: number): boolean {
+  let areIntegers = true;
+  for (let at = start; at < end; at++) {
+    const number = (numberAt[at] = numbers[rows[at]!]!);
+    areIntegers &&= Number.isInteger(number);
+  }
+  return areIntegers;
 }

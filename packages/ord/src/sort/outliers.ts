@@ -1,6 +1,7 @@
 // Split sort (Levcopoulos and Petersson) for a nearly sorted run: removes the few rows that are out
 // of order (the outliers), sorts them, and merges them back.
 import type { Column } from "./column-type.js";
+import { upperBound } from "./insertion.js";
 import type { Runs } from "./runs.js";
 import type { SortState } from "./sort-state.js";
 
@@ -78,29 +79,13 @@ export function mergeOutliers(
   end: number,
 ): void {
   for (let at = firstOutlier; at < end; at++) scratchRows[at - firstOutlier] = rows[at]!;
+  const stable = { compare: (a: number, b: number): number => column.compare(a, b) || a - b };
   let unmoved = firstOutlier;
   for (let left = end - firstOutlier; left > 0; left--) {
     const outlier = scratchRows[left - 1]!;
-    const index = upperBound(rows, column, outlier, start, unmoved);
+    const index = upperBound(rows, outlier, start, unmoved, stable);
     for (let at = unmoved - 1; at >= index; at--) rows[at + left] = rows[at]!;
     rows[index + left - 1] = outlier;
     unmoved = index;
   }
-}
-
-/** Returns the first index whose row comes after `outlier`. Ties are broken by input order. */
-function upperBound(
-  rows: Int32Array,
-  column: Column,
-  outlier: number,
-  low: number,
-  high: number,
-): number {
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    const row = rows[middle]!;
-    if ((column.compare(row, outlier) || row - outlier) > 0) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

@@ -1,8 +1,11 @@
 // MSD radix sort of numbers: distributes them into buckets, and recurses into each large bucket.
 // Each pass divides the range that its numbers actually span, so constant digits cost nothing, and
 // a small range of integers takes one counting sort pass.
+//
+// Each loop is a small function of its own. V8 optimises those within a first sort, and does not
+// discard them when the code after the loop first runs.
 import { addTie, type Runs } from "./runs.js";
-import type { Buckets, SortState } from "./sort-state.js";
+import type { SortState } from "./sort-state.js";
 
 /** Up to this length, setting up buckets takes longer than insertion sort. */
 const INSERTION_LIMIT = 32;
@@ -13,13 +16,17 @@ const MAX_BUCKETS = 2048;
 /** Numbers that are still clustered after this many passes fall back to a comparison sort. */
 const MAX_PASSES = 8;
 
-export function bucketsOf(state: SortState): Buckets {
-  const { length } = state.rows;
-  return (state.buckets ??= {
-    numberAt: new Float64Array(length),
-    scratchNumbers: new Float64Array(length),
-    endsByPass: [],
-  });
+/** The size of each bucket, and then the index of its next row. No user's code runs during a pass. */
+const buckets = /* @__PURE__ */ new Int32Array(MAX_BUCKETS);
+
+/** The least and greatest number of a pass. */
+const bounds = /* @__PURE__ */ new Float64Array(2);
+
+/** Call this before filling `numberAt`. */
+export function allocateBuckets(state: SortState): void {
+  if (state.numberAt.length > 0) return;
+  state.numberAt = new Float64Array(state.rows.length);
+  state.scratchNumbers = new Float64Array(state.rows.length);
 }
 
 /**
@@ -34,21 +41,14 @@ export function radixSort(
   ties: Runs | undefined,
   pass: number = 0,
 ): void {
-  const { numberAt, endsByPass } = bucketsOf(state);
-  if (end - start <= INSERTION_LIMIT) {
-    return insert(state, state.rows, numberAt, start, end, ties);
-  }
+  const { rows, scratchRows, numberAt, scratchNumbers } = state;
+  if (end - start <= INSERTION_LIMIT) return sortRange(state, rows, numberAt, start, end, ties);
 
-  let min = numberAt[start]!;
-  let max = min;
-  for (let at = start + 1; at < end; at++) {
-    const number = numberAt[at]!;
-    if (number < min) min = number;
-    if (number > max) max = number;
-  }
-  if (min === max) return addTie(ties, start, end);
+  findBounds(numberAt, start, end);
+  const min = bounds[0]!;
+  const range = bounds[1]! - min;
+  if (range === 0) return addTie(ties, start, end);
 
-  const range = max - min;
   const maxBuckets = Math.min(end - start, MAX_BUCKETS);
   const isOneNumberEach = areIntegers && range < maxBuckets;
   const count = isOneNumberEach ? (range + 1) | 0 : maxBuckets;
@@ -57,90 +57,73 @@ export function radixSort(
     return comparisonSort(state, start, end, ties);
   }
 
-  const ends = (endsByPass[pass] ??= new Int32Array(MAX_BUCKETS));
-  distribute(state, start, end, ends, count, min, scale);
-  if (isOneNumberEach) {
-    copyBack(state, start, end);
-    for (let bucket = 0; ties && bucket < count; start = ends[bucket++]!) {
-      addTie(ties, start, ends[bucket]!);
-    }
-  } else {
-    sortBuckets(state, start, count, areIntegers, ties, pass);
+  const large: Runs = [];
+  buckets.fill(0, 0, count);
+  countSizes(numberAt, start, end, min, scale);
+  if (isOneNumberEach) sumSizes(start, count, 1, ties);
+  else sumSizes(start, count, INSERTION_LIMIT, large);
+  scatter(state, start, end, min, scale);
+  if (isOneNumberEach) return copyBack(state, start, end);
+
+  // Adjacent small buckets share one insertion sort, which is cheaper.
+  for (let i = 0; i < large.length; i += 2) {
+    const first = large[i]!;
+    sortRange(state, scratchRows, scratchNumbers, start, first, ties);
+    start = large[i + 1]!;
+    copyBack(state, first, start);
+    const isNeeded = start > state.from && first < state.to;
+    if (isNeeded) radixSort(state, first, start, areIntegers, ties, pass + 1);
+  }
+  sortRange(state, scratchRows, scratchNumbers, start, end, ties);
+}
+
+function findBounds(numberAt: Float64Array, start: number, end: number): void {
+  bounds[0] = bounds[1] = numberAt[start]!;
+  for (let at = start + 1; at < end; at++) {
+    const number = numberAt[at]!;
+    if (number < bounds[0]) bounds[0] = number;
+    else if (number > bounds[1]) bounds[1] = number;
   }
 }
 
-/**
- * Distributes rows into `count` buckets in the scratch arrays, and records where each bucket ends.
- */
-function distribute(
-  state: SortState,
+function countSizes(
+  numberAt: Float64Array,
   start: number,
   end: number,
-  ends: Int32Array,
-  count: number,
   min: number,
   scale: number,
 ): void {
-  const { rows, scratchRows } = state;
-  const { numberAt, scratchNumbers } = bucketsOf(state);
-  for (let bucket = 0; bucket < count; bucket++) ends[bucket] = 0;
-  for (let at = start; at < end; at++) ends[((numberAt[at]! - min) * scale) | 0]!++;
-  // A prefix sum turns the sizes into starts. Each bucket is still empty, so its start is also its
-  // end.
-  for (let bucket = 0, next = start; bucket < count; bucket++) {
-    const size = ends[bucket]!;
-    ends[bucket] = next;
-    next += size;
+  for (let at = start; at < end; at++) buckets[((numberAt[at]! - min) * scale) | 0]!++;
+}
+
+/** Replaces each bucket's size with its start, and records in `found` those larger than `limit`. */
+function sumSizes(start: number, count: number, limit: number, found: Runs | undefined): void {
+  for (let bucket = 0; bucket < count; bucket++) {
+    const size = buckets[bucket]!;
+    buckets[bucket] = start;
+    if (size > limit) found?.push(start, start + size);
+    start += size;
   }
+}
+
+/** Moves each row and its number into its bucket, in the scratch arrays. */
+function scatter(state: SortState, start: number, end: number, min: number, scale: number): void {
+  const { rows, scratchRows, numberAt, scratchNumbers } = state;
   for (let at = start; at < end; at++) {
     const number = numberAt[at]!;
-    const to = ends[((number - min) * scale) | 0]!++;
+    const to = buckets[((number - min) * scale) | 0]!++;
     scratchRows[to] = rows[at]!;
     scratchNumbers[to] = number;
   }
 }
 
-/**
- * Sorts the buckets of a pass. Adjacent small buckets share one insertion sort, which is cheaper.
- */
-function sortBuckets(
-  state: SortState,
-  start: number,
-  count: number,
-  areIntegers: boolean,
-  ties: Runs | undefined,
-  pass: number,
-): void {
-  const { scratchRows, from, to } = state;
-  const { scratchNumbers, endsByPass } = bucketsOf(state);
-  const ends = endsByPass[pass]!;
-  let finished = start;
-  for (let bucket = 0; bucket < count; start = ends[bucket++]!) {
-    const end = ends[bucket]!;
-    if (end - start <= INSERTION_LIMIT) continue;
-    insert(state, scratchRows, scratchNumbers, finished, start, ties);
-    copyBack(state, start, end);
-    const isNeeded = end > from && start < to;
-    if (isNeeded) radixSort(state, start, end, areIntegers, ties, pass + 1);
-    finished = end;
-  }
-  insert(state, scratchRows, scratchNumbers, finished, start, ties);
-}
-
 function copyBack(state: SortState, start: number, end: number): void {
-  const { rows, scratchRows } = state;
-  const { numberAt, scratchNumbers } = bucketsOf(state);
-  for (let at = start; at < end; at++) {
-    rows[at] = scratchRows[at]!;
-    numberAt[at] = scratchNumbers[at]!;
-  }
+  state.rows.set(state.scratchRows.subarray(start, end), start);
+  state.numberAt.set(state.scratchNumbers.subarray(start, end), start);
 }
 
-/**
- * Insertion-sorts a range of `fromRows` and `fromNumbers` into the same range of the state's
- * arrays.
- */
-function insert(
+/** Sorts a range of `fromRows` and `fromNumbers` into the same range of the state's arrays. */
+function sortRange(
   state: SortState,
   fromRows: Int32Array,
   fromNumbers: Float64Array,
@@ -148,8 +131,17 @@ function insert(
   end: number,
   ties: Runs | undefined,
 ): void {
-  const { rows } = state;
-  const { numberAt } = bucketsOf(state);
+  insert(state, fromRows, fromNumbers, start, end);
+  if (ties) listTies(state.numberAt, start, end, ties);
+}
+
+function insert(
+  { rows, numberAt }: SortState,
+  fromRows: Int32Array,
+  fromNumbers: Float64Array,
+  start: number,
+  end: number,
+): void {
   for (let next = start; next < end; next++) {
     const number = fromNumbers[next]!;
     const row = fromRows[next]!;
@@ -161,16 +153,14 @@ function insert(
     numberAt[at] = number;
     rows[at] = row;
   }
-  if (ties) listTies(numberAt, start, end, ties);
 }
 
 function listTies(numberAt: Float64Array, start: number, end: number, ties: Runs): void {
-  for (let at = start + 1; at < end; at++) {
-    if (numberAt[at] === numberAt[start]) continue;
-    addTie(ties, start, at);
+  for (let at = start + 1; at <= end; at++) {
+    if (at < end && numberAt[at] === numberAt[start]) continue;
+    if (at - start > 1) ties.push(start, at);
     start = at;
   }
-  addTie(ties, start, end);
 }
 
 /** The fallback for numbers that buckets cannot separate, such as the powers of two. */
@@ -180,8 +170,7 @@ function comparisonSort(
   end: number,
   ties: Runs | undefined,
 ): void {
-  const { rows, scratchRows } = state;
-  const { numberAt, scratchNumbers } = bucketsOf(state);
+  const { rows, scratchRows, numberAt, scratchNumbers } = state;
   const indices = Array.from({ length: end - start }, (_, i) => start + i);
   indices.sort((a, b) => numberAt[a]! - numberAt[b]!);
   indices.forEach((index, i) => {

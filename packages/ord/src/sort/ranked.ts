@@ -6,9 +6,6 @@ import type { SortState } from "./sort-state.js";
 import { indicesByCodeUnit } from "./strings.js";
 import type { Texts } from "./arrays.js";
 
-/** Ranking only the distinct strings pays off if each occurs this often on average. */
-const MIN_AVERAGE_REPEATS = 8;
-
 export function sortByRanking(
   state: SortState,
   { rank }: Ranked,
@@ -17,7 +14,6 @@ export function sortByRanking(
   runs: Runs,
   ties: Runs | undefined,
 ): void {
-  const listed =
-    listDistinct(state, texts, runs, MIN_AVERAGE_REPEATS) ?? listAll(state, texts, runs);
+  const listed = listDistinct(state, texts, runs) ?? listAll(state, texts, runs);
   sortByRanks(state, rank(listed, indicesByCodeUnit), direction, runs, ties);
 }

@@ -4,7 +4,6 @@ import { isMissing, type Key, type KeyType } from "@x/internal/plan";
 import { copyOf } from "./arrays.js";
 import { MAX_INSERTION_LENGTH } from "./column.js";
 import { guessFrom, numberAs, type Guess } from "./guess.js";
-import { keyValueOf, readerOf } from "./reading.js";
 
 /** A shared buffer for the numbers. `isInUse` guards against a key function that itself sorts. */
 const numbers = /* @__PURE__ */ new Float64Array(MAX_INSERTION_LENGTH);
@@ -45,14 +44,13 @@ function hasPlainNumbers(type: KeyType): boolean {
 
 /** Fills `numbers`, and returns the number of descents. Missing values become infinities. */
 function readNumbers(list: readonly unknown[], key: Key): number | undefined {
-  const { type, direction, missing } = key;
-  const reader = readerOf(key);
+  const { type, direction, missing, path, read } = key;
   const toNumber = type.name === "rank" || type.name === "instant" ? type.toNumber : undefined;
   let guess = type.name === "deep" ? undefined : (type.name as Guess);
   let descents = 0;
   let previous = -Infinity;
   for (let at = 0; at < list.length; at++) {
-    const keyValue = keyValueOf(key, reader, list[at]);
+    const keyValue = path.length === 0 ? list[at] : read(list[at]);
     let number = missing * Infinity;
     if (missing === 0 || !isMissing(key, keyValue)) {
       const found = toNumber

@@ -4,15 +4,7 @@ import { arrayLike, valuesFrom, type Values } from "./arrays.js";
 
 const NONE: Values = [];
 
-/** The buffers of a radix sort. */
-export interface Buckets {
-  /** The number at each index. It moves with its row, so that a pass reads sequentially. */
-  readonly numberAt: Float64Array;
-  /** Temporary storage for numbers, parallel to `scratchRows`. */
-  readonly scratchNumbers: Float64Array;
-  /** For each active pass, the end index of each bucket. */
-  readonly endsByPass: Int32Array[];
-}
+const NO_NUMBERS = /* @__PURE__ */ new Float64Array(0);
 
 /** The state of one sort. Its typed arrays may be longer than its input. */
 export class SortState {
@@ -29,8 +21,8 @@ export class SortState {
   readonly rows: Int32Array;
   /** Whether any row may have moved from its input position. */
   hasMoved = false;
-  /** Whether the last column had no shuffled run, as when the input was already sorted. */
-  wasInOrder = false;
+  /** Whether no column so far had a shuffled run. */
+  wasInOrder = true;
   /** Temporary storage for rows, valid for one step. */
   readonly scratchRows: Int32Array;
 
@@ -44,8 +36,13 @@ export class SortState {
   /** For each depth, the buffer that its keys read their values into. */
   keyValuesByDepth: unknown[][] | undefined = undefined;
 
-  /** Allocated on first use, which never happens for sorted input. */
-  buckets: Buckets | undefined = undefined;
+  /**
+   * For a radix sort: the number at each index, which moves with its row so that a pass reads
+   * sequentially. Allocated on first use, which never happens for sorted input.
+   */
+  numberAt = NO_NUMBERS;
+  /** Temporary storage for those numbers, parallel to `scratchRows`. */
+  scratchNumbers = NO_NUMBERS;
 
   /** The rows being read or compared, for errors. */
   row = 0;
@@ -80,10 +77,14 @@ export function acquireState(input: Values): SortState {
   state.values = values;
   state.size = state.to = size;
   state.from = 0;
-  state.hasMoved = state.wasInOrder = false;
-  const { rows } = state;
-  for (let row = 0; row < size; row++) rows[row] = row;
+  state.hasMoved = false;
+  state.wasInOrder = true;
+  fillWithIndices(state.rows, size);
   return state;
+}
+
+function fillWithIndices(rows: Int32Array, size: number): void {
+  for (let row = 0; row < size; row++) rows[row] = row;
 }
 
 /** Returns a state to the pool. The state of a sort that threw is discarded. */

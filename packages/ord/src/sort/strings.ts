@@ -1,52 +1,10 @@
 // The string column of the sort engine, ordered by UTF-16 code unit.
-import type { Key } from "@x/internal/plan";
 import { sortByCodeUnits } from "./code-units.js";
 import type { Column } from "./column-type.js";
 import { listDistinct, sortByRanks } from "./distinct.js";
-import type { KeyValues } from "./key-values.js";
-import { prefetch, PREFETCH_COUNT } from "./prefetch.js";
-import {
-  markIfMissing,
-  keyValueBuffer,
-  keyValueOf,
-  readerOf,
-  readingOrder,
-  partitionMarked,
-} from "./reading.js";
 import { addTie, type Runs } from "./runs.js";
 import { releaseState, rowsOf, acquireState, type SortState } from "./sort-state.js";
-import type { Texts, Values } from "./arrays.js";
-
-/** Extracts each row's string under `key`. */
-export function readStrings(
-  state: SortState,
-  key: Key,
-  values: Values,
-  among: Runs,
-  ties: Runs | undefined,
-): KeyValues {
-  const keyValues = key.path.length === 0 ? undefined : keyValueBuffer(state);
-  const reader = readerOf(key);
-  const allowsMissing = key.missing !== 0;
-  const { rows, runs } = readingOrder(state, among);
-  let hasMissing = false;
-  for (let i = 0; i < runs.length; i += 2) {
-    for (let at = runs[i]!, end = runs[i + 1]!; at < end; at++) {
-      if (at % PREFETCH_COUNT === 0) prefetch(state, values, rows, at);
-      const row = (state.row = state.otherRow = rows[at]!);
-      const keyValue = keyValueOf(key, reader, values[row]);
-      if (allowsMissing && markIfMissing(state, key, row, keyValue)) hasMissing = true;
-      // For a value of another type, `compare` throws the order's error.
-      else if (typeof keyValue !== "string") key.compare(keyValue, keyValue);
-      else if (keyValues) keyValues[row] = keyValue;
-    }
-  }
-  if (hasMissing) among = partitionMarked(state, among, key.missing, ties);
-  return { keyValues: keyValues ?? values, runs: among };
-}
-
-/** Ranking the distinct strings pays off if each occurs this often on average. */
-const MIN_AVERAGE_REPEATS = 16;
+import type { Texts } from "./arrays.js";
 
 export class StringColumn implements Column {
   constructor(
@@ -110,7 +68,7 @@ export class StringColumn implements Column {
 
   sortShuffled(runs: Runs, ties: Runs | undefined): void {
     const { state, texts, direction } = this;
-    const distinct = listDistinct(state, texts, runs, MIN_AVERAGE_REPEATS);
+    const distinct = listDistinct(state, texts, runs);
     if (!distinct) return sortByCodeUnits(this, runs, ties);
     const ranks = new Array<number>(distinct.length);
     indicesByCodeUnit(distinct).forEach((index, rank) => (ranks[index] = rank));
