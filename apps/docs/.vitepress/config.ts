@@ -23,6 +23,8 @@ export default defineConfig({
   head: [["link", { rel: "icon", href: "/icon.svg" }]],
   markdown: {
     config: linkNames,
+    // The comments of the default dark theme have too little contrast, and results are comments.
+    theme: { light: "github-light-high-contrast", dark: "github-dark-default" },
     // Module resolution as in Node, which is how the tests compile these examples.
     codeTransformers: [
       transformerTwoslash({
@@ -40,7 +42,17 @@ export default defineConfig({
     build: { target: "es2022", chunkSizeWarningLimit: 1000 },
   },
   themeConfig: {
-    search: { provider: "local" },
+    search: {
+      provider: "local",
+      options: {
+        miniSearch: {
+          searchOptions: {
+            // A task's answer comes before the reference entries that mention its words.
+            boostDocument: (id) => (String(id).includes("/common-tasks#") ? 4 : 1),
+          },
+        },
+      },
+    },
     nav: [
       { text: "Guide", link: "/guide/getting-started" },
       { text: "Application state", link: "/guide/application-state" },

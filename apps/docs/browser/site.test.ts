@@ -38,10 +38,10 @@ test("search finds a guide's section and an export", async () => {
   for (const [query, address] of [
     ["overlap", "/recipes/bookings#booking-conflicts-find-overlapping-intervals"],
     ["deep equal", "/guide/eq#deep-equal-compare-anything-by-value"],
-    ["business days", "/recipes/opening-hours#add-business-days"],
+    ["business days", "/recipes/opening-hours#add-and-count-business-days"],
     ["mergeSorted", "/api/ord/sort#mergeSorted"],
     ["localeCompare", "/guide/common-tasks#case-insensitive-sort-instead-of-localecompare"],
-    ["dedupe", "/guide/common-tasks#remove-duplicates-dedupe"],
+    ["dedupe", "/guide/common-tasks#unique-values-remove-duplicates-dedupe"],
   ]) {
     await page.keyboard.press("Control+k");
     await page.locator("#localsearch-input").fill(query);
@@ -51,6 +51,37 @@ test("search finds a guide's section and an export", async () => {
     expect(page.url()).toBe(origin + address);
   }
 });
+
+test.each([
+  ["unique", "#unique-values-remove-duplicates-dedupe"],
+  ["top N", "#top-n-when-some-are-null"],
+])("a search for %s lists its answer first", async (query, anchor) => {
+  const page = await open("/");
+  await page.keyboard.press("Control+k");
+  await page.locator("#localsearch-input").fill(query);
+  const first = page.locator(".VPLocalSearchBox a.result").first();
+  await soon(() => first.getAttribute("href")).toBe(`/guide/common-tasks${anchor}`);
+});
+
+test.each(["getting-started", "common-tasks"])(
+  "%s links each function that it imports",
+  async (name) => {
+    const page = await open(`/guide/${name}`);
+    const code = (await page.locator(".vp-doc pre.twoslash").allInnerTexts()).join("\n");
+    const links = await page.$$eval('.vp-doc a[href^="/api/"]', (all) =>
+      all.map((a) => a.getAttribute("href")),
+    );
+    const imports = [...code.matchAll(/import \{ (.*) \} from "@x\/(.*)"/g)];
+    expect(imports.length).toBeGreaterThan(1);
+    for (const [, names, from] of imports) {
+      for (const each of names.split(", ")) {
+        expect(links).toContainEqual(
+          expect.stringMatching(new RegExp(`^/api/${from}(/.*)?#${each}$`)),
+        );
+      }
+    }
+  },
+);
 
 test("a name in a guide links to its reference entry", async () => {
   const page = await open("/guide/ord");
@@ -96,14 +127,18 @@ test("the playground reads untidy rows, shows all of them, and keeps them after 
   await text.fill("v\n05-Jan-25\n04-Feb-25");
   await area.getByText("dates with a year of four digits").waitFor();
 
+  // An edit, a link and a reload all keep what was chosen.
   await area.getByLabel("Instance").selectOption("codePoint");
-  await text.fill("v\n10\n9");
-  await soon(cells).toEqual(["9", "10"]);
+  await area.getByLabel("Direction").selectOption("descending");
+  await text.fill("v\n10\n9\n95");
+  await soon(cells).toEqual(["95", "9", "10"]);
 
   await page.locator(".vp-doc").getByRole("link", { name: "benchmarks" }).click();
   await page.waitForURL("**/benchmarks");
   await page.goBack();
-  await soon(cells).toEqual(["9", "10"]);
+  await soon(cells).toEqual(["95", "9", "10"]);
+  await page.reload();
+  await soon(cells).toEqual(["95", "9", "10"]);
 });
 
 test("an end of a short interval follows the arrow keys beside a long one", async () => {
@@ -166,7 +201,7 @@ describe.each([
     await keyIn(area, 3).getByLabel("Remove").press("Enter");
     await page.keyboard.press("Enter");
     await soon(() => area.getByLabel("Code for").innerText()).toContain(
-      "struct<Row>({\n  delay: number,\n  origin: codePoint,\n  destination: codePoint,\n})",
+      'rows,\n    "delay",\n    ["origin", "asc", codePoint],\n    ["destination", "asc", codePoint],',
     );
     expect(await overflowOf(page)).toBe(0);
   });
@@ -189,7 +224,7 @@ describe.each([
     const [field, value] = ['<b>"x"</b>', "<img src=x> {{ 1 + 1 }}"];
     await area.getByLabel("Your rows").fill(JSON.stringify([{ [field]: "z" }, { [field]: value }]));
     await soon(() => firstRow(area)).toEqual([value]);
-    expect(await area.getByLabel("Code for").innerText()).toContain('"<b>\\"x\\"</b>": collated');
+    expect(await area.getByLabel("Code for").innerText()).toContain('row["<b>\\"x\\"</b>"], "asc"');
     expect(await area.getByLabel("SQL for").innerText()).toContain('"<b>""x""</b>"');
     expect(await area.locator("img, b").count()).toBe(0);
 
@@ -232,7 +267,9 @@ describe.each([
       "1.9",
     ]);
     await area.getByRole("button", { name: "Copy" }).first().click();
-    await soon(() => page.evaluate(() => navigator.clipboard.readText())).toContain("struct<Row>");
+    await soon(() => page.evaluate(() => navigator.clipboard.readText())).toContain(
+      "return sortBy(",
+    );
   });
 
   test("says when a file's encoding is a guess, and reads it again as the user chooses", async () => {

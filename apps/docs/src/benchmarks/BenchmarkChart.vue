@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { figureOf, isGrowth, results, titleOf, type Result } from "./results.js";
 
-/** The first words of the workloads' names. */
+/** The prefixes of the workloads' names, separated by commas. */
 const { of } = defineProps<{ of: string }>();
-const shown = results.filter(({ name }) => of.split(" ").includes(name.split(":")[0]!));
+const shown = results.filter(({ name }) => of.split(", ").includes(name.split(":")[0]!));
 
 const verdictOf = (ratio: number): string =>
   ratio < 1 ? `${figureOf(1 / ratio)}× slower` : `${figureOf(ratio)}× faster`;

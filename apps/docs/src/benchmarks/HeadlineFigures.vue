@@ -5,7 +5,12 @@ const HEADLINES = [
   [
     "sort: flights by three keys",
     "hand-written",
-    "200,000 shuffled rows by three keys, against a hand-written comparator",
+    "200,000 shuffled rows by three keys, against a hand-written comparator, in a warm process",
+  ],
+  [
+    "first call: sort 200,000 flights by three keys",
+    "hand-written",
+    "the same rows, in the first sort of a process",
   ],
   [
     "sort: place names with repeats, collated",

@@ -94,18 +94,19 @@ function nudge(event: KeyboardEvent, side: "lower" | "upper", value: number): vo
   --size: 12px;
   position: relative;
   height: 28px;
-  margin: 0 12px;
+  margin: 0 22px;
   background: linear-gradient(var(--vp-c-divider) 0 0) center / 100% 1px no-repeat;
 }
 
 .movable {
   --colour: var(--vp-c-brand-1);
   --size: 22px;
+  height: 44px;
 }
 
 .bar {
   position: absolute;
-  top: 12px;
+  top: calc(50% - 2px);
   height: 4px;
   background: var(--colour);
 }
@@ -129,5 +130,12 @@ function nudge(event: KeyboardEvent, side: "lower" | "upper", value: number): vo
 .movable .end {
   cursor: ew-resize;
   touch-action: none;
+}
+
+/* A finger needs a target of 44 px. */
+.movable .end::before {
+  content: "";
+  position: absolute;
+  inset: -13px;
 }
 </style>

@@ -3,9 +3,9 @@ import { computed, ref, watch } from "vue";
 
 const { code, label } = defineProps<{ code: string; label: string }>();
 
-/** The playground writes this code itself, so it has only these kinds of token. */
+/** The tokens that are coloured. */
 const TOKEN =
-  /(?<string>"(?:[^"\\]|\\.)*")|(?<keyword>\b(?:import|from|const|type|[A-Z]{2,})\b)|(?<call>\w+(?=[(<]))|\w+|[^]/g;
+  /(?<string>"(?:[^"\\\n]|\\.)*")|(?<keyword>\b(?:import|from|const|function|return|type|[A-Z]{2,})\b)|(?<call>\w+(?=[(<]))|\w+|[^]/g;
 
 const tokens = computed(() =>
   [...code.matchAll(TOKEN)].map(({ 0: text, groups }) => ({
@@ -47,6 +47,8 @@ async function copy(): Promise<void> {
 }
 
 .block pre {
+  max-height: 480px;
+  overflow: auto;
   padding-bottom: 48px;
 }
 

@@ -1,21 +1,24 @@
 <script setup lang="ts">
 import { sortIndices } from "@x/ord";
-import { computed, nextTick, reactive, ref, shallowRef, watch } from "vue";
+import { computed, nextTick, onBeforeMount, reactive, ref, shallowRef, watch } from "vue";
 import { problemOf } from "../problem.js";
-import { columnAs, detectColumn, type ColumnType, type Notation } from "../table/column.js";
+import { columnAs, detectColumn, type ColumnType } from "../table/column.js";
+import type { Notation } from "../table/notation.js";
 import { cellText, type Row, type Table } from "../table/table.js";
 import { codeOf } from "./code.js";
 import CodeBlock from "./CodeBlock.vue";
 import KeyEditor from "./KeyEditor.vue";
 import { check, orderOf, type Choice, type Key } from "./keys.js";
+import type { Origin } from "./loading.js";
 import { MIN_TIMED_ROWS, race, type Race } from "./race.js";
 import RowSource from "./RowSource.vue";
-
+import { loadSaved, save } from "./saved.js";
 import { DIALECTS, sqlOf, type Dialect } from "./sql.js";
 
 const [FIRST_SHOWN, MORE_SHOWN] = [100, 2000];
 
 const table = shallowRef<Table>();
+const origin = shallowRef<Origin>();
 const choices = shallowRef<readonly Choice[]>([]);
 const chosenTypes = reactive(new Map<string, ColumnType>());
 const notation = reactive<Notation>({});
@@ -52,10 +55,7 @@ const keys = computed((): Key[] =>
       ...choice,
       instance: columns.value.get(choice.field)!.type,
       path: table.value!.paths.get(choice.field)!,
-      cells: {
-        supplied: (table.value!.supplied ?? table.value!.rows).map((row) => row[choice.field]),
-        values: columns.value.get(choice.field)!.values,
-      },
+      conversion: columns.value.get(choice.field)!.conversion,
     })),
 );
 const problems = computed(() =>
@@ -74,15 +74,14 @@ const sorted = computed(() =>
     ? undefined
     : Array.from(sortIndices(rows.value, orderOf(keys.value)), (i) => table.value!.rows[i]!),
 );
-function orProblem(write: () => string): string {
+const code = computed(() => codeOf(keys.value, table.value!, origin.value!));
+const sql = computed((): { code?: string; problem?: string } => {
   try {
-    return write();
+    return { code: sqlOf(keys.value, dialect.value) };
   } catch (error) {
-    return problemOf(error);
+    return { problem: problemOf(error) };
   }
-}
-const code = computed(() => orProblem(() => codeOf(keys.value)));
-const sql = computed(() => orProblem(() => sqlOf(keys.value, dialect.value)));
+});
 
 function missingFor(field: string): Choice["missing"] {
   return columns.value.get(field)!.values.some((value) => value == null) ? "nullsLast" : "none";
@@ -92,19 +91,44 @@ function keyFor(field: string): Choice {
   return { id: ++lastId, field, descending: false, missing: missingFor(field) };
 }
 
-function load(loaded: Table | undefined, sortBy?: readonly string[]): void {
-  table.value = loaded;
+function load(loaded?: {
+  table: Table;
+  origin: Origin;
+  isNew: boolean;
+  sortBy?: readonly string[];
+}): void {
+  [table.value, origin.value] = [loaded?.table, loaded?.origin];
   if (!loaded) return;
-  chosenTypes.clear();
+  const { isNew, sortBy } = loaded;
+  if (isNew) chosenTypes.clear();
   shown.value = FIRST_SHOWN;
   const isNumber = (field: string): boolean => columns.value.get(field)!.type === "number";
-  const kept = sortBy
-    ? sortBy.map((field) => ({ ...keyFor(field), descending: isNumber(field) }))
-    : keys.value.map((key) =>
-        key.missing === "none" ? { ...key, missing: missingFor(key.field) } : key,
-      );
+  const kept =
+    sortBy && (isNew || keys.value.length === 0)
+      ? sortBy.map((field) => ({ ...keyFor(field), descending: isNumber(field) }))
+      : keys.value.map((key) =>
+          key.missing === "none" ? { ...key, missing: missingFor(key.field) } : key,
+        );
   choices.value = kept.length > 0 ? kept : [keyFor(fields.value[0]!)];
 }
+
+interface Settings {
+  choices: readonly Choice[];
+  types: [string, ColumnType][];
+  notation: Notation;
+}
+
+onBeforeMount(() => {
+  const saved = loadSaved("settings") as Settings | undefined;
+  if (!saved) return;
+  choices.value = saved.choices.map((choice) => ({ ...choice, id: ++lastId }));
+  for (const [field, type] of saved.types) chosenTypes.set(field, type);
+  Object.assign(notation, saved.notation);
+});
+watch(
+  (): Settings => ({ choices: choices.value, types: [...chosenTypes], notation: { ...notation } }),
+  (settings) => save("settings", settings),
+);
 
 function add(): void {
   const unused = fields.value.find((field) => keys.value.every((key) => key.field !== field));
@@ -211,21 +235,24 @@ const milliseconds = (time: number): string => `${Number(time.toPrecision(2))} m
           <strong>sort: {{ milliseconds(timing.ours) }}.</strong>
           Hand-written comparator: {{ milliseconds(timing.byHand) }}, or
           {{ (timing.byHand / timing.ours).toFixed(1) }} times as long.
-          {{ timing.agrees ? "Both give the same order." : "It gives a different order." }}
+          {{ timing.agrees ? "Both return the same order." : "It returns a different order." }}
         </template>
         <template v-else-if="rows.length < MIN_TIMED_ROWS"
           >Too few rows to time. That takes 1,000 or more.</template
         >
         <template v-else-if="sorted && keys.length > 0">Timing…</template>
       </p>
-      <CodeBlock :code="code" label="Code for this order" />
-      <label v-if="keys.length > 0">
-        Database
-        <select v-model="dialect" aria-label="Database">
-          <option v-for="(label, name) in DIALECTS" :key="name" :value="name">{{ label }}</option>
-        </select>
-      </label>
-      <CodeBlock v-if="keys.length > 0" :code="sql" label="SQL for this order" />
+      <template v-if="sorted && keys.length > 0">
+        <CodeBlock :code="code" label="Code for this order" />
+        <label>
+          Database
+          <select v-model="dialect" aria-label="Database">
+            <option v-for="(label, name) in DIALECTS" :key="name" :value="name">{{ label }}</option>
+          </select>
+        </label>
+        <CodeBlock v-if="sql.code" :code="sql.code" label="SQL for this order" />
+        <p v-else class="note" role="note">{{ sql.problem }}</p>
+      </template>
     </template>
   </section>
 </template>

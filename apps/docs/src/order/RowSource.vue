@@ -1,16 +1,30 @@
 <script setup lang="ts">
-import { onMounted, ref, shallowRef, watch } from "vue";
+import { onMounted, ref, shallowRef } from "vue";
 import { problemOf } from "../problem.js";
-import { decodeFile, ENCODINGS, type Decoded, type Encoding } from "../table/encoding.js";
+import {
+  decodeFile,
+  ENCODINGS,
+  unicodeOf,
+  type Decoded,
+  type Encoding,
+} from "../table/encoding.js";
 import { MAX_LENGTH, readTable } from "../table/read.js";
 import { tableOf, type Table } from "../table/table.js";
 import { DATASETS } from "./datasets.js";
+import type { Origin } from "./loading.js";
 import { SAMPLE } from "./samples.js";
-import { loadText, saveText } from "./saved-text.js";
+import { loadSaved, save } from "./saved.js";
 
-const emit = defineEmits<{ load: [table: Table | undefined, sortBy?: readonly string[]] }>();
+/** `isNew` is false if the rows were only edited or restored, so that their keys still apply. */
+const emit = defineEmits<{
+  load: [loaded?: { table: Table; origin: Origin; isNew: boolean; sortBy?: readonly string[] }];
+}>();
 
-const source = ref<keyof typeof DATASETS | "own">("flights");
+type Source = keyof typeof DATASETS | "own";
+
+const source = ref<Source>("flights");
+/** The file that the text came from, until the text is edited. */
+let file: Origin | undefined;
 const text = ref(SAMPLE);
 const problem = ref<string>();
 /** What the user said of the first row, and what it was then taken for. */
@@ -20,21 +34,26 @@ const hasHeader = ref<boolean>();
 /** The file that the text came from, while its encoding is in doubt and the text is not edited. */
 const doubtful = shallowRef<{ bytes: Uint8Array } & NonNullable<Decoded["guess"]>>();
 
-function readText(): void {
-  saveText(text.value);
+function pastedOrigin({ format }: Table): Origin {
+  const path = format?.kind === "json" ? "rows.json" : "rows.csv";
+  return { path, hint: `Save your rows as ${path}, or pass the path of your file.` };
+}
+
+function readText(isNew: boolean = false): void {
+  save("rows", { source: "own", text: text.value, header: chosenHeader.value, file });
   try {
     const table = readTable(text.value, chosenHeader.value);
     hasHeader.value = table.hasHeader;
     problem.value = undefined;
-    emit("load", table);
+    emit("load", { table, origin: file ?? pastedOrigin(table), isNew });
   } catch (error) {
     problem.value = problemOf(error);
-    emit("load", undefined);
+    emit("load");
   }
 }
 
 function readEdited(): void {
-  doubtful.value = undefined;
+  doubtful.value = file = undefined;
   readText();
 }
 
@@ -43,51 +62,59 @@ function setHeader(event: Event): void {
   readText();
 }
 
-function readBytes(bytes: Uint8Array, encoding?: Encoding): void {
+function readBytes(path: string, bytes: Uint8Array, encoding?: Encoding): void {
   const { text: decoded, guess } = decodeFile(bytes, encoding);
   if (!encoding) chosenHeader.value = undefined;
   [source.value, text.value] = ["own", decoded];
   doubtful.value = guess && { ...guess, bytes };
-  readText();
+  file = { path, encoding: guess?.encoding ?? unicodeOf(bytes) };
+  readText(!encoding);
 }
 
 function setEncoding(event: Event): void {
-  readBytes(doubtful.value!.bytes, (event.target as HTMLSelectElement).value as Encoding);
+  readBytes(
+    file!.path,
+    doubtful.value!.bytes,
+    (event.target as HTMLSelectElement).value as Encoding,
+  );
 }
 
-async function readFile(file: File | undefined): Promise<void> {
-  if (!file) return;
+async function readFile(chosen: File | undefined): Promise<void> {
+  if (!chosen) return;
   try {
-    if (file.size > 2 * MAX_LENGTH) {
+    if (chosen.size > 2 * MAX_LENGTH) {
       throw new RangeError("That file is over 10 MB. Keep fewer rows.");
     }
-    readBytes(new Uint8Array(await file.arrayBuffer()));
+    readBytes(chosen.name, new Uint8Array(await chosen.arrayBuffer()));
   } catch (error) {
     problem.value = problemOf(error);
   }
 }
 
-async function loadDataset(): Promise<void> {
+async function loadSource(isNew: boolean): Promise<void> {
   const wanted = source.value;
-  if (wanted === "own") return;
-  saveText(undefined);
+  if (wanted === "own") return readText(isNew);
+  save("rows", { source: wanted });
   problem.value = undefined;
-  emit("load", undefined);
+  emit("load");
   try {
-    const rows = await DATASETS[wanted].load();
-    if (source.value === wanted) emit("load", tableOf(rows), DATASETS[wanted].fields);
+    const { load, origin, fields } = DATASETS[wanted];
+    const table = tableOf(await load());
+    if (source.value === wanted) emit("load", { table, origin, isNew, sortBy: fields });
   } catch (error) {
     if (source.value === wanted) problem.value = problemOf(error);
   }
 }
 
 onMounted(() => {
-  const saved = loadText();
-  if (saved === undefined) return void loadDataset();
-  [source.value, text.value] = ["own", saved];
-  readText();
+  const saved = loadSaved("rows") as
+    { source: Source; text?: string; header?: boolean; file?: Origin } | undefined;
+  if (saved) {
+    [source.value, text.value] = [saved.source, saved.text ?? SAMPLE];
+    [chosenHeader.value, file] = [saved.header, saved.file];
+  }
+  void loadSource(!saved);
 });
-watch(source, loadDataset);
 </script>
 
 <template>
@@ -95,7 +122,7 @@ watch(source, loadDataset);
     <div class="controls">
       <label>
         Rows
-        <select v-model="source" aria-label="Rows" @change="source === 'own' && readText()">
+        <select v-model="source" aria-label="Rows" @change="loadSource(true)">
           <option value="flights">20,000 flights</option>
           <option value="films">3,201 films, with gaps</option>
           <option value="own">Your own</option>

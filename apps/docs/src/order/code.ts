@@ -1,73 +1,92 @@
-// Writes the playground's order as TypeScript, for the rows as the user supplied them.
-import { sort, string } from "@x/ord";
-import type { ColumnType } from "../table/column.js";
-import { conversionOf } from "./conversions.js";
-import { INSTANCES, type Key } from "./keys.js";
+// Writes a TypeScript program that loads the user's file, and sorts it as the page does.
 
-const ADAPTERS: Partial<Record<ColumnType, string>> = {
-  decimalLike: "@x/ord-decimal",
-  exactInstant: "@x/ord-date",
-  timeOfDay: "@x/ord-date",
+import type { Conversion } from "../table/column.js";
+import type { Table } from "../table/table.js";
+import { definitionsOf } from "./definitions.js";
+import type { Key } from "./keys.js";
+import { accessOf, isIdentifier, loadingOf, type Origin } from "./loading.js";
+
+/** Records that the program uses a name, and returns it. */
+type Use = (name: string) => string;
+
+/** What the program may import. The names of `@x/ord` are those that the order itself uses. */
+const NAMED_IMPORTS = {
+  "node:fs": ["readFileSync"],
+  "@x/ord-date": ["exactInstant", "timeOfDay"],
+  "@x/ord-decimal": ["decimalLike"],
 };
+const DEFAULT_IMPORTS = { json5: "JSON5", papaparse: "Papa" };
 
-const isIdentifier = (field: string): boolean => /^[a-z_$][\w$]*$/i.test(field);
+/** `sortBy` needs no order for these types. */
+const BUILT_IN_ORDERS = ["number", "date", "boolean"];
 
-/** A field's name is only ever an identifier or a string literal. */
-function accessOf(field: string, depth: number): string {
-  if (isIdentifier(field)) return `${depth > 0 ? "?" : ""}.${field}`;
-  return `${depth > 0 ? "?." : ""}[${JSON.stringify(field)}]`;
+function callOf({ parser, notation = {} }: Conversion, cell: string, use: Use): string {
+  const options = Object.entries(notation)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  return `${use(parser)}(${cell}${options.length > 0 ? `, { ${options.join(", ")} }` : ""})`;
 }
 
-const propertyOf = (field: string): string => (isIdentifier(field) ? field : JSON.stringify(field));
-
-function fieldTypeOf({ field, cells }: Key): string {
-  const typeOf = (cell: unknown): string =>
-    cell == null ? "null" : cell instanceof Date ? "Date" : typeof cell;
-  const types = sort(new Set(cells.supplied.map(typeOf)), string).reverse();
-  return `  ${propertyOf(field)}${cells.supplied.includes(undefined) ? "?" : ""}: ${types.join(" | ")};\n`;
+function readerOf({ path, conversion }: Key, use: Use): string {
+  const cell = `row${accessOf(path)}`;
+  return `(row: Row) => ${conversion ? callOf(conversion, cell, use) : cell}`;
 }
 
-/** An object literal holds each name once, moves whole numbers first, and has its own use for `__proto__`. */
-function fitsStruct(keys: readonly Key[]): boolean {
-  return (
-    new Set(keys.map(({ field }) => field)).size === keys.length &&
-    keys.every(({ path }) => path.length === 1 && !/^(\d+|__proto__)$/.test(path[0]!))
-  );
+function criterionOf(key: Key, use: Use, useOrder: Use): string {
+  const { path, conversion, instance, descending } = key;
+  const name = !conversion && path.every(isIdentifier) ? path.join(".") : undefined;
+  const order = BUILT_IN_ORDERS.includes(instance) ? "" : `, ${useOrder(instance)}`;
+  if (name && !order) return `"${descending ? "-" : ""}${name}"`;
+  const reader = name ? `"${name}"` : readerOf(key, use);
+  return order || descending ? `[${reader}, "${descending ? "desc" : "asc"}"${order}]` : reader;
 }
 
-/** Returns a program that sorts `rows`. Throws if a column needs too long a conversion. */
-export function codeOf(keys: readonly Key[]): string {
-  const combinator = fitsStruct(keys) ? "struct" : "lexicographic";
-  const names = new Set([combinator, "sort"]);
-  const imports = new Set<string>();
-  const functions: string[] = [];
-  const call = (name: string, argument: string): string => {
-    names.add(name);
-    return `${name}(${argument})`;
+function orderOf(key: Key, use: Use, useOrder: Use): string {
+  const ord = useOrder(key.instance);
+  const directed = key.descending ? `${useOrder("reverse")}(${ord})` : ord;
+  const placed = `${useOrder(key.missing === "nullsFirst" ? "nullsFirst" : "nullsLast")}(${directed})`;
+  return `${useOrder("contramap")}(${placed}, ${readerOf(key, use)})`;
+}
+
+/** `sortBy` always puts missing values last, and counts NaN as one, which `deep` does not. */
+function sortingOf(keys: readonly Key[], use: Use, useOrder: Use): string {
+  const linesOf = (write: typeof orderOf): string =>
+    keys.map((key) => `    ${write(key, use, useOrder)},\n`).join("");
+  if (
+    keys.length > 0 &&
+    keys.every(({ missing, instance }) => missing !== "nullsFirst" && instance !== "deep")
+  ) {
+    return `  return ${useOrder("sortBy")}(\n    rows,\n${linesOf(criterionOf)}  );`;
+  }
+  return `  const order = ${useOrder("lexicographic")}(\n${linesOf(orderOf)}  );\n  return ${useOrder("sort")}(rows, order);`;
+}
+
+export function codeOf(keys: readonly Key[], table: Table, origin: Origin): string {
+  const [names, orders] = [new Set<string>(), new Set<string>()];
+  const use: Use = (name) => (names.add(name), name);
+  const useOrder: Use = (source) => {
+    const isFromAdapter = Object.values(NAMED_IMPORTS).flat().includes(source);
+    (isFromAdapter ? names : orders).add(source.replace(/\(.*/, ""));
+    return source;
   };
+  const sorting = sortingOf(keys, use, useOrder);
+  const loading = loadingOf(table, origin, use);
+  const definitions = definitionsOf(names);
 
-  const lines = keys.map(({ path, instance, descending, missing, cells }, k) => {
-    let ord: string = instance;
-    if (ADAPTERS[instance]) imports.add(`import { ${instance} } from "${ADAPTERS[instance]}";\n`);
-    else names.add(instance.split("(")[0]!);
-    if (descending) ord = call("reverse", ord);
-    if (missing !== "none") ord = call(missing, ord);
-
-    const statements = conversionOf(cells, instance, INSTANCES[instance], missing !== "none");
-    if (statements) {
-      functions.push(
-        `function readKey${k + 1}(cell: unknown) {\n  ${statements.join("\n  ")}\n}\n\n`,
-      );
-      ord = call("contramap", `${ord}, readKey${k + 1}`);
-    }
-    if (combinator === "struct") return `  ${propertyOf(path[0]!)}: ${ord},\n`;
-    return `  ${call("contramap", `${ord}, (row: Row) => row${path.map(accessOf).join("")}`)},\n`;
-  });
-
-  const core = `import { ${sort(names, string).join(", ")} } from "@x/ord";\n`;
-  const order =
-    combinator === "struct"
-      ? `type Row = {\n${keys.map(fieldTypeOf).join("")}};\nconst order = struct<Row>({\n${lines.join("")}});`
-      : `type Row = Record<string, any>;\nconst order = lexicographic(\n${lines.join("")});`;
-  return `${core}${[...imports].join("")}\n${functions.join("")}${order}\nconst sorted = sort(rows, order);`;
+  const imports = [`import { ${[...orders].sort().join(", ")} } from "@x/ord";`];
+  for (const [from, exported] of Object.entries(NAMED_IMPORTS)) {
+    const used = exported.filter((name) => names.has(name));
+    if (used.length > 0) imports.push(`import { ${used.join(", ")} } from "${from}";`);
+  }
+  for (const [from, name] of Object.entries(DEFAULT_IMPORTS)) {
+    if (names.has(name)) imports.push(`import ${name} from "${from}";`);
+  }
+  return [
+    imports.join("\n"),
+    "type Row = Record<string, any>;",
+    `function sortRows(rows: Row[]): Row[] {\n${sorting}\n}`,
+    ...definitions,
+    loading,
+    "console.log(JSON.stringify(sortRows(rows), null, 2));\n",
+  ].join("\n\n");
 }

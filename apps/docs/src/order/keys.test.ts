@@ -4,12 +4,10 @@ import * as O from "@x/ord";
 import { transformSync } from "esbuild";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { tableOf } from "../table/table.js";
+import { readTable } from "../table/read.js";
 import { codeOf } from "./code.js";
 import { orderOf } from "./keys.js";
 import { sqlOf } from "./sql.js";
-
-const cellsOf = (values) => ({ supplied: values, values });
 
 const VALUES = ["b", "A", null, "a10", "a9"];
 const AWKWARD = [
@@ -38,18 +36,14 @@ test("the code shown sorts as the playground does, whatever the fields are calle
       const objects = VALUES.map((value, i) =>
         isNested ? { [first]: { [second]: value } } : { [first]: "xy"[i % 2], [second]: value },
       );
-      const { rows, paths } = tableOf(objects);
-      const keys = [...paths]
-        .map(([field, path]) => ({
-          ...choice,
-          field,
-          path,
-          cells: cellsOf(rows.map((row) => row[field])),
-        }))
-        .reverse();
-      const source = codeOf(keys).replace(/^import (.*) from "@x\/ord"/, "const $1 = O");
+      const table = readTable(JSON.stringify(objects));
+      const { rows, paths } = table;
+      const keys = [...paths].map(([field, path]) => ({ ...choice, field, path })).reverse();
+      const source = codeOf(keys, table, { path: second })
+        .replace(/^import (.*) from "@x\/ord";\n.*/, "const $1 = O;")
+        .replace(/\nconst file = [^]*/, "");
       const { code } = transformSync(source, { loader: "ts" });
-      const sorted = new Function("O", "rows", `${code}\nreturn sorted;`)(O, objects);
+      const sorted = new Function("O", "rows", `${code}\nreturn sortRows(rows);`)(O, objects);
       expect(sorted.map((row) => objects.indexOf(row))).toEqual([
         ...O.sortIndices(rows, orderOf(keys)),
       ]);
@@ -67,7 +61,6 @@ test("the SQL shown sorts as the playground does", { timeout: 60_000 }, async ()
         instance: "codePoint",
         descending: true,
         missing: "nullsLast",
-        cells: cellsOf(VALUES),
       },
     ];
     const name = `"${field.replaceAll('"', '""')}"`;

@@ -3,9 +3,8 @@
 import * as O from "@x/ord";
 import { exactInstant, timeOfDay } from "@x/ord-date";
 import { decimalLike } from "@x/ord-decimal";
-import type { ColumnType } from "../table/column.js";
+import type { ColumnType, Conversion } from "../table/column.js";
 import type { Row } from "../table/table.js";
-import type { Cells } from "./conversions.js";
 
 export const INSTANCES: Record<ColumnType, O.Ord<never>> = {
   number: O.number,
@@ -32,7 +31,7 @@ export interface Choice {
 export interface Key extends Choice {
   readonly instance: ColumnType;
   readonly path: readonly string[];
-  readonly cells: Cells;
+  readonly conversion: Conversion | undefined;
 }
 
 function orderOfKey({ field, instance, descending, missing }: Key): O.Ord<Row> {

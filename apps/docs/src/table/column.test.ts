@@ -40,12 +40,30 @@ test.each([
   [["ÉMILE", "ZOE"], 'collated("en")'],
   [["PIT", "ABE"], "codePoint"],
 ])("%j is ordered by %s", (values, type) => {
-  expect(detectColumn(values, {})).toEqual({ type, values });
+  expect(detectColumn(values, {})).toMatchObject({ type, values });
 });
 
 test("a spreadsheet's error is a missing value", () => {
-  expect(detectColumn(["#DIV/0!", "10", "9"], {})).toEqual({
+  expect(detectColumn(["#DIV/0!", "10", "9"], {})).toMatchObject({
     type: "number",
     values: [null, 10, 9],
   });
+});
+
+test.each([
+  [
+    ["$52,000", "$9,500", "$120,000"],
+    ["52000", "9500", "120000"],
+  ],
+  [
+    ["£1,250", "(£2,000)"],
+    ["1250", "-2000"],
+  ],
+  [["$3.459"], ["3.459"]],
+  [
+    ["$1.234,50", "$9,000"],
+    ["1234.50", "9.000"],
+  ],
+])("the prices %j need no choice of decimal mark", (cells, values) => {
+  expect(detectColumn(cells, {})).toMatchObject({ type: "decimalLike", values });
 });

@@ -1,12 +1,15 @@
 // Detects the type of a column, and parses its cells as that type.
+import { readDate, readNumeral, readTime, unitOf, type Notation } from "./notation.js";
 import {
-  readDate,
-  readNumeral,
-  readTime,
-  unitOf,
-  type DateOrder,
-  type DecimalMark,
-} from "./notation.js";
+  isBlank,
+  toBoolean,
+  toDate,
+  toDecimal,
+  toInstant,
+  toNumber,
+  toText,
+  toTime,
+} from "./parsers.js";
 import { cellText } from "./table.js";
 
 export const TYPES = [
@@ -25,15 +28,19 @@ export const TYPES = [
 /** A column's type is named by the source code of the instance that orders it. */
 export type ColumnType = (typeof TYPES)[number];
 
-/** What the user said of the notation. What is left out is found from the cells. */
-export interface Notation {
-  mark?: DecimalMark | undefined;
-  order?: DateOrder | undefined;
+const PARSERS = { toNumber, toDecimal, toInstant, toDate, toTime, toBoolean, toText };
+
+/** The call that converts each cell of a column, on the page and in the copied code. */
+export interface Conversion {
+  readonly parser: keyof typeof PARSERS;
+  readonly notation?: Notation;
 }
 
 export interface Column {
   readonly type: ColumnType;
   readonly values: readonly unknown[];
+  /** Absent if the values are the cells themselves. */
+  readonly conversion?: Conversion;
   /** Why it is not sorted by value, though it looks as if it could be. */
   readonly note?: string;
 }
@@ -42,105 +49,99 @@ type Values = readonly unknown[];
 
 class Ambiguity extends RangeError {}
 
-const isMissing = (value: unknown): boolean =>
-  value == null ||
-  (typeof value === "string" &&
-    /^\s*(|-|#?N\/?A|null|#(DIV\/0|VALUE|REF|NUM|NULL)!|#NAME\?)\s*$/i.test(value));
-
 /** Returns every cell as `read` parses it, or `undefined` if one cannot be parsed. */
-function readAll(values: Values, read: (value: unknown) => unknown): Values | undefined {
-  const all: unknown[] = [];
-  for (const value of values) {
-    const cell = isMissing(value) ? null : read(value);
-    if (cell === undefined) return undefined;
-    all.push(cell);
+function readAll(cells: Values, read: (cell: unknown) => unknown): Values | undefined {
+  try {
+    return cells.map((cell) => read(cell));
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
   }
-  return all;
 }
 
-/** The one reading that fits every cell. Two that both fit must agree. */
-function onlyReading(
-  values: Values,
-  readings: (Values | undefined)[],
+/** Returns the options that fit every cell. Two that both fit must agree. */
+function fitting<Option>(
+  cells: Values,
+  options: readonly Option[],
+  read: (cell: unknown, option: Option) => unknown,
   fix: string,
-): Values | undefined {
-  const [first, second] = readings.filter((reading) => reading !== undefined);
-  const at = second ? first!.findIndex((value, i) => value !== second[i]) : -1;
+): Option[] {
+  const readings = options.map((option) => readAll(cells, (cell) => read(cell, option)));
+  const [first, second] = readings;
+  const at = first && second ? first.findIndex((value, i) => value !== second[i]) : -1;
   if (at >= 0) {
     throw new Ambiguity(
-      `${JSON.stringify(values[at])} may be ${String(first![at])} or ${String(second![at])}. ${fix}`,
+      `${JSON.stringify(cells[at])} may be ${String(first![at])} or ${String(second![at])}. ${fix}`,
     );
   }
-  return first;
+  return options.filter((_, i) => readings[i]);
 }
 
-function numeralsOf(values: Values, { mark }: Notation): Values | undefined {
-  const marks: DecimalMark[] = mark ? [mark] : [".", ","];
-  const readings = marks.map((mark) =>
-    readAll(values, (value) =>
-      typeof value === "number"
-        ? String(value)
-        : typeof value === "string"
-          ? readNumeral(value, mark)
-          : undefined,
-    ),
+/** Where one of these signs comes before a number, a comma separates its thousands. */
+const SIGN_OF_DECIMAL_POINT = /^[(\s−-]*(US)?[$£¥₹]/;
+
+function numberNotationOf(cells: Values, chosen: Notation["mark"]): Notation {
+  const read = (cell: unknown, mark: Notation["mark"]): unknown =>
+    toDecimal(cell, { mark, unit: unitOf(String(cell)) });
+  const hasPoint =
+    cells.some((cell) => SIGN_OF_DECIMAL_POINT.test(String(cell))) &&
+    readAll(cells, (cell) => read(cell, "."));
+  const options = chosen ? [chosen] : hasPoint ? (["."] as const) : ([".", ","] as const);
+  const marks = fitting(cells, options, read, "Choose the decimal mark.");
+  const units = new Set(
+    marks.length > 0 ? cells.flatMap((cell) => unitOf(String(cell)) ?? []) : [],
   );
-  const numerals = onlyReading(values, readings, "Choose the decimal mark.");
-  const units = new Set(numerals && values.flatMap((value) => unitOf(String(value)) ?? []));
   if (units.size > 1) {
     throw new Ambiguity(`It mixes units (${[...units].join(", ")}). Convert them to one.`);
   }
-  return numerals;
+  return { mark: marks.length === 2 ? undefined : (marks[0] ?? options[0]), unit: [...units][0] };
 }
 
-function datesOf(values: Values, { order }: Notation): Values | undefined {
-  const orders: DateOrder[] = order ? [order] : ["day", "month"];
-  const readings = orders.map((order) =>
-    readAll(values, (value) =>
-      value instanceof Date
-        ? value.toISOString()
-        : typeof value === "string"
-          ? readDate(value, order)
-          : undefined,
-    ),
-  );
-  return onlyReading(values, readings, "Choose whether the day or the month comes first.");
+function dateNotationOf(cells: Values, chosen: Notation["order"]): Notation {
+  const options = chosen ? [chosen] : (["day", "month"] as const);
+  const fix = "Choose whether the day or the month comes first.";
+  const orders = fitting(cells, options, (cell, order) => toInstant(cell, { order }), fix);
+  return { order: orders.length === 2 ? undefined : (orders[0] ?? options[0]) };
 }
 
-const readBoolean = (value: unknown): boolean | undefined =>
-  /^(true|false)$/i.test(String(value)) ? /^t/i.test(String(value)) : undefined;
-
-function valuesAs(type: ColumnType, values: Values, notation: Notation): Values | undefined {
+function conversionOf(
+  type: ColumnType,
+  cells: Values,
+  { mark, order }: Notation,
+): Conversion | undefined {
+  const areAll = (isOfType: (cell: unknown) => boolean): boolean =>
+    cells.every((cell) => cell == null || isOfType(cell));
   switch (type) {
     case "number":
-      return numeralsOf(values, notation)?.map((numeral) =>
-        numeral === null ? null : Number(numeral),
-      );
+      if (areAll((cell) => typeof cell === "number" && !Number.isNaN(cell))) return undefined;
+      return { parser: "toNumber", notation: numberNotationOf(cells, mark) };
     case "decimalLike":
-      return numeralsOf(values, notation);
+      return { parser: "toDecimal", notation: numberNotationOf(cells, mark) };
     case "exactInstant":
-      return datesOf(values, notation);
+      return { parser: "toInstant", notation: dateNotationOf(cells, order) };
     case "date":
-      return datesOf(values, notation)?.map((iso) => iso && new Date(iso as string));
+      if (areAll((cell) => cell instanceof Date)) return undefined;
+      return { parser: "toDate", notation: dateNotationOf(cells, order) };
     case "timeOfDay":
-      return readAll(values, (value) => (typeof value === "string" ? readTime(value) : undefined));
+      return { parser: "toTime" };
     case "boolean":
-      return readAll(values, readBoolean);
+      return { parser: "toBoolean" };
     case "deep":
-      return values;
+      return undefined;
     default:
-      return values.map((value) =>
-        value == null || typeof value === "string" ? value : JSON.stringify(value),
-      );
+      return areAll((cell) => typeof cell === "string") ? undefined : { parser: "toText" };
   }
 }
 
 /** Cells that cannot be parsed as `type` are unchanged, so that the order's error names them. */
-export function columnAs(type: ColumnType, values: Values, notation: Notation): Column {
+export function columnAs(type: ColumnType, cells: Values, chosen: Notation): Column {
   try {
-    return { type, values: valuesAs(type, values, notation) ?? values };
+    const conversion = conversionOf(type, cells, chosen);
+    const values =
+      conversion && readAll(cells, (cell) => PARSERS[conversion.parser](cell, conversion.notation));
+    return values ? { type, values, conversion } : { type, values: cells };
   } catch (error) {
-    if (error instanceof Ambiguity) return { type, values, note: error.message };
+    if (error instanceof Ambiguity) return { type, values: cells, note: error.message };
     throw error;
   }
 }
@@ -148,7 +149,7 @@ export function columnAs(type: ColumnType, values: Values, notation: Notation): 
 export function detectColumn(values: Values, notation: Notation): Column {
   const present = values.filter((value) => value != null);
   if (present.length > 0 && present.every((value) => typeof value === "number")) {
-    return { type: "number", values };
+    return columnAs("number", values, notation);
   }
   if (present.length > 0 && present.every((value) => value instanceof Date)) {
     return { type: "date", values };
@@ -174,7 +175,7 @@ export function detectColumn(values: Values, notation: Notation): Column {
   ] as const) {
     const column = columnAs(type, values, notation);
     if (column.note) return { ...plain, note: `${column.note} Until then it is sorted as text.` };
-    if (column.values !== values) return column;
+    if (column.conversion) return column;
   }
   const note = plain.type !== "deep" && whyText(values);
   return note ? { ...plain, note: `${note}, so the column is sorted as text.` } : plain;
@@ -192,7 +193,7 @@ const QUANTITY_OR_DATE =
 /** If a column is mostly numbers or dates, what keeps it from being sorted as those. */
 function whyText(values: Values): string | undefined {
   const texts = values.filter(
-    (value): value is string => typeof value === "string" && !isMissing(value),
+    (value): value is string => typeof value === "string" && !isBlank(value),
   );
   const figures = texts.filter((text) => /\d/.test(text));
   if (figures.length === 0) return undefined;

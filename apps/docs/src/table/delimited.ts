@@ -9,10 +9,10 @@ const SEPARATORS = ["\t", ";", "|", ","];
 interface Line {
   readonly number: number;
   readonly cells: readonly string[];
-  readonly untrimmed: readonly string[];
 }
 
 interface Split {
+  readonly delimiter: string;
   readonly lines: readonly Line[];
   /** The most common number of cells, and how many lines have it. */
   readonly width: number;
@@ -26,13 +26,12 @@ function split(text: string, delimiter: string): Split {
     .map((cells, i) => ({
       number: i + 1,
       cells: cells.map((cell) => cell.trim()),
-      untrimmed: cells,
     }))
     .filter(({ cells }) => cells.some(Boolean));
   const counts = new Map<number, number>();
   for (const { cells } of lines) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
   const [width, fitting] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [1, 0];
-  return { lines, width, fitting, brokenLine: errors[0] && (errors[0].row ?? 0) + 1 };
+  return { delimiter, lines, width, fitting, brokenLine: errors[0] && (errors[0].row ?? 0) + 1 };
 }
 
 const hasFigure = (cell: string): boolean => /^\p{Sc}?[+-]?\d[\d\s.,:/'-]*\p{Sc}?$/u.test(cell);
@@ -52,7 +51,9 @@ function bestSplit(text: string): Split {
 export function readDelimited(given: string, isHeaded?: boolean): Table {
   const [declaration = "", declared] = /^"?sep=(.)"?(?=\n)/i.exec(given) ?? [];
   const text = given.slice(declaration.length);
-  const { lines, width, brokenLine } = declared ? split(text, declared) : bestSplit(text);
+  const { delimiter, lines, width, brokenLine } = declared
+    ? split(text, declared)
+    : bestSplit(text);
   if (brokenLine) {
     throw new SyntaxError(
       `Row ${brokenLine} has a quote that is not closed, or text after one. Double each quote within a quoted cell.`,
@@ -133,8 +134,7 @@ export function readDelimited(given: string, isHeaded?: boolean): Table {
     ),
     notes.filter((note) => note !== false),
   );
-  const supplied = body.map(({ untrimmed }) =>
-    Object.fromEntries([...columns].map(([name, i]) => [name, untrimmed[i]])),
-  );
-  return { ...withColumnOrder(table, (name) => columns.get(name)!), supplied, hasHeader };
+  const skipped = lines.length - body.length + (declared ? 1 : 0);
+  const format = { kind: "delimited", delimiter, skipped, width: expected, columns } as const;
+  return { ...withColumnOrder(table, (name) => columns.get(name)!), format, hasHeader };
 }

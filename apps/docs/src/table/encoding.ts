@@ -29,7 +29,7 @@ export interface Decoded {
 
 const REPLACEMENT = "\ufffd";
 
-function unicodeOf([first, second]: Uint8Array): string {
+export function unicodeOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
   return (first === 0xfe && second === 0xff) || (first === 0 && second) ? "utf-16be" : "utf-8";
 }

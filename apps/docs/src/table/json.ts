@@ -34,9 +34,9 @@ function parseExactly(text: string): unknown {
 }
 
 /** One JSON value, or else one on each line. */
-function parseAll(text: string): unknown {
+function parseAll(text: string): { parsed: unknown; isByLine: boolean } {
   try {
-    return parseExactly(text.trim());
+    return { parsed: parseExactly(text.trim()), isByLine: false };
   } catch (error) {
     const lines = text.split("\n");
     const [first, second] = lines.map((line) => line.trim()).filter(Boolean);
@@ -46,7 +46,7 @@ function parseAll(text: string): unknown {
         cause: error,
       });
     }
-    return lines.flatMap((line, i) => {
+    const parsed = lines.flatMap((line, i) => {
       try {
         return line.trim() === "" ? [] : [parseExactly(line)];
       } catch (cause) {
@@ -55,36 +55,61 @@ function parseAll(text: string): unknown {
         });
       }
     });
+    return { parsed, isByLine };
+  }
+}
+
+function isPlainJson(texts: readonly string[]): boolean {
+  try {
+    return texts.every(
+      (text) => JSON.stringify(JSON.parse(text)) === JSON.stringify(parseExactly(text)),
+    );
+  } catch {
+    return false;
   }
 }
 
 const MAX_DEPTH = 5;
 
 /** Returns the non-empty arrays under an object's keys, each with its path. */
-function listsIn(value: unknown, path: readonly string[]): [string, unknown[]][] {
-  if (Array.isArray(value)) return value.length > 0 ? [[path.join("."), value]] : [];
+function listsIn(value: unknown, path: readonly string[]): [readonly string[], unknown[]][] {
+  if (Array.isArray(value)) return value.length > 0 ? [[path, value]] : [];
   if (!isObject(value) || path.length === MAX_DEPTH) return [];
   return Object.entries(value).flatMap(([key, inner]) => listsIn(inner, [...path, key]));
 }
 
 export function readJson(text: string): Table {
-  const parsed = parseAll(text);
+  const { parsed, isByLine } = parseAll(text);
   const lists = listsIn(parsed, []);
   const ofObjects = lists.filter(([, list]) => list.some(isObject));
   const candidates = ofObjects.length > 0 ? ofObjects : lists;
   if (candidates.length > 1) {
-    const names = candidates.slice(0, 5).map(([name]) => JSON.stringify(name));
+    const names = candidates.slice(0, 5).map(([path]) => JSON.stringify(path.join(".")));
     throw new TypeError(
       `There is more than one list (${names.join(", ")}). Paste the one that you mean.`,
     );
   }
-  const [name, list] = candidates[0] ?? ["", isObject(parsed) ? [parsed] : []];
-  const notes = name ? [`The rows are those under ${JSON.stringify(name)}.`] : [];
-  if (!list.some(isObject)) {
-    return tableOf(
-      list.map((value) => ({ value })),
-      notes,
-    );
+  const [path, list]: [readonly string[] | undefined, unknown[]] = candidates[0] ?? [
+    undefined,
+    isObject(parsed) ? [parsed] : [],
+  ];
+  const notes = path?.length ? [`The rows are those under ${JSON.stringify(path.join("."))}.`] : [];
+  const isPlain = isPlainJson(isByLine ? text.split("\n").filter((line) => line.trim()) : [text]);
+  const format = {
+    kind: "json",
+    isByLine,
+    path,
+    areObjects: list.some(isObject),
+    isPlain,
+  } as const;
+  if (!format.areObjects) {
+    return {
+      ...tableOf(
+        list.map((value) => ({ value })),
+        notes,
+      ),
+      format,
+    };
   }
   const invalid = list.findIndex((row) => row !== null && !isObject(row));
   if (invalid >= 0) {
@@ -92,7 +117,7 @@ export function readJson(text: string): Table {
       `Row ${invalid + 1} is not an object, but others are. Write it as { "value": ... }.`,
     );
   }
-  const table = tableOf(list.filter(isObject), notes);
+  const table = { ...tableOf(list.filter(isObject), notes), format };
   if (![...table.paths.values()].some(([field]) => /^\d+$/.test(field!))) return table;
   return withColumnOrder(table, (field) => text.indexOf(`${JSON.stringify(field)}:`));
 }

@@ -5,6 +5,13 @@ import { exactInstant, timeOfDay } from "@x/ord-date";
 export type DecimalMark = "." | ",";
 export type DateOrder = "day" | "month";
 
+/** How a column is written. Without a mark or an order, a cell must have only one reading. */
+export interface Notation {
+  mark?: DecimalMark | undefined;
+  order?: DateOrder | undefined;
+  unit?: string | undefined;
+}
+
 const CURRENCY =
   /(?:\b[A-Z]{1,2})?\p{Sc}|%|(?<!\p{L})(?:kr\.?|zł|Kč|Ft)(?!\p{L})|\b(?:USD|EUR|GBP|CHF|JPY|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN)\b/u;
 

@@ -47,7 +47,7 @@ test.each([
 });
 
 test.each([
-  ['[1, NaN, -Infinity, "NaN"]', { value: [1, NaN, -Infinity, NaN] }],
+  ['[1, NaN, -Infinity, "NaN"]', { value: [1, null, -Infinity, null] }],
   ["n\n5.25-\ninf", { n: [-5.25, Infinity] }],
   [
     "[{ id2: 9007199254740993, n: 'a 9007199254740993' }]",

@@ -16,19 +16,33 @@ const COMMENT = /^\s*(\/\/|#|$)/;
 /** A CSV file may start with a name in brackets, such as [id]. */
 const JSON_START = /^\s*(\{|\[\s*([[\]{"'\d-]|true|false|null|$))/;
 
+const withoutFence = (text: string): string => FENCED.exec(text.trim())?.[1] ?? text;
+
+/** The comments become empty lines, so that an error counts lines as the user does. */
+function withoutComments(text: string): string {
+  const lines = text.split("\n");
+  return lines
+    .fill(
+      "",
+      0,
+      lines.findIndex((line) => !COMMENT.test(line)),
+    )
+    .join("\n");
+}
+
 /** Reads CSV, a spreadsheet's paste, JSON, NDJSON or a JavaScript literal. */
 export function readTable(given: string, hasHeader?: boolean): Table {
   if (given.length > MAX_LENGTH) {
     throw new RangeError("That is over 5 million characters. Paste fewer rows.");
   }
   const whole = given.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
-  const text = FENCED.exec(whole.trim())?.[1] ?? whole;
+  const text = withoutFence(whole);
   if (text.trim() === "") {
     throw new SyntaxError("Paste rows from a spreadsheet, CSV or JSON, or drop a file.");
   }
-  const lines = text.split("\n");
-  const start = lines.findIndex((line) => !COMMENT.test(line));
-  // The comments become empty lines, so that an error counts lines as the user does.
-  const code = lines.fill("", 0, start).join("\n");
-  return JSON_START.test(code) ? readJson(code) : readDelimited(text, hasHeader);
+  const cleaners = text === whole ? [] : ["withoutFence"];
+  const code = withoutComments(text);
+  if (!JSON_START.test(code)) return { ...readDelimited(text, hasHeader), cleaners };
+  if (code.trim() !== text.trim()) cleaners.push("withoutComments");
+  return { ...readJson(code), cleaners };
 }

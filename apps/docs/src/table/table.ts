@@ -3,10 +3,32 @@
 /** A row by the names of its columns. It has no prototype, so it inherits no column. */
 export type Row = Readonly<Record<string, unknown>>;
 
+/** How to load the same rows from a file, for the copied code. */
+export type Format =
+  | {
+      readonly kind: "delimited";
+      readonly delimiter: string;
+      /** The lines above the first row that are not blank. */
+      readonly skipped: number;
+      readonly width: number;
+      /** The index of each column, by its name. */
+      readonly columns: ReadonlyMap<string, number>;
+    }
+  | {
+      readonly kind: "json";
+      readonly isByLine: boolean;
+      /** The fields that contain the list, or `undefined` if the file is one row. */
+      readonly path: readonly string[] | undefined;
+      readonly areObjects: boolean;
+      /** Whether `JSON.parse` alone reads it, and rounds no number. */
+      readonly isPlain: boolean;
+    };
+
 export interface Table {
   readonly rows: readonly Row[];
-  /** For delimited text, the same rows as a CSV parser returns them: all text, and not trimmed. */
-  readonly supplied?: readonly Row[];
+  readonly format?: Format;
+  /** The functions of `read.ts` that its text needs before it is parsed. */
+  readonly cleaners?: readonly string[];
   /** Each column's name, and the fields that lead to it in the user's own rows. */
   readonly paths: ReadonlyMap<string, readonly string[]>;
   /** What was assumed or left out in reading it. */
