@@ -1,5 +1,6 @@
 // The Vitest settings that the root run and each workspace's own run share.
 
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 const inRoot = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -29,10 +30,15 @@ export const onBuilt = {
   },
 };
 
+const { paths } = JSON.parse(readFileSync(inRoot("tsconfig.source.json"), "utf8")).compilerOptions;
+
 /** Runs tests against the source of the other packages, so that a change there needs no build. */
 export default {
   ...onBuilt,
   resolve: {
-    alias: [{ find: /^@x\/([^/]+)(.*)$/, replacement: `${inRoot("packages")}/$1/src$2/index.ts` }],
+    alias: Object.entries(paths).map(([pattern, [target]]) => ({
+      find: new RegExp(`^${pattern.replace("*", "(.+)")}$`),
+      replacement: inRoot(target).replace("*", () => "$1"),
+    })),
   },
 };

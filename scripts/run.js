@@ -12,7 +12,14 @@ const inWorkspace = (workspace, script) => ["--silent", "--filter", workspace, "
 const build = (filter) => turbo("build", `--filter=${filter}`, "--output-logs=errors-only");
 const buildPackages = build("./packages/*");
 const inPackage = (folder = "ord") => ["--filter", `@x/${folder}`, "run"];
-const test = inWorkspace("@x/checks", "test:workspace");
+const test = [
+  "--dir=tools/checks",
+  "exec",
+  "vitest",
+  "run",
+  "--root=../..",
+  "--config=vitest.root.js",
+];
 const conformance = ["install:runtimes", "start"].map((step) =>
   inWorkspace("@x/conformance", step),
 );
@@ -78,17 +85,34 @@ const scripts = {
   prepack: [["--silent", "run", "prepare"]],
 };
 
-function run(command, args, env = {}) {
+function run(command, args, options = {}) {
   // On Windows npm and pnpm are batch files, which only a shell can start.
   const shell = process.platform === "win32";
-  const { status, error } = spawnSync(command, shell ? args.map((arg) => `"${arg}"`) : args, {
+  const quoted = shell ? args.map((arg) => `"${arg}"`) : args;
+  const { status, error, stdout } = spawnSync(command, quoted, {
     cwd: root,
     stdio: "inherit",
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1", ...env },
     shell,
+    ...options,
   });
   if (error) console.error(`Could not start ${command}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
+  return stdout;
+}
+
+/** Fetches the pinned pnpm into npm's cache, and returns a search path that has it. */
+function pathWithPnpm() {
+  const { packageManager } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
+  const args = [
+    "exec",
+    "--yes",
+    `--package=${packageManager}`,
+    "--",
+    "node",
+    "--print",
+    "process.env.PATH",
+  ];
+  return run("npm", args, { stdio: ["inherit", "pipe", "inherit"], encoding: "utf8" }).trim();
 }
 
 if (!Object.hasOwn(scripts, name)) {
@@ -96,23 +120,18 @@ if (!Object.hasOwn(scripts, name)) {
   process.exit(2);
 }
 
-if (process.env.X_PNPM_READY) {
-  const steps = scripts[name];
-  run("pnpm", [
-    "install",
-    "--frozen-lockfile",
-    "--ignore-scripts",
-    "--prod=false",
-    "--loglevel=error",
-    "--config.confirmModulesPurge=false",
-  ]);
-  const env = name === "test:slow" ? { X_THOROUGH: "1" } : {};
-  const passed = name === "watch" || name === "coverage" ? [] : extra;
-  for (const step of steps) run("pnpm", step === steps.at(-1) ? [...step, ...passed] : step, env);
-} else {
-  const { packageManager } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
-  const again = ["node", "scripts/run.js", name, ...extra];
-  run("npm", ["exec", "--yes", `--package=${packageManager}`, "--", ...again], {
-    X_PNPM_READY: "1",
-  });
-}
+process.env.PATH = pathWithPnpm();
+process.env.TURBO_TELEMETRY_DISABLED = process.env.TURBO_NO_UPDATE_NOTIFIER = "1";
+if (name === "test:slow") process.env.X_THOROUGH = "1";
+
+run("pnpm", [
+  "install",
+  "--frozen-lockfile",
+  "--ignore-scripts",
+  "--prod=false",
+  "--loglevel=error",
+  "--config.confirmModulesPurge=false",
+]);
+const steps = scripts[name];
+const passed = name === "watch" || name === "coverage" ? [] : extra;
+for (const step of steps) run("pnpm", step === steps.at(-1) ? [...step, ...passed] : step);

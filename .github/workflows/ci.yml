@@ -17,8 +17,8 @@ jobs:
     container: node:20-bookworm
     timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v4
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: actions/checkout@v7
+      - uses: mamba-org/setup-micromamba@v3
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - name: Choose a fresh seed for the property tests
         if: github.event_name == 'schedule'

@@ -64,6 +64,7 @@ function useOtherKeys(): void {
   ];
   for (let round = 0; round < 20; round++) {
     for (const key of keys as ((row: Flight) => number)[]) {
+      /* eslint-disable @typescript-eslint/unbound-method -- lodash's functions do not use `this`. */
       for (const run of [
         sortBy,
         maxBy,
@@ -86,6 +87,7 @@ function useOtherKeys(): void {
       uniq(rows, by(key));
     }
   }
+  /* eslint-enable @typescript-eslint/unbound-method */
 }
 
 export const byKey: Workload[] = Object.entries(races).map(([name, prepare]) => ({

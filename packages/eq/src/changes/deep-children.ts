@@ -49,8 +49,9 @@ export function deepChildren(
       return elementsOf(node, scope, lists[0].values, lists[1].values);
     }
     case "members":
-      if (kind.name !== "Map" || !hasOnlyPlainKeys(a, rules) || !hasOnlyPlainKeys(b, rules))
+      if (kind.name !== "Map" || !hasOnlyPlainKeys(a, rules) || !hasOnlyPlainKeys(b, rules)) {
         return undefined;
+      }
       return new Children(node, "map", true).addEntries(plainMap(a), plainMap(b), eq);
     case "content":
     case "identity":

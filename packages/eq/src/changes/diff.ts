@@ -68,8 +68,9 @@ export function diff<A>(
   checkEq("diff", eq);
   checkOptions("diff", options, ["moves"]);
   const { moves = false } = options;
-  if (typeof moves !== "boolean")
+  if (typeof moves !== "boolean") {
     throw new TypeError(`diff: moves must be true or false (${show(moves)})`);
+  }
   const found: Node[] = [];
   traverse(createNode("changed", a, b, eq), {
     expand: (node, scope) => expand(node, scope, moves),

@@ -43,8 +43,9 @@ export function share<A>(previous: A | undefined, next: A, eq: Eq<NoInfer<A>>): 
       // The rest of a cycle would still refer to the original.
       if (isOnCycle || children.container === "other") return;
       const replacements = replacementsOf(node, children, sharedValueOf);
-      if (replacements.length > 0)
+      if (replacements.length > 0) {
         copies.set(node, rebuild(node.right as object, children.container, replacements));
+      }
     },
   });
   return sharedValueOf(root) as A;

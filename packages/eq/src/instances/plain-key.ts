@@ -34,8 +34,9 @@ export function plainKeyEquality(caller: string): Eq<unknown> {
     sameValueZero(primitiveOf(a), primitiveOf(b)) && isPrimitive(a) === isPrimitive(b);
 
   function equals(a: unknown, b: unknown): boolean {
-    if (!Array.isArray(a) || !Array.isArray(b))
+    if (!Array.isArray(a) || !Array.isArray(b)) {
       return !Array.isArray(a) && !Array.isArray(b) && areSame(a, b);
+    }
     if (a.length !== b.length) return false;
     for (let i = 0; i < a.length; i++) if (!areSame(a[i], b[i])) return false;
     return true;
@@ -43,8 +44,9 @@ export function plainKeyEquality(caller: string): Eq<unknown> {
 
   function hash(value: unknown): number {
     let sum = 1;
-    for (const element of Array.isArray(value) ? value : [value])
+    for (const element of Array.isArray(value) ? value : [value]) {
       sum = mix(sum, hashIdentity(primitiveOf(element)));
+    }
     return sum;
   }
 

@@ -61,8 +61,9 @@ function errorInside(value: unknown, shape: Shape | undefined): unknown {
     }
   }
   const { named = [], elements, fields = {}, entries, eq } = contentsReader(shape)(value) ?? {};
-  for (const [name, inner] of named)
+  for (const [name, inner] of named) {
     found ??= atStep(errorIn(Reflect.get(value as object, name), inner), name);
+  }
   for (const [name, child] of entries ?? elements?.entries() ?? Object.entries(fields)) {
     found ??= atStep(errorIn(child, eq!), name);
   }

@@ -33,8 +33,9 @@ export function skippingLopsided(expand: Expand): Expand {
       wide.size > 0 &&
       (isLopsided(left, right) || isLopsided(right, left)) &&
       comparesSizes(scope)
-    )
+    ) {
       return false;
+    }
     const expansion = expand(node, scope);
     if (typeof expansion === "boolean" || expansion.width < MIN_WIDTH) return expansion;
     for (const value of [left, right]) {

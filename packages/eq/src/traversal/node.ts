@@ -37,8 +37,9 @@ export function createNode(
 
 export function pathTo(node: Node): unknown[] {
   const path = [];
-  for (let step = node; step.parent; step = step.parent)
+  for (let step = node; step.parent; step = step.parent) {
     if (step.name !== SAME_PATH) path.push(step.name);
+  }
   return path.reverse();
 }
 

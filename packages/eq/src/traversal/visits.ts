@@ -148,8 +148,9 @@ export class Visits {
       node.differs = differs;
       const pairs = this.#pairs.get(scope);
       // A member may then equal its own partner, so it is compared again if it is reached again.
-      if (differs && visit.isUnaligned && member !== visit)
+      if (differs && visit.isUnaligned && member !== visit) {
         pairs?.set(node.right, node.left, undefined);
+      }
       if (!differs && pairs!.countOf(node.right) > MAX_PARTNERS) {
         valueIn(this.#equal, scope, UnionFind).union(node.left as object, node.right as object);
       }

@@ -33,8 +33,9 @@ export function keyReader(caller: string, key: unknown, reject: Reject): Read {
     );
   }
 
-  if (typeof key === "number" || !key.includes("."))
+  if (typeof key === "number" || !key.includes(".")) {
     return (row) => (isObject(row) ? row[key] : step(row, key));
+  }
   const [first, ...rest] = key.split(".") as [string, ...string[]];
   return (row) => {
     const value = step(row, first);

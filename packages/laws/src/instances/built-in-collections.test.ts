@@ -55,7 +55,8 @@ describe.each(CLASSES)("%s", (name, BuiltIn, create) => {
       size: "max",
     });
     const property = fc.property(fc.array(key), steps, (keys, sequence) => {
-      let [ours, theirs] = [create(itemsOf(keys)), inOrder(new BuiltIn(itemsOf(keys)))];
+      const ours = create(itemsOf(keys));
+      let theirs = inOrder(new BuiltIn(itemsOf(keys)));
       let iterators = [[], []];
       for (const [operation, k, n] of sequence) {
         const [found, expected] = [ours, theirs].map((c, side) =>

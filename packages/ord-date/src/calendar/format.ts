@@ -23,8 +23,9 @@ export function formatInZone(
   checkLetters(pattern);
   const writeTime = (time: number): string =>
     format(dateAtOffset(time, zone.offsetAt(time)), pattern, { weekStartsOn });
-  if (!isObject(value) || !("domain" in value))
-    return writeTime(finiteTime("format", value as AnyDate, zone));
+  if (!isObject(value) || !("domain" in value)) {
+    return writeTime(finiteTime("format", value, zone));
+  }
 
   const interval = value as object as Interval<Date>;
   checkInterval("format", interval);

@@ -55,10 +55,12 @@ function sidesOf(text: string): [start: string, end: string] {
     throw syntaxError("parse", `${problem} (${show(text)}); ${fix}`, text, offset);
   };
   const forms = "write start/end, start/duration or duration/end";
-  if (/^\s*R(-1|\d*)(\/|--)/i.test(text))
+  if (/^\s*R(-1|\d*)(\/|--)/i.test(text)) {
     fail("a repeating interval is not one interval", "remove the R", 0);
-  if (at < 0 || at !== masked.lastIndexOf(separator))
+  }
+  if (at < 0 || at !== masked.lastIndexOf(separator)) {
     fail("an ISO 8601 interval has one slash", forms);
+  }
 
   const sides: [string, string] = [
     text.slice(0, at).trim(),

@@ -15,8 +15,9 @@ const fieldsOf = (text: string): ReturnType<typeof readFields> =>
 export function clockOf(text: string, calendar?: WallClock): WallClock {
   const { zone, offset = 0 } =
     readInfinity(text) === undefined ? fieldsOf(text) : { zone: undefined };
-  if (zone === undefined)
+  if (zone === undefined) {
     return calendar ?? { wallOf: (time) => time + offset, resolve: (wall) => wall - offset };
+  }
   // A zone beside an offset may be unknown, which matters only if days or months are added.
   return {
     wallOf: (time) => zoneNamed(zone).wallOf(time),
@@ -26,8 +27,9 @@ export function clockOf(text: string, calendar?: WallClock): WallClock {
 
 /** An end with no offset has the zone of the start, or else its offset. */
 export function withZoneOf(start: string | undefined, end: string): string {
-  if (start === undefined || [start, end].some((side) => readInfinity(side) !== undefined))
+  if (start === undefined || [start, end].some((side) => readInfinity(side) !== undefined)) {
     return end;
+  }
   const [{ zone, offset }, last] = [fieldsOf(start), fieldsOf(end)];
   if (last.offset !== undefined || last.zone !== undefined) return end;
   // Nothing may follow a month or a week.

@@ -37,8 +37,12 @@ function withDateOf(
 ): string | undefined {
   const { date: given, rest = "" } = DATE.exec(end)?.groups ?? {};
   // After a start with a time, bare digits are the end of that time.
-  if (given === undefined || (time !== undefined && /^\d+$/.test(given) && !/^[T ]\d/i.test(rest)))
+  if (
+    given === undefined ||
+    (time !== undefined && /^\d+$/.test(given) && !/^[T ]\d/i.test(rest))
+  ) {
     return undefined;
+  }
   const shapes = endings
     .flatMap((ending) => [ending.replace(/^-/, ""), ending.replace(/^-?W/i, "")])
     .map(shapeOf);
@@ -51,8 +55,12 @@ function withTimeOf(date: string, startTime: string | undefined, end: string): s
   const isExtended = time.includes(":");
   if (mark) return `${date}${end}`;
   // The two notations cannot be mixed, so after an extended start, four digits are a year.
-  if (!isExtended && (startTime === undefined || (time.length > 2 && date.slice(1).includes("-"))))
+  if (
+    !isExtended &&
+    (startTime === undefined || (time.length > 2 && date.slice(1).includes("-")))
+  ) {
     return undefined;
+  }
   const digits = digitsOf(startTime ?? "").slice(0, -digitsOf(time).length) + digitsOf(time);
   return `${date}T${digits.replace(/\d\d(?=\d)/g, "$&:")}${rest}`;
 }

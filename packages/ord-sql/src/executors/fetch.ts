@@ -14,7 +14,7 @@ import { requestOf, reversed, type PageArguments } from "../query/page-arguments
 import type { KeysetConfig } from "../query/keyset-config.js";
 import { keysOf, readPage } from "../result/read.js";
 import { checkRowOrder } from "../result/row-order.js";
-import { checkRows, fieldsOf, hasKeys, type Fields } from "../result/rows.js";
+import { checkRows, fieldsOf, hasKeys } from "../result/rows.js";
 import { checkKnexQuery } from "./knex-query.js";
 import { fillPage } from "./range-queries.js";
 import { queryChecked } from "./to-many.js";
@@ -81,7 +81,7 @@ export async function fetchPage<Row>(
     if (!position || !isTruncated(dialect, order, position)) return position;
     const where = isRowAt(dialect, order, position);
     const [row] = await rowsOf({ where, ordering: orderingOf(dialect, order) }, 1);
-    return row ? { isRow: true, values: keysOf(config, fieldsOf(row as Fields)) } : position;
+    return row ? { isRow: true, values: keysOf(config, fieldsOf(row)) } : position;
   }
 
   const { sortColumns, size } = asked;

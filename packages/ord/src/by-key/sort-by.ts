@@ -73,8 +73,9 @@ function compareKeys(a: Comparable, b: Comparable): number {
 function columnOf(rows: readonly unknown[], criterion: unknown): Column {
   if (Array.isArray(criterion)) {
     const [key, direction, ord] = criterion as [unknown, unknown, OrdLike<unknown>?];
-    if (direction === "asc" || direction === "desc")
+    if (direction === "asc" || direction === "desc") {
       return readColumn(rows, key, direction === "asc" ? 1 : -1, ord);
+    }
     throw new RangeError(
       `sortBy: expected [key, "asc" or "desc"] (${show(key)}, ${show(direction)}); pass several keys as in sortBy(rows, "a", "-b")`,
     );

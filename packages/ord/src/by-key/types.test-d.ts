@@ -55,9 +55,9 @@ sortBy(["b", "a"], "length", O.string);
 sortBy(Object.entries({ a: 1 }), 1, "-1", ([name]) => name);
 sortBy([] as Record<string, unknown>[], "any", "-name", (row) => row.other, [String(1), "asc"]);
 sortBy(JSON.parse("[]") as never[], "id");
-declare const untyped: any;
+declare const untyped: ReturnType<typeof JSON.parse>;
 sortBy(untyped, "a.b", "-c");
-sortBy(untyped as any[], "a.b", "-c", (row) => row.d, ["e", "asc", O.number]);
+sortBy(untyped as (typeof untyped)[], "a.b", "-c", (row) => row.d, ["e", "asc", O.number]);
 
 type Shape = { kind: "circle"; radius: number } | { kind: "square"; side: number };
 declare const shapes: Shape[];

@@ -35,8 +35,9 @@ export function checkPrefix(caller: string, prefix: Plan, whole: Plan): void {
   for (const [i, key] of namedKeysOf(prefix, "", 1).entries()) {
     const expected = expectedKeys[i];
     if (!key || (!expected && i < expectedKeys.length)) return;
-    if (key.path === expected?.path && key.order === expected.order && key.type === expected.type)
+    if (key.path === expected?.path && key.order === expected.order && key.type === expected.type) {
       continue;
+    }
     const problem = "the order is not a prefix of the collection's";
     const found = `${format(key)}, where the collection has ${expected ? format(expected) : "no key"}`;
     const fix = "use its leading fields, each with the same order";

@@ -31,8 +31,9 @@ export function listDistinct(state: SortState, texts: Texts, among: Runs): Texts
       let index = indexOf.get(text);
       if (index === undefined) {
         index = indexOf.size;
-        if (index > count / MIN_AVERAGE_REPEATS || text.length > MAX_HASHED_LENGTH)
+        if (index > count / MIN_AVERAGE_REPEATS || text.length > MAX_HASHED_LENGTH) {
           return undefined;
+        }
         indexOf.set(text, index);
       }
       numbers[row] = index;

@@ -8,7 +8,7 @@ const checksFolder = join(import.meta.dirname, "../..");
 const outputFolder = join(checksFolder, ".generated/imported");
 
 /** Imports `name` from the example of a page that exports it. */
-export async function importExample(page: string, name: string) {
+export async function importExample(page: string, name: string): Promise<unknown> {
   const markdown = readFileSync(join(checksFolder, "../../apps/docs", page), "utf8");
   const exportsName = new RegExp(`export \\w+ ${name}\\b`);
   const example = examplesInMarkdown(markdown).find(({ code }) => exportsName.test(code));
@@ -16,5 +16,5 @@ export async function importExample(page: string, name: string) {
   const path = join(outputFolder, `${name}.ts`);
   mkdirSync(outputFolder, { recursive: true });
   writeFileSync(path, example.code);
-  return (await import(/* @vite-ignore */ path))[name];
+  return ((await import(/* @vite-ignore */ path)) as Record<string, unknown>)[name];
 }
