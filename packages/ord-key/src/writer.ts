@@ -8,7 +8,7 @@ export class Writer {
   view: DataView = new DataView(this.bytes.buffer);
   length = 0;
   /** After an error, the path to the invalid value. A user's function is `undefined`. */
-  readonly errorPath: (PropertyKey | undefined)[] = [];
+  readonly errorPath: unknown[] = [];
   /** After an error, whether a user's function threw it. */
   isUserError = false;
 

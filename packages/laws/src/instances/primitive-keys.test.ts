@@ -44,7 +44,9 @@ test.each([
     expect(E.group(xs, eq)).toEqual(distinct(xs).map((x) => xs.filter((y) => eq.equals(x, y))));
     const set = new E.HashSet(eq, xs);
     for (const y of ys) set.delete(y);
-    expect([...set]).toEqual(distinct(xs).filter((x) => !has(ys, x)));
+    // As a Set does, it stores -0 as 0.
+    const stored = distinct(xs).map((x) => (x === 0 && eq.equals(x, 0) ? 0 : x));
+    expect([...set]).toEqual(stored.filter((x) => !has(ys, x)));
   });
   fc.assert(property, seeded(60));
 });

@@ -143,3 +143,14 @@ O.sortUniq(
 declare const byA: O.Ord<{ a: 1 }>;
 // @ts-expect-error: only one of the lists has the field
 O.sort(lists, byA);
+
+// Generic code that was written before `sort` accepted a union of lists.
+export const asValue: <A>(values: readonly A[], ord: O.Ord<A>) => A[] = O.sort;
+export const ofArray = <A>(values: A[], ord: O.Ord<A>): A[] => O.sort(values, ord);
+export const ofIterable = <A>(values: Iterable<A>, ord: O.Ord<A>): A[] => O.sortUniq(values, ord);
+export const ofList = <A, List extends readonly A[]>(values: List, ord: O.Ord<A>): A[] =>
+  O.sort(values, ord);
+export function inferred<A>(values: readonly A[], ord: O.Ord<A>): A | undefined {
+  const sorted = O.sort(values, ord);
+  return sorted[0];
+}

@@ -28,6 +28,11 @@ export function sort<A, Element = A, List = never, Unused = never>(
   values: OrUnion<Elements<A, Element>, List, Unused>,
   ord: OrdLike<A | InUnion<List>>,
 ): (A | Element | InUnion<List>)[];
+/** The same, in the simpler form that generic code can be assigned from. */
+export function sort<A, Element = A>(
+  values: Elements<A, Element>,
+  ord: OrdLike<A>,
+): (A | Element)[];
 export function sort<A>(values: Many<A>, ord: OrdLike<A>): A[] {
   const list = toArray("sort", values);
   const compare = compareOf("sort", ord);
@@ -89,6 +94,11 @@ export function sortUniq<A, Element = A, List = never, Unused = never>(
   values: OrUnion<Elements<A, Element>, List, Unused>,
   ord: OrdLike<A | InUnion<List>>,
 ): (A | Element | InUnion<List>)[];
+/** The same, in the simpler form that generic code can be assigned from. */
+export function sortUniq<A, Element = A>(
+  values: Elements<A, Element>,
+  ord: OrdLike<A>,
+): (A | Element)[];
 export function sortUniq<A>(values: Many<A>, ord: OrdLike<A>): A[] {
   const ties: Runs = [];
   const sorted = sortedValues(toArray("sortUniq", values), planOf("sortUniq", ord), { ties });

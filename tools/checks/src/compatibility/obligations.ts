@@ -12,6 +12,7 @@ const NESTED_ROW = "<{ id: number; at?: Date; item: { price: number | null; tags
 const SAMPLES = new Map([
   ["struct", "<{ id: number; name: string | null; left?: Date }>"],
   ["keyset", `${NESTED_ROW.slice(0, -1)}, "id">`],
+  ["sortBy", `${NESTED_ROW.slice(0, -1)}, ["-id", "item.price"]>`],
   ["sortable", NESTED_ROW],
   ["Sortable", NESTED_ROW],
   ["SortableOptions", NESTED_ROW],

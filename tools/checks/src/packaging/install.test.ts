@@ -136,7 +136,7 @@ describe("from tarballs", { timeout: SLOW }, () => {
     );
     const printing = example.replace(/^(.*); \/\/ => .*$/gm, "console.log(String($1));");
     expect(runFile(folder, "main.mjs", transformSync(printing, { loader: "ts" }).code)).toBe(
-      "Al,Bo,Cy\nAl\n2",
+      "Al,Bo,Cy\nBo\n2\n2",
     );
   });
 
