@@ -157,10 +157,10 @@ test("an end of a short interval follows the arrow keys beside a long one", asyn
 test("code shows its types on hover", async () => {
   const page = await open("/guide/getting-started");
   await page
-    .locator(".twoslash-hover", { hasText: /^ranked/ })
+    .locator(".twoslash-hover", { hasText: /^ranking/ })
     .first()
     .hover();
-  await soon(() => page.locator(".v-popper__popper--shown").innerText()).toContain("const ranked");
+  await soon(() => page.locator(".v-popper__popper--shown").innerText()).toContain("const ranking");
   await screenshot(page, "guide");
 });
 

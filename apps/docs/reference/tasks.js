@@ -1,13 +1,13 @@
 /** The values of each entry point, grouped by task, most used first. */
 export const TASKS = {
   ord: {
-    Sort: "sort sortable sortIndices sortUniq ranks isSorted mergeSorted mergeSortedAsync",
+    Sort: "sortBy sort sortable sortIndices sortUniq ranks isSorted mergeSorted mergeSortedAsync",
     "Keep in order": "SortedList SortedMap SortedSet",
     "Compose an order":
       "struct reverse nullsLast nullsFirst blanksLast blanksFirst contramap lexicographic by array tuple record tagged lazy withInfinity TOP BOTTOM",
     "Start from a type":
       "number string collated natural codePoint date boolean bigint bytes explicit fromCompare withSortKey",
-    "Select and search": "min max minMax smallest largest nth lowerBound upperBound",
+    "Select and search": "minBy maxBy min max minMax smallest largest nth lowerBound upperBound",
     "Compare two values": "lt lte gt gte between clamp CannotCompareError",
     "Order anything": "deep deepWith view when pair",
     "Partial orders": "pareto minima maxima partial fromPartialCompare",
@@ -16,9 +16,9 @@ export const TASKS = {
     "Compare anything": "deep equals notEquals",
     "Diff and share": "diff share matchBy",
     "Lists and collections":
-      "uniq group includes union intersection difference pairUp HashMap HashSet",
+      "uniq groupBy group includes union intersection difference pairUp HashMap HashSet",
     "Compose an equality":
-      "struct contramap nullable array tuple record unordered set map tagged all lazy ignored",
+      "by struct contramap nullable array tuple record unordered set map tagged all lazy ignored",
     "Start from a type": "number string date boolean bigint strict fromEquals",
     "Rules for deep": "deepWith view ownEquals ignoreUndefined ignoreFields symbolKeys when pair",
   },

@@ -10,6 +10,7 @@ import { compareUnder, KeyValues, type Comparable } from "./key-values.js";
  * Returns the first row with the least key, or `undefined` if no row has one. The key is a field name,
  * a dotted path or a function. Missing keys are skipped, and the others are compared as in {@link sortBy}.
  *
+ * @typeParam K - The key, which is inferred.
  * @example
  * ```ts
  * minBy([{ price: null }, { price: 10 }, { price: 9 }], "price"); // => { price: 9 }
@@ -19,7 +20,11 @@ export function minBy<Row, const K = Key<Row>, List = never, Unused = never>(
   values: OrUnion<Many<Row>, List, Unused>,
   key: CheckedKey<Row | InUnion<List>, K> | UncheckedKey<Row, Row | InUnion<List>>,
 ): Row | InUnion<List> | undefined;
-/** With an order for the key. */
+/**
+ * With an order for the key.
+ *
+ * @typeParam K - The key, which is inferred.
+ */
 export function minBy<Row, const K extends Key<Row> = Key<Row>>(
   values: Many<Row>,
   key: K | UncheckedKey<Row>,
@@ -32,6 +37,7 @@ export function minBy(values: Many<unknown>, key: unknown, ord?: OrdLike<never>)
 /**
  * The same as {@link minBy}, for the greatest key.
  *
+ * @typeParam K - The key, which is inferred.
  * @example
  * ```ts
  * maxBy(["v9", "v10"], (name) => name, natural); // => "v10"
@@ -41,7 +47,11 @@ export function maxBy<Row, const K = Key<Row>, List = never, Unused = never>(
   values: OrUnion<Many<Row>, List, Unused>,
   key: CheckedKey<Row | InUnion<List>, K> | UncheckedKey<Row, Row | InUnion<List>>,
 ): Row | InUnion<List> | undefined;
-/** With an order for the key. */
+/**
+ * With an order for the key.
+ *
+ * @typeParam K - The key, which is inferred.
+ */
 export function maxBy<Row, const K extends Key<Row> = Key<Row>>(
   values: Many<Row>,
   key: K | UncheckedKey<Row>,
