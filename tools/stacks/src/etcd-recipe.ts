@@ -3,7 +3,10 @@
 // #region etcd
 const PREFIX = Buffer.from("players/");
 const inIndex = (key) => Buffer.concat([PREFIX, key]);
-const keyOf = (cursor) => (cursor ? Buffer.from(cursor, "base64url") : undefined);
+
+function keyOf(cursor) {
+  return cursor ? Buffer.from(cursor, "base64url") : undefined;
+}
 
 export function putInEtcd(etcd, keys, player) {
   return etcd.put(inIndex(keys.encode(player))).value(JSON.stringify(player));
