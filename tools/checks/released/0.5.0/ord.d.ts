@@ -280,11 +280,19 @@ declare function sort<A, Element = A, List = never, Unused = never>(
   values: OrUnion<Elements<A, Element>, List, Unused>,
   ord: OrdLike<A | InUnion<List>>,
 ): (A | Element | InUnion<List>)[];
+declare function sort<A, Element = A>(
+  values: Elements<A, Element>,
+  ord: OrdLike<A>,
+): (A | Element)[];
 declare function sortIndices<A>(values: Many<A>, ord: OrdLike<A>): number[];
 declare function sortUniq<A, Element = A, List = never, Unused = never>(
   values: OrUnion<Elements<A, Element>, List, Unused>,
   ord: OrdLike<A | InUnion<List>>,
 ): (A | Element | InUnion<List>)[];
+declare function sortUniq<A, Element = A>(
+  values: Elements<A, Element>,
+  ord: OrdLike<A>,
+): (A | Element)[];
 type Direction = "asc" | "desc";
 type OrderOf<Row, K> =
   unknown extends KeyValue<Row, K> ? OrdLike<never> : OrdLike<NonNullable<KeyValue<Row, K>>>;
