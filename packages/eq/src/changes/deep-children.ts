@@ -19,7 +19,7 @@ import { Children, type Node } from "../traversal/node.js";
 import type { Scope } from "../traversal/scope.js";
 import { childrenByKey } from "./match-by-key.js";
 
-/** Returns `undefined` if no path leads into `a` and `b`, which are the node's values or their views. */
+/** Returns `undefined` if `a` and `b` have no children. They are the node's values or their views. */
 export function deepChildren(
   node: Node,
   scope: Scope,

@@ -16,7 +16,8 @@ const MAX_HASHED_LENGTH = 8192;
 const MIN_AVERAGE_REPEATS = 8;
 
 /**
- * Returns the distinct strings of some runs, or `undefined` if there are too many. Sets each row's number to the index of its string.
+ * Returns the distinct strings of some runs, or `undefined` if there are too many. Sets each
+ * row's number to the index of its string.
  */
 export function listDistinct(state: SortState, texts: Texts, among: Runs): Texts | undefined {
   const count = countRows(among);
